@@ -1,0 +1,25 @@
+"""The errors and warnings that exactlp raises on purpose."""
+
+from __future__ import annotations
+
+
+class ExactLPError(Exception):
+    """The base of every error of ours."""
+
+
+class InputError(ExactLPError, ValueError):
+    """A file, number or argument cannot be used; the message names the cause."""
+
+
+class InputWarning(UserWarning):
+    """An input was read in one of several possible ways; the message says which."""
+
+
+class VerificationError(ExactLPError):
+    """An answer failed its own exact check. This is a bug in exactlp."""
+
+
+def quoted(value: object) -> str:
+    """Quote a user's text for a message, cut to a readable length."""
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:37] + "...")

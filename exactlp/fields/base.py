@@ -1,0 +1,180 @@
+"""The interface that both fields share, the rationals, and an explicit infinity."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, Protocol
+
+from gmpy2 import lcm, mpq, mpz
+
+
+class Number(Protocol):
+    """An exact real number: an `mpq`, an `Algebraic` or, for bounds, an `Infinity`."""
+
+    def __add__(self, other: Any, /) -> Number: ...
+    def __sub__(self, other: Any, /) -> Number: ...
+    def __mul__(self, other: Any, /) -> Number: ...
+    def __truediv__(self, other: Any, /) -> Number: ...
+    def __radd__(self, other: Any, /) -> Number: ...
+    def __rsub__(self, other: Any, /) -> Number: ...
+    def __rmul__(self, other: Any, /) -> Number: ...
+    def __rtruediv__(self, other: Any, /) -> Number: ...
+    def __neg__(self) -> Number: ...
+    def __abs__(self) -> Number: ...
+    def __lt__(self, other: Any, /) -> bool: ...
+    def __le__(self, other: Any, /) -> bool: ...
+    def __gt__(self, other: Any, /) -> bool: ...
+    def __ge__(self, other: Any, /) -> bool: ...
+    def __float__(self) -> float: ...
+    def __hash__(self) -> int: ...
+
+
+class Infinity:
+    """One of the two values `INF` and `NEG_INF`. Test for them with `is`."""
+
+    __slots__ = ("_positive",)
+
+    def __init__(self, positive: bool) -> None:
+        self._positive = positive
+
+    def __neg__(self) -> Infinity:
+        return NEG_INF if self._positive else INF
+
+    def __abs__(self) -> Infinity:
+        return INF
+
+    def __lt__(self, other: Any) -> bool:
+        return not self._positive and other is not self
+
+    def __le__(self, other: Any) -> bool:
+        return not self._positive or other is self
+
+    def __gt__(self, other: Any) -> bool:
+        return self._positive and other is not self
+
+    def __ge__(self, other: Any) -> bool:
+        return self._positive or other is self
+
+    def __add__(self, other: Any) -> Infinity:
+        if other is -self:
+            raise ArithmeticError("infinity minus infinity has no value")
+        return self
+
+    def __sub__(self, other: Any) -> Infinity:
+        return self.__add__(-other)
+
+    def __rsub__(self, other: Any) -> Infinity:
+        return -self
+
+    def __mul__(self, other: Any) -> Infinity:
+        if not other:
+            raise ArithmeticError("zero times infinity has no value")
+        return self if other > 0 else -self
+
+    def __truediv__(self, other: Any) -> Infinity:
+        return self.__mul__(other)
+
+    def __rtruediv__(self, other: Any) -> Number:
+        return ZERO
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __float__(self) -> float:
+        return math.inf if self._positive else -math.inf
+
+    def __repr__(self) -> str:
+        return "inf" if self._positive else "-inf"
+
+    def __reduce__(self) -> str:
+        return "INF" if self._positive else "NEG_INF"
+
+    def _sympy_(self) -> Any:
+        from sympy import oo
+
+        return oo if self._positive else -oo
+
+
+INF = Infinity(True)
+NEG_INF = Infinity(False)
+ZERO: Number = mpq(0)
+ONE: Number = mpq(1)
+
+
+class Field:
+    """A real number field Q(θ). This base class is Q itself, with θ = 0.
+
+    θ is the only root of `polynomial` (constant term first) in the open `interval`.
+    """
+
+    name = "Q"
+    polynomial: tuple[mpq, ...] = (ZERO, ONE)
+    interval: tuple[mpq, mpq] = (-ONE, ONE)
+
+    @property
+    def degree(self) -> int:
+        return len(self.polynomial) - 1
+
+    def coefficients(self, value: Number) -> list[mpq]:
+        """The coordinates of `value` in the basis 1, θ, θ², …, without trailing zeros."""
+        return [value]
+
+    def element(self, coefficients: Sequence[mpq]) -> Number:
+        """The inverse of `coefficients`."""
+        value: Number = coefficients[0]
+        return value
+
+    def __repr__(self) -> str:
+        return self.name
+
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        return "RATIONALS"
+
+
+RATIONALS = Field()
+
+
+def is_finite(value: Number) -> bool:
+    return value is not INF and value is not NEG_INF
+
+
+def is_integer(value: Any) -> bool:
+    return type(value) is mpq and value.denominator == 1
+
+
+def power(base: Any, exponent: int) -> Number:
+    value: Number = base**exponent
+    return value
+
+
+def floor_times(value: Any, scale: Any) -> mpz:
+    """The floor of `value * scale`, for a positive integer `scale`."""
+    if type(value) is mpq:
+        return value.numerator * scale // value.denominator
+    return value.floor_times(scale)
+
+
+def binary_size(value: Any) -> int:
+    """An integer within 2 of log₂|value|, for a finite value other than zero."""
+    near = value if type(value) is mpq else value.enclosure()[0]
+    return int(near.numerator.bit_length() - near.denominator.bit_length())
+
+
+def common_denominator(values: Iterable[Any]) -> mpz:
+    """The least common denominator of those values that are rational."""
+    return lcm(mpz(1), *{value.denominator for value in values if type(value) is mpq})
+
+
+def approximate(value: Number) -> float:
+    """A float near `value`, infinite if none is. For guesses and drawings only."""
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def log10(value: Number) -> float:
+    """An approximate logarithm of a positive value of any magnitude, for plots and guesses."""
+    size = binary_size(value)
+    return math.log10(float(value * mpq(2) ** -size)) + size * math.log10(2)

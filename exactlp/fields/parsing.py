@@ -1,0 +1,220 @@
+"""Read a number from text, exactly, with a grammar of our own: user text is never evaluated."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from gmpy2 import mpq, mpz
+
+from exactlp.errors import InputError, quoted
+from exactlp.fields.base import INF, NEG_INF
+from exactlp.limits import MAX_DEGREE, MAX_DIGITS, MAX_EXPONENT, MAX_NESTING, MAX_RADICAND_DIGITS
+
+_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
+_TOKEN = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?|[A-Za-z]+|\*\*|\S")
+PASTED_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "‑": "-", "×": "*", "·": "*", "⁄": "/", "∞": "inf"}
+)
+_INFINITIES = {
+    sign + word: value
+    for word in ("inf", "infinity", "oo")
+    for sign, value in (("", INF), ("+", INF), ("-", NEG_INF))
+}
+_ROOT_INDEX = {"sqrt": 2, "√": 2, "cbrt": 3, "∛": 3}
+
+
+def parse_number(text: str) -> Any:
+    """An `mpq`, an infinity or, if the text has a root in it, a sympy expression."""
+    if match := _DECIMAL.fullmatch(text):
+        return _decimal(match)
+    plain = text.translate(PASTED_SIGNS).strip()
+    if plain.lower() in _INFINITIES:
+        return _INFINITIES[plain.lower()]
+    if re.fullmatch(r"[+-]?[0-9.]*(,[0-9.]+)+([eE][+-]?[0-9]+)?", plain):
+        raise InputError(
+            f"{quoted(text)} has a comma, which may mark decimals or thousands; "
+            "use a decimal point and no separators"
+        )
+    return _Expression(plain).parse()
+
+
+def _decimal(match: re.Match[str]) -> mpq:
+    sign, whole, fraction, exponent = match.groups("")
+    if len(whole) + len(fraction) > MAX_DIGITS:
+        raise InputError(f"a number has more than {MAX_DIGITS:,} digits")
+    shift = -len(fraction)
+    if exponent:
+        if len(exponent) > 20 or abs(int(exponent)) > MAX_EXPONENT:
+            raise InputError(f"the exponent of {quoted(match[0])} is beyond ±{MAX_EXPONENT:,}")
+        shift += int(exponent)
+    digits = mpz(whole + fraction, 10)
+    if sign == "-":
+        digits = -digits
+    return mpq(digits, mpz(10) ** -shift) if shift < 0 else mpq(digits * mpz(10) ** shift)
+
+
+class _Sized(NamedTuple):
+    """A value with a bound on its digits, so that a huge one is refused before it is computed."""
+
+    value: Any
+    digits: int
+
+
+def _symbolic(value: Any) -> Any:
+    import sympy
+
+    if type(value) is mpq:
+        return sympy.Rational(int(value.numerator), int(value.denominator))
+    return value
+
+
+class _Expression:
+    """Recursive descent over + − * / ^, brackets, sqrt, cbrt and CRootOf."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.tokens: list[str] = _TOKEN.findall(text[: 4 * MAX_DIGITS])[::-1]
+        self.depth = 0
+        self.in_polynomial = False
+        if len(text) > 4 * MAX_DIGITS or len(self.tokens) > 2000:
+            raise self.error("it is too long")
+
+    def error(self, cause: str) -> InputError:
+        return InputError(f"{quoted(self.text)} is not a number: {cause}")
+
+    def accept(self, *tokens: str) -> str:
+        return self.tokens.pop() if self.tokens and self.tokens[-1] in tokens else ""
+
+    def expect(self, token: str) -> None:
+        if not self.accept(token):
+            raise self.error(f"{token!r} is missing")
+
+    def parse(self) -> Any:
+        value = self.sum().value
+        if self.tokens:
+            raise self.error(f"{quoted(self.tokens[-1])} is out of place")
+        return _simplest(value)
+
+    def combine(self, operator: str, left: _Sized, right: _Sized) -> _Sized:
+        a, b = left.value, right.value
+        if type(a) is not mpq or type(b) is not mpq:
+            a, b = _symbolic(a), _symbolic(b)
+        if operator == "/" and b == 0:
+            raise self.error("it divides by zero")
+        digits = self.limited(left.digits + right.digits)
+        if operator in "+-":
+            return _Sized(a + b if operator == "+" else a - b, digits)
+        return _Sized(a * b if operator == "*" else a / b, digits)
+
+    def limited(self, digits: int) -> int:
+        if digits > 4 * MAX_DIGITS:
+            raise self.error(f"its value could have far more than {MAX_DIGITS:,} digits")
+        return digits
+
+    def sum(self) -> _Sized:
+        result = self.product()
+        while operator := self.accept("+", "-"):
+            result = self.combine(operator, result, self.product())
+        return result
+
+    def product(self) -> _Sized:
+        result = self.signed()
+        operator = ""
+        while True:
+            if self.tokens and self.tokens[-1] in ("√", "∛"):  # 2√5, as papers write it
+                if operator == "/":
+                    raise self.error("a/b√c may mean (a/b)√c or a/(b√c); add brackets")
+                operator = "*"
+            elif not (operator := self.accept("*", "/")):
+                return result
+            result = self.combine(operator, result, self.signed())
+
+    def signed(self) -> _Sized:
+        negative = self.accept("+", "-") == "-"
+        result = self.atom()
+        if self.accept("^", "**"):
+            self.descend(1)
+            result = self.power(result, _simplest(self.signed().value))
+            self.descend(-1)
+        return _Sized(-result.value, result.digits) if negative else result
+
+    def descend(self, levels: int) -> None:
+        self.depth += levels
+        if self.depth > MAX_NESTING:
+            raise self.error(f"it is nested more than {MAX_NESTING} deep")
+
+    def power(self, base: _Sized, exponent: Any) -> _Sized:
+        if type(exponent) is not mpq:
+            raise self.error("an exponent must be rational")
+        if abs(exponent.numerator) > (MAX_DEGREE if self.in_polynomial else MAX_EXPONENT):
+            raise self.error("an exponent is beyond the limit")
+        if exponent < 0 and base.value == 0:
+            raise self.error("it divides by zero")
+        digits = self.limited(base.digits * max(abs(int(exponent.numerator)), 1))
+        if exponent.denominator == 1:
+            return _Sized(base.value ** int(exponent), digits)
+        if exponent.denominator > MAX_DEGREE:
+            raise self.error(f"the limit on the degree of a number field is {MAX_DEGREE}")
+        if base.digits > MAX_RADICAND_DIGITS:
+            raise self.error(f"a number under a root has more than {MAX_RADICAND_DIGITS} digits")
+        if type(base.value) is mpq and base.value < 0:
+            raise self.error("a root of a negative number is not real")
+        return _Sized(_symbolic(base.value) ** _symbolic(exponent), digits)
+
+    def atom(self) -> _Sized:
+        if not self.tokens:
+            raise self.error("it ends too early")
+        token = self.tokens.pop()
+        if match := _DECIMAL.fullmatch(token):
+            value = _decimal(match)
+            return _Sized(value, value.numerator.num_digits() + value.denominator.num_digits() - 1)
+        self.descend(1)
+        word = token.lower()
+        if token == "(":
+            result = self.sum()
+            self.expect(")")
+        elif word in _ROOT_INDEX:
+            result = self.power(self.atom(), mpq(1, _ROOT_INDEX[word]))
+        elif word == "crootof" and not self.in_polynomial:
+            result = self.polynomial_root()
+        elif word == "x" and self.in_polynomial:
+            import sympy
+
+            result = _Sized(sympy.Symbol("x"), 1)
+        elif word in ("pi", "π", "e"):
+            raise self.error(f"{token} is not algebraic; give a rational approximation")
+        elif word in ("i", "j"):
+            raise self.error("complex numbers have no order")
+        elif word == "nan":
+            raise self.error("NaN has no exact value")
+        else:
+            raise self.error(f"{quoted(token)} is not part of a number")
+        self.descend(-1)
+        return result
+
+    def polynomial_root(self) -> _Sized:
+        import sympy
+
+        self.expect("(")
+        self.in_polynomial = True
+        polynomial = self.sum()
+        self.in_polynomial = False
+        self.expect(",")
+        index = self.sum().value
+        self.expect(")")
+        if polynomial.digits > 4 * MAX_RADICAND_DIGITS:
+            raise self.error("the polynomial of CRootOf is too large")
+        poly = _symbolic(polynomial.value).as_poly(sympy.Symbol("x"), domain="QQ")
+        if poly is None or not 0 < poly.degree() <= MAX_DEGREE:
+            raise self.error(f"CRootOf needs a rational polynomial of degree 1 to {MAX_DEGREE}")
+        roots = poly.real_roots()
+        if type(index) is not mpq or index not in range(len(roots)):
+            raise self.error(f"the polynomial has {len(roots)} real roots, counted from 0")
+        return _Sized(roots[int(index)], polynomial.digits)
+
+
+def _simplest(value: Any) -> Any:
+    if type(value) is not mpq and value.is_Rational:
+        return mpq(int(value.p), int(value.q))
+    return value

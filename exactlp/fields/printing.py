@@ -1,0 +1,107 @@
+"""Numbers as text: for programs, for people, and as correctly rounded decimals.
+
+All digits come from gmpy2, which has neither Python's limit of 4,300 digits nor a float's range.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from gmpy2 import mpq, mpz, remove
+
+from exactlp.fields.base import Number, binary_size, common_denominator, floor_times, is_finite
+
+
+def exact_text(value: Any) -> str:
+    """Text that both sympy and our parser read back, such as `-7/3` or `-2 + sqrt(5)`."""
+    if not is_finite(value):
+        return "oo" if value > 0 else "-oo"
+    if not hasattr(value, "terms"):
+        return str(mpq(value))
+    text = ""
+    for coefficient, radical in value.terms():
+        top, bottom = abs(coefficient.numerator), coefficient.denominator
+        term = str(top) if radical == "1" else radical if top == 1 else f"{top}*{radical}"
+        term += f"/{bottom}" if bottom != 1 else ""
+        text += f" {'-' if coefficient < 0 else '+'} {term}"
+    return text[3:] if text[1] == "+" else "-" + text[3:]
+
+
+def prettify(radical: str) -> str:
+    """Rewrite sympy's notation for a product of radicals with root signs."""
+    radical = re.sub(r"sqrt\((\d+)\)", r"√\1", radical).replace("sqrt", "√")
+    radical = re.sub(r"\b(\d+)\*\*\(1/3\)", r"∛\1", radical)
+    return radical.replace("**", "^").replace("*", "·").replace("-", "−")
+
+
+def pretty_text(value: Any) -> str:
+    """The exact value as people write it, such as `(37√5 − 33)/2`."""
+    if not is_finite(value):
+        return "∞" if value > 0 else "−∞"
+    if not hasattr(value, "terms"):
+        return exact_text(value).replace("-", "−")
+    terms = sorted(value.terms(), key=lambda term: term[0] < 0)
+    denominator = common_denominator(coefficient for coefficient, _ in terms)
+    negated = terms[0][0] < 0
+    text = ""
+    for coefficient, radical in terms:
+        factor, symbol = abs(coefficient * denominator), prettify(radical)
+        if radical == "1":
+            symbol = str(factor)
+        elif factor != 1:
+            symbol = f"{factor}{'' if symbol[0] in '√∛' else '·'}{symbol}"
+        text += f" {'−' if coefficient < 0 and not negated else '+'} {symbol}"
+    text = text[3:]
+    if len(terms) > 1 and (negated or denominator != 1):
+        text = f"({text})"
+    return ("−" if negated else "") + text + (f"/{denominator}" if denominator != 1 else "")
+
+
+def decimal_text(value: Number, digits: int = 6) -> str:
+    """The value rounded to `digits` significant digits, ties away from zero.
+
+    >>> decimal_text(mpq(-2, 3)), decimal_text(mpq(1, 7) ** 1000, 3)
+    ('-0.666667', '7.98e-846')
+    """
+    if not is_finite(value):
+        return repr(value)
+    if not value:
+        return "0"
+    size = abs(mpq(value) if isinstance(value, int) else value)
+    exponent = binary_size(size) * 30103 // 100000
+    while size >= mpq(10) ** (exponent + 1):
+        exponent += 1
+    while size < mpq(10) ** exponent:
+        exponent -= 1
+    rounded = str((floor_times(size * mpq(10) ** (digits - 1 - exponent), mpz(2)) + 1) // 2)
+    exponent += len(rounded) - digits
+    sign, figures = "-" if value < 0 else "", rounded.rstrip("0")
+    if not -5 <= exponent < max(digits, 1):
+        return f"{sign}{figures[0]}{'.' * (len(figures) > 1)}{figures[1:]}e{exponent}"
+    return sign + _with_point(figures, len(figures) - 1 - exponent)
+
+
+def _with_point(figures: str, places: int) -> str:
+    if places <= 0:
+        return figures + "0" * -places
+    figures = figures.rjust(places + 1, "0")
+    return f"{figures[:-places]}.{figures[-places:]}"
+
+
+def terminating_decimal(value: Any) -> str | None:
+    """The value as a decimal with no rounding at all, or None if it has no such form."""
+    if type(value) is not mpq:
+        return None
+    rest, twos = remove(value.denominator, 2)
+    rest, fives = remove(rest, 5)
+    if rest != 1:
+        return None
+    places = max(twos, fives)
+    return ("-" if value < 0 else "") + _with_point(str(abs(value) * mpz(10) ** places), places)
+
+
+def brief_text(value: Number, width: int = 24) -> str:
+    """The exact value if it is short, and otherwise a decimal that is marked as rounded."""
+    text = pretty_text(value)
+    return text if len(text) <= width else "≈" + decimal_text(value, 8).replace("-", "−")

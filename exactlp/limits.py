@@ -1,0 +1,11 @@
+"""Limits on input. They make a hostile or mistyped file fail at once; see docs/files.md."""
+
+MAX_FILE_BYTES = 256 * 2**20  # after decompression
+MAX_NODES = 1_000_000
+MAX_ARCS = 10_000_000
+MAX_DIGITS = 100_000  # of one number, or of the value of one expression
+MAX_TOTAL_DIGITS = 500_000_000  # of the distinct numbers of one file, written out in full
+MAX_EXPONENT = 20_000
+MAX_NESTING = 50
+MAX_DEGREE = 16
+MAX_RADICAND_DIGITS = 300
