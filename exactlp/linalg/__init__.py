@@ -1,0 +1,1 @@
+"""Sparse linear algebra over any exact field."""

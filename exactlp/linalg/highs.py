@@ -1,0 +1,95 @@
+"""HiGHS as a source of guesses: it proposes bases, and decides nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+import highspy
+import numpy
+
+from exactlp.deadline import check_deadline, seconds_left
+from exactlp.fields.base import Number, approximate
+from exactlp.linalg.vectors import Column
+
+AT_LOWER, BASIC, AT_UPPER = 0, 1, 2
+_STATUSES = [highspy.HighsBasisStatus(code) for code in range(5)]
+_NONZEROS_WORTH_INTERRUPTING = 100_000
+
+
+def floats(values: Sequence[Number]) -> Any:
+    try:
+        return numpy.array(list(map(float, values)), dtype=float)
+    except OverflowError:
+        return numpy.array(list(map(approximate, values)), dtype=float)
+
+
+class FloatMatrix(NamedTuple):
+    """Compressed sparse columns."""
+
+    starts: Any
+    rows: Any
+    entries: Any
+
+    @classmethod
+    def of(cls, columns: Sequence[Column]) -> FloatMatrix:
+        return cls(
+            numpy.array([0, *accumulate(map(len, columns))], dtype=numpy.int32),
+            numpy.array([row for column in columns for row, _ in column], dtype=numpy.int32),
+            floats([entry for column in columns for _, entry in column]),
+        )
+
+
+class Guess(NamedTuple):
+    """HiGHS's opinion of the model, and the status of each column and row in its last basis."""
+
+    verdict: str
+    columns: list[int]
+    rows: list[int]
+
+
+class FloatSolver:
+    def __init__(self, **options: object) -> None:
+        self._highs = highspy.Highs()
+        for key, value in {"output_flag": False, "small_matrix_value": 1e-12, **options}.items():
+            self._highs.setOptionValue(key, value)
+
+    def solve(
+        self,
+        matrix: FloatMatrix,
+        cost: Any,
+        bounds: tuple[Any, Any],
+        row_bounds: tuple[Any, Any],
+        start: Guess | None = None,
+    ) -> Guess:
+        """Minimise. The lists of statuses are empty if HiGHS ends without a basis."""
+        highs, size = self._highs, len(cost)
+        if not size or not (numpy.isfinite(cost).all() and numpy.isfinite(matrix.entries).all()):
+            return Guess("unknown", [], [])
+        loaded = highs.passModel(
+            size, len(row_bounds[0]), len(matrix.entries), 1, 1, 0.0, cost, *bounds, *row_bounds,
+            *matrix, numpy.zeros(size, dtype=numpy.int32),
+        )  # fmt: skip
+        if loaded == highspy.HighsStatus.kError:
+            return Guess("unknown", [], [])
+        if start is not None and start.columns:
+            basis = highspy.HighsBasis()
+            basis.col_status = [_STATUSES[code] for code in start.columns]
+            basis.row_status = [_STATUSES[code] for code in start.rows]
+            highs.setBasis(basis)
+        highs.setOptionValue("time_limit", highs.getRunTime() + max(seconds_left(), 0.0))
+        # A Python callback lets Ctrl-C through, at a cost that only long solves can afford.
+        if len(matrix.entries) + 20 * len(row_bounds[0]) > _NONZEROS_WORTH_INTERRUPTING:
+            highs.cbSimplexInterrupt.subscribe(_let_signals_through)
+        highs.run()
+        check_deadline()
+        verdict = highs.getModelStatus().name[1:].lower()
+        basis = highs.getBasis()
+        if not basis.valid:
+            return Guess(verdict, [], [])
+        return Guess(verdict, list(map(int, basis.col_status)), list(map(int, basis.row_status)))
+
+
+def _let_signals_through(event: object) -> None:
+    """Python runs its signal handlers on entering any function."""

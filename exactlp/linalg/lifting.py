@@ -1,0 +1,150 @@
+"""Exact solutions of large rational systems, lifted from a floating-point factorization.
+
+Each round solves for the residual in floats and gains a few dozen bits (Wan, J. Symbolic Comput.
+41, 2006). Continued fractions then recover the denominators, and the result is checked exactly.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy
+from gmpy2 import mpq, mpz
+from scipy.sparse import csc_array
+from scipy.sparse.linalg import splu
+
+from exactlp.deadline import check_deadline
+from exactlp.fields.base import Number, common_denominator
+from exactlp.linalg.vectors import Column
+
+_LIMB_BITS = 24
+
+
+class LiftingFailed(Exception):
+    """The matrix is singular, or too ill-conditioned for doubles."""
+
+
+def transposed(columns: Sequence[Column], row_count: int) -> list[Column]:
+    rows: list[list[tuple[int, Number]]] = [[] for _ in range(row_count)]
+    for j, column in enumerate(columns):
+        for i, entry in column:
+            rows[i].append((j, entry))
+    return list(map(tuple, rows))
+
+
+def solve_by_lifting(equations: Sequence[Column], right_side: Sequence[Any]) -> list[Number]:
+    """Solve a square system, given row by row."""
+    system = _IntegerSystem(equations)
+    scaled = [value * scale for value, scale in zip(right_side, system.scales)]
+    common = common_denominator(scaled)
+    target = [mpz(value * common) for value in scaled]
+    numerators, denominator = system.solve(target)
+    return [mpq(numerator, denominator * common) for numerator in numerators]
+
+
+class _IntegerSystem:
+    def __init__(self, equations: Sequence[Any]) -> None:
+        self.scales = [common_denominator(entry for _, entry in row) for row in equations]
+        self._rows = [
+            [(j, int(entry * scale)) for j, entry in row]
+            for row, scale in zip(equations, self.scales)
+        ]
+        size = len(equations)
+        entries = numpy.array([entry for row in self._rows for _, entry in row], dtype=object)
+        places = (
+            numpy.repeat(numpy.arange(size), [len(row) for row in equations]),
+            numpy.array([j for row in equations for j, _ in row]),
+        )
+        try:
+            self._norms = numpy.array([float(max(abs(e) for _, e in row)) for row in self._rows])
+            balanced = entries.astype(float) / self._norms[places[0]]
+            self._factors = splu(csc_array((balanced, places), shape=(size, size)))
+        except (OverflowError, RuntimeError, ValueError):
+            raise LiftingFailed from None
+        self._hadamard_bits = int(numpy.log2(self._norms * size).sum())
+        # Short limbs let exact products run in 64-bit integers.
+        self._limbs = []
+        while entries.any():
+            limb = (entries + 2 ** (_LIMB_BITS - 1)) % 2**_LIMB_BITS - 2 ** (_LIMB_BITS - 1)
+            self._limbs.append(csc_array((limb.astype(numpy.int64), places), shape=(size, size)))
+            entries = (entries - limb) >> _LIMB_BITS
+        self._digit_bits = 62 - _LIMB_BITS - max(map(len, equations)).bit_length()
+
+    def _times(self, digits: Any) -> Any:
+        total = 0
+        for limb in reversed(self._limbs):
+            total = (total << _LIMB_BITS) + (limb @ digits).astype(object)
+        return total
+
+    def solve(self, target: list[mpz]) -> tuple[list[mpz], mpz]:
+        """Keeps 2^bits · target = A · approximation + residual, with a small residual."""
+        residual = numpy.array(list(map(int, target)), dtype=object)
+        approximation, bits = numpy.zeros(len(target), dtype=object), 0
+        pending: list[tuple[Any, int]] = []  # digits, and the value of `bits` they belong to
+        length = max(abs(value).bit_length() for value in target)
+        goal, gained, stalls = 256, 0, 0
+        for _ in range(2 * (self._hadamard_bits + length) + 1000):
+            check_deadline()
+            finished = not residual.any()
+            if finished or bits >= goal:
+                if pending:
+                    approximation = (approximation << bits - gained) + _assemble(pending, bits)
+                pending, gained, goal = [], bits, bits * 3 // 2 + 1
+                if found := self._reconstruct(approximation, bits, target, finished):
+                    return found
+            drop = max(int(abs(residual).max()).bit_length() - 500, 0)
+            estimate = self._factors.solve((residual >> drop).astype(float) / self._norms)
+            largest = abs(estimate).max()
+            if not 0 < largest < numpy.inf:
+                break
+            shift = self._digit_bits - int(numpy.frexp(largest)[1])
+            digits = numpy.rint(numpy.ldexp(estimate, shift)).astype(numpy.int64)
+            shift -= drop
+            if shift >= 0:
+                residual, bits = (residual << shift) - self._times(digits), bits + shift
+            else:
+                residual = residual - (self._times(digits) << -shift)
+            pending.append((digits, bits + min(shift, 0)))
+            stalls = stalls + 1 if shift <= 0 else 0
+            if stalls > length // 4 + 20:
+                break
+        raise LiftingFailed
+
+    def _reconstruct(
+        self, approximation: Any, bits: int, target: list[mpz], is_exact: bool
+    ) -> tuple[list[mpz], mpz] | None:
+        values, one = list(map(mpz, approximation)), mpz(1) << bits
+        if is_exact:
+            return values, one
+        denominator = mpz(1)
+        for value in values:
+            fraction = (value * denominator) % one
+            if min(fraction, one - fraction).bit_length() > bits // 2 + 32:
+                denominator *= _denominator_of(fraction, one, bits)
+                if denominator.bit_length() > bits // 2 - 16:
+                    return None
+        numerators = [(value * denominator + (one >> 1)) >> bits for value in values]
+        for row, total in zip(self._rows, target):
+            if sum(numerators[j] * entry for j, entry in row) != total * denominator:
+                return None
+        return numerators, denominator
+
+
+def _assemble(pieces: list[tuple[Any, int]], bits: int) -> Any:
+    """Σ digits · 2^(bits − position), by halves so that most sums are short."""
+    if len(pieces) == 1:
+        return pieces[0][0].astype(object) << bits - pieces[0][1]
+    first, second = pieces[: len(pieces) // 2], pieces[len(pieces) // 2 :]
+    middle = max(position for _, position in first)
+    return (_assemble(first, middle) << bits - middle) + _assemble(second, bits)
+
+
+def _denominator_of(numerator: mpz, one: mpz, bits: int) -> mpz:
+    """The denominator of the first convergent whose error is as small as rounding explains."""
+    previous, current, before, denominator = one, numerator, mpz(0), mpz(1)
+    while current.bit_length() > bits // 2 + 32:
+        quotient, remainder = divmod(previous, current)
+        previous, current = current, remainder
+        before, denominator = denominator, before + quotient * denominator
+    return denominator

@@ -1,0 +1,111 @@
+"""Sparse columns, their products with vectors, and vectors with one denominator."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, overload
+
+from gmpy2 import mpq
+
+from exactlp.fields.base import ZERO, Number, common_denominator, is_finite
+
+Column = tuple[tuple[int, Number], ...]
+Sparse = dict[int, Number]
+
+_LONG_DENOMINATOR_BITS = 400
+
+
+class ScaledVector(Sequence[Number]):
+    """`numerators / scale`, except at the given places. Entries are reduced only when read."""
+
+    def __init__(
+        self, numerators: Sequence[Any], scale: Any, exceptions: Mapping[int, Number] | None = None
+    ) -> None:
+        self._numerators, self._scale, self._exceptions = numerators, mpq(scale), exceptions or {}
+
+    def __len__(self) -> int:
+        return len(self._numerators)
+
+    @overload
+    def __getitem__(self, index: int) -> Number: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Number]: ...
+    def __getitem__(self, index: int | slice) -> Number | Sequence[Number]:
+        if isinstance(index, slice):
+            return tuple(self)[index]
+        value: Number = self._numerators[index] / self._scale
+        return self._exceptions.get(index % len(self), value)
+
+    def __iter__(self) -> Iterator[Number]:
+        for index, numerator in enumerate(self._numerators):
+            yield self._exceptions[index] if index in self._exceptions else numerator / self._scale
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and tuple(self) == tuple(other)
+
+    def __repr__(self) -> str:
+        return repr(tuple(self))
+
+
+def clear_denominators(vector: Sequence[Any]) -> tuple[list[Number], Number]:
+    """The vector times the common denominator of its rational entries, and that factor."""
+    scale = common_denominator(vector)
+    return [
+        mpq(v.numerator * (scale // v.denominator)) if type(v) is mpq else v * scale for v in vector
+    ], mpq(scale)
+
+
+def _without_long_denominators(vector: Sequence[Any]) -> tuple[Sequence[Number], Number | None]:
+    """A sum of long fractions costs a gcd for each term; with one denominator it costs one."""
+    sample = vector[:: len(vector) // 64 + 1]
+    if any(type(v) is mpq and v.denominator.bit_length() > _LONG_DENOMINATOR_BITS for v in sample):
+        return clear_denominators(vector)
+    return vector, None
+
+
+def multiply(columns: Sequence[Column], vector: Sequence[Number], rows: int) -> list[Number]:
+    """The matrix times a vector."""
+    vector, scale = _without_long_denominators(vector)
+    result = [ZERO] * rows
+    for column, value in zip(columns, vector):
+        if value:
+            for row, entry in column:
+                result[row] += entry * value
+    return result if scale is None else [total / scale for total in result]
+
+
+def multiply_transposed(columns: Sequence[Column], vector: Sequence[Number]) -> list[Number]:
+    """The transposed matrix times a vector."""
+    vector, scale = _without_long_denominators(list(vector))
+    result = []
+    for column in columns:
+        total = ZERO
+        for row, entry in column:
+            if value := vector[row]:
+                total += entry * value
+        result.append(total)
+    return result if scale is None else [total / scale for total in result]
+
+
+def dot(left: Sequence[Number], right: Sequence[Number]) -> Number:
+    return sum((a * b for a, b in zip(left, right) if a and b), ZERO)
+
+
+def normalized(direction: Mapping[int, Any]) -> Sparse:
+    """A positive multiple with coprime integer entries or, failing that, a first entry of ±1."""
+    columns = sorted(direction)
+    first = abs(direction[columns[0]])
+    values: list[Any] = [direction[j] / first for j in columns]
+    if all(type(value) is mpq for value in values):
+        values = clear_denominators(values)[0]  # coprime, since one of them was ±1
+    return dict(zip(columns, values))
+
+
+def nearest_zero(lower: Number, upper: Number) -> Number:
+    """The point of an interval that is nearest to zero."""
+    return lower if lower > 0 else upper if upper < 0 else ZERO
+
+
+def some_bound(lower: Number, upper: Number) -> Number:
+    """A finite end of an interval, or zero if it has none."""
+    return lower if is_finite(lower) else upper if is_finite(upper) else ZERO

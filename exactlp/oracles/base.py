@@ -1,0 +1,143 @@
+"""What all oracles share: weights, modified costs, and the search for the minimum ratio.
+
+A kind of problem supplies one thing, `search`: given a length for each side, find a cycle of
+negative length, or multipliers which prove that there is none.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from gmpy2 import mpq
+
+from exactlp.deadline import check_deadline
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
+from exactlp.fields.base import binary_size
+from exactlp.problems import Problem
+from exactlp.problems.form import Direction, Point, side_of
+
+Multipliers = Sequence[Number]
+Weigh = Callable[[Number], Number]
+
+_SIGNS = (ONE, -ONE)
+_NEWTON_ROUNDS_BEFORE_BISECTION = 12
+
+
+def reciprocal(residual: Number) -> Number:
+    """The paper's weight of a side with a positive residual."""
+    return ONE / residual
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """A kernel vector of minimal support. The ratio is −∞ if it is negative and weighs nothing."""
+
+    direction: Direction
+    cost: Number
+    ratio: Number
+
+    @property
+    def sides(self) -> list[int]:
+        return [side_of(j, d) for j, d in self.direction.items()]
+
+
+def direction_of(sides: Iterable[int]) -> Direction:
+    return {side >> 1: _SIGNS[side & 1] for side in sides}
+
+
+class Oracle(ABC):
+    """Answers questions about the cycles at one feasible point, which `move` changes."""
+
+    def __init__(self, problem: Problem, point: Point, weigh: Weigh = reciprocal) -> None:
+        self.problem, self.form, self._weigh = problem, problem.form, weigh
+        self.side_costs = [cost for c in self.form.cost for cost in (c, -c)]
+        self.residuals = [self.form.residual(point, side) for side in range(2 * self.form.size)]
+        self._weights: dict[int, Number] = {}
+        self._last_ratio = ZERO
+
+    def move(self, point: Point, changed: Iterable[int]) -> None:
+        for column in changed:
+            for side in (2 * column, 2 * column + 1):
+                self.set_residual(side, self.form.residual(point, side))
+
+    def set_residual(self, side: int, residual: Number) -> None:
+        self.residuals[side] = residual
+        self._weights.pop(side, None)
+
+    def weight(self, side: int) -> Number:
+        if side not in self._weights:
+            residual = self.residuals[side]
+            self._weights[side] = self._weigh(residual) if residual else INF
+        return self._weights[side]
+
+    def length(self, side: int, mu: Number) -> Number:
+        """The modified cost c − μw of Section 2.1; infinite where the residual is zero."""
+        if not self.residuals[side]:
+            return INF
+        return self.side_costs[side] - mu * self.weight(side) if mu else self.side_costs[side]
+
+    def lengths(self, mu: Number) -> list[Number]:
+        return [self.length(side, mu) for side in range(len(self.residuals))]
+
+    def evaluate(self, direction: Direction) -> Cycle:
+        """Cost and ratio of a direction. One that is not negative and augmenting gets ratio 0."""
+        cost = self.form.cost_of(direction)
+        if cost >= 0:
+            return Cycle(direction, cost, ZERO)
+        weight = sum((self.weight(side_of(j, d)) * abs(d) for j, d in direction.items()), ZERO)
+        return Cycle(direction, cost, cost / weight if weight else NEG_INF)
+
+    @abstractmethod
+    def search(self, lengths: Sequence[Number]) -> Cycle | Multipliers:
+        """A cycle of negative length, or y with −length(down) ≤ Mᵀy ≤ length(up) in each column.
+
+        The two lengths of a column must not have a negative sum.
+        """
+
+    def negative_cycle(self, mu: Number, tight: Cycle | None = None) -> Cycle | Multipliers:
+        """A cycle with a ratio below μ ≤ 0, or multipliers which prove that there is none.
+
+        `tight` is a cycle of ratio exactly μ, if one is known; tuned oracles need that hint.
+        """
+        return self.search(self.lengths(mu))
+
+    def first_cycle(self) -> Cycle | Multipliers:
+        """Any negative cycle. One near the last minimum saves rounds of Newton's method."""
+        if self._last_ratio:
+            found = self.negative_cycle(-(mpq(2) ** (binary_size(self._last_ratio) - 1)))
+            if isinstance(found, Cycle):
+                return found
+        return self.negative_cycle(ZERO)
+
+    def minimum_ratio_cycle(self) -> tuple[Cycle | None, Multipliers]:
+        """Solve (MRC) by Newton's method. No cycle means that the point is optimal.
+
+        A ratio of −∞ needs no proof, and comes without multipliers.
+        """
+        best = self.first_cycle()
+        if not isinstance(best, Cycle):
+            return None, best
+        floor: Number | None = None  # no ratio is below this
+        for rounds in count():
+            if best.ratio is NEG_INF:
+                break
+            check_deadline()
+            # Newton's method with arbitrary negative cycles has no known polynomial bound. Every
+            # other round of a long search therefore doubles or bisects, which has one.
+            bisect = rounds > _NEWTON_ROUNDS_BEFORE_BISECTION and rounds % 2
+            if bisect:
+                mu = 2 * best.ratio if floor is None else (floor + best.ratio) / 2
+                found = self.negative_cycle(mu)
+            else:
+                found = self.negative_cycle(best.ratio, tight=best)
+            if isinstance(found, Cycle):
+                best = found
+            elif bisect:
+                floor = mu
+            else:
+                self._last_ratio = best.ratio
+                return best, found
+        return best, ()

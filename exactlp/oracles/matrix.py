@@ -1,0 +1,116 @@
+"""The oracle for any matrix: a simplex method whose rays are the negative cycles.
+
+A negative cycle exists exactly if the length of y is unbounded below on My = b, for any b that
+can be reached. b = 0 would make every pivot degenerate, so b is chosen to give each basic column
+a random value on one of its sides. The basis is kept from one call to the next.
+"""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Sequence
+from functools import cached_property
+
+from exactlp.deadline import check_deadline
+from exactlp.fields import INF, ONE, ZERO, Number
+from exactlp.linalg.basis import Basis
+from exactlp.linalg.vectors import (
+    ScaledVector,
+    Sparse,
+    clear_denominators,
+    multiply_transposed,
+    normalized,
+)
+from exactlp.oracles.base import Cycle, Multipliers, Oracle
+from exactlp.problems.form import side_of
+
+DEGENERATE_PIVOTS_BEFORE_BLAND = 30
+
+
+class MatrixOracle(Oracle):
+    @cached_property
+    def basis(self) -> Basis:
+        form = self.form
+        movable = (j for j in range(form.size) if form.lower[j] != form.upper[j])
+        return Basis(form.columns, form.row_count, movable)
+
+    @cached_property
+    def held_side(self) -> dict[int, int]:
+        """For basic columns, the side on which their value lies."""
+        return {}
+
+    def search(self, lengths: Sequence[Number]) -> Cycle | Multipliers:
+        lengths, scale = clear_denominators(lengths)
+        values = self._choose_values(lengths)
+        stalled = 0
+        while True:
+            check_deadline()
+            held = ((j, self.held_side[j]) for j in values)
+            targets = {j: -lengths[side] if side & 1 else lengths[side] for j, side in held}
+            multipliers = self.basis.solve_transposed(targets)
+            slopes = self._negative_slopes(lengths, multipliers)
+            if not slopes:
+                return ScaledVector(multipliers, scale)
+            bland = stalled > DEGENERATE_PIVOTS_BEFORE_BLAND
+            side = min(slopes) if bland else min(slopes, key=slopes.__getitem__)
+            circuit = self.basis.circuit(side >> 1, -1 if side & 1 else 1)
+            block = self._first_block(circuit, side >> 1, values, lengths, slopes[side], bland)
+            if block is None:
+                return self.evaluate(normalized(circuit))
+            leaving, distance = block
+            stalled = 0 if distance else stalled + 1
+            values.pop(leaving, None)
+            values[side >> 1], self.held_side[side >> 1] = ZERO, side
+            for j, entry in circuit.items():
+                if j in values and distance:
+                    values[j] += entry * distance
+                    if values[j]:
+                        self.held_side[j] = side_of(j, values[j])
+            self.basis.exchange(leaving, side >> 1, circuit)
+
+    def _choose_values(self, lengths: Sequence[Number]) -> Sparse:
+        """Values for the basic columns that can move; the others leave at the first chance."""
+        generator = random.Random(0)
+        values = {}
+        for j in self.basis.members:
+            side = self.held_side.get(j, 2 * j)
+            if j >= 0 and (lengths[side] is not INF or lengths[side := side ^ 1] is not INF):
+                self.held_side[j] = side
+                values[j] = ONE * generator.randrange(2**16, 2**17) * (-1 if side & 1 else 1)
+        return values
+
+    def _negative_slopes(
+        self, lengths: Sequence[Number], multipliers: Multipliers
+    ) -> dict[int, Number]:
+        outside = [j for j in range(self.form.size) if j not in self.basis.members]
+        prices = multiply_transposed([self.form.columns[j] for j in outside], multipliers)
+        slopes = {}
+        for j, price in zip(outside, prices):
+            if lengths[2 * j] < price:
+                slopes[2 * j] = lengths[2 * j] - price
+            elif lengths[2 * j + 1] < -price:
+                slopes[2 * j + 1] = lengths[2 * j + 1] + price
+        return slopes
+
+    def _first_block(
+        self,
+        circuit: Sparse,
+        entering: int,
+        values: Sparse,
+        lengths: Sequence[Number],
+        slope: Number,
+        bland: bool,
+    ) -> tuple[int, Number] | None:
+        """The column at whose zero the length stops falling, and the distance to it."""
+        crossings = []
+        for j, entry in circuit.items():
+            if j != entering and j not in values:
+                return j, ZERO
+            if j != entering and side_of(j, entry) != self.held_side[j]:
+                crossings.append((-values[j] / entry, j))
+        for distance, j in sorted(crossings):
+            slope += (lengths[2 * j] + lengths[2 * j + 1]) * abs(circuit[j])
+            if bland or slope >= 0:
+                return j, distance
+            self.held_side[j] ^= 1
+        return None

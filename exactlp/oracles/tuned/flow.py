@@ -1,0 +1,54 @@
+"""The flow oracle on integer lengths, with potentials kept from call to call."""
+
+from __future__ import annotations
+
+from gmpy2 import mpq
+
+from exactlp.fields import ZERO, Number
+from exactlp.fields.base import floor_times
+from exactlp.kernels.machine import Array
+from exactlp.linalg.vectors import ScaledVector
+from exactlp.oracles.base import Cycle, Multipliers, direction_of
+from exactlp.oracles.flow import FlowOracle
+from exactlp.oracles.tuned.network import TunedNetworkOracle
+
+
+class TunedFlowOracle(TunedNetworkOracle, FlowOracle):
+    def negative_cycle(self, mu: Number, tight: Cycle | None = None) -> Cycle | Multipliers:
+        lengths, scale = self.scaled.at(mu), self.scaled.scale
+        offsets = self._pin(tight, mu, lengths) if tight else {}
+        distances = self.warm_start(self.graph.node_count)
+        sides = self.integer_searches.negative_cycle(lengths, self.scaled.is_open, distances)
+        if sides is None:
+            settled = self.machine.to_list(distances)
+            origin = settled[next(iter(offsets))] / mpq(-scale) if offsets else ZERO
+            return ScaledVector(settled, -scale, {v: origin - rise for v, rise in offsets.items()})
+        # Rounding may turn the two sides of one arc into a "cycle".
+        if len(direction := direction_of(sides)) == len(sides):
+            cycle = self.evaluate(direction)
+            if cycle.ratio < mu:
+                return cycle
+        self.fallbacks += 1
+        near = ScaledVector(self.machine.to_list(distances), scale)
+        return self.search_from(list(near), self.lengths(mu))
+
+    def _pin(self, cycle: Cycle, mu: Number, lengths: Array) -> dict[int, Number]:
+        """Give a cycle of true length 0 the integer length 0; return exact distances along it.
+
+        Its nodes will take those exact distances, less than one unit above their integer ones.
+        Every other side that enters them pays that unit in advance.
+        """
+        graph, sides = self.graph, cycle.sides
+        offsets: dict[int, Number] = {}
+        travelled, rounded = ZERO, 0
+        for side in sides:
+            for leaving in graph.leaving(graph.head[side]):
+                if graph.head[leaving] != graph.head[side]:
+                    lengths[leaving ^ 1] -= 1
+        for side in sides:
+            offsets[graph.head[side ^ 1]] = travelled
+            travelled += self.length(side, mu)
+            step = int(floor_times(travelled, self.scaled.scale)) - rounded
+            lengths[side], lengths[side ^ 1] = step, max(lengths[side ^ 1], -step)
+            rounded += step
+        return offsets

@@ -1,0 +1,55 @@
+"""The matrix oracle, started from a basis that a floating-point solver proposes."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from exactlp.fields import ZERO, Number
+from exactlp.linalg.basis import Basis
+from exactlp.linalg.vectors import normalized
+from exactlp.oracles.base import Cycle, Multipliers
+from exactlp.oracles.matrix import MatrixOracle
+
+if TYPE_CHECKING:
+    from exactlp.oracles.tuned.cone import ConeGuesser
+
+ROWS_WORTH_GUESSING = 16
+
+
+class TunedMatrixOracle(MatrixOracle):
+    @cached_property
+    def _guesser(self) -> ConeGuesser | None:
+        if self.form.row_count < ROWS_WORTH_GUESSING:
+            return None
+        from exactlp.oracles.tuned.cone import ConeGuesser
+
+        return ConeGuesser(self.form)
+
+    def first_cycle(self) -> Cycle | Multipliers:
+        if self._guesser is None:
+            return super().first_cycle()
+        guess = self._adopt(self._guesser.minimum_ratio(self.residuals))
+        return guess or self.negative_cycle(ZERO)
+
+    def negative_cycle(self, mu: Number, tight: Cycle | None = None) -> Cycle | Multipliers:
+        if tight is None and self._guesser is not None:
+            guess = self._adopt(self._guesser.negative(self.residuals, mu))
+            if guess and guess.ratio < mu:
+                return guess
+        return super().negative_cycle(mu)
+
+    def _adopt(self, sides: list[int]) -> Cycle | None:
+        """Take the guessed sides as the basis; return the negative cycle among them, if any."""
+        if not sides:
+            return None
+        self.held_side = {side >> 1: side for side in sides}
+        self.basis = Basis(self.form.columns, self.form.row_count, self.held_side)
+        for column in self.basis.left_out:
+            circuit = self.basis.circuit(column, -1 if self.held_side[column] & 1 else 1)
+            if self.form.cost_of(circuit) > 0:
+                circuit = {j: -entry for j, entry in circuit.items()}
+            cycle = self.evaluate(normalized(circuit))
+            if cycle.ratio < 0:
+                return cycle
+        return None

@@ -1,0 +1,86 @@
+"""The paper's form (LP): minimise cᵀx subject to Mx = 0 and l ≤ x ≤ u.
+
+Column `j` has two *sides*: `2j` is up and `2j + 1` is down.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from exactlp.fields import INF, NEG_INF, ZERO, Number
+from exactlp.linalg.vectors import Column, dot, multiply, multiply_transposed
+
+Point = Sequence[Number]
+Direction = Mapping[int, Number]
+
+
+def side_of(column: int, coefficient: Number) -> int:
+    return 2 * column + (coefficient < 0)
+
+
+@dataclass(frozen=True, repr=False)
+class Form:
+    """The problem's variables come first. Each row with bounds other than [0, 0] then has an
+    *activity* column, which is −1 in that row and takes the row's bounds."""
+
+    row_count: int
+    columns: tuple[Column, ...]
+    cost: tuple[Number, ...]
+    lower: tuple[Number, ...]
+    upper: tuple[Number, ...]
+    activity_rows: tuple[int, ...]
+
+    @property
+    def size(self) -> int:
+        """The paper's m."""
+        return len(self.columns)
+
+    @property
+    def variable_count(self) -> int:
+        return self.size - len(self.activity_rows)
+
+    def extend(self, values: Sequence[Number]) -> tuple[Number, ...]:
+        """Append the rows' activities to values of the variables."""
+        if not self.activity_rows:
+            return tuple(values)
+        activities = multiply(self.columns, values, self.row_count)
+        return (*values, *(activities[i] for i in self.activity_rows))
+
+    def in_kernel(self, vector: Point) -> bool:
+        return not any(multiply(self.columns, vector, self.row_count))
+
+    def is_feasible(self, point: Point) -> bool:
+        within = all(low <= x <= high for low, x, high in zip(self.lower, point, self.upper))
+        return within and self.in_kernel(point)
+
+    def residual(self, point: Point, side: int) -> Number:
+        j = side >> 1
+        if side & 1:
+            return INF if self.lower[j] is NEG_INF else point[j] - self.lower[j]
+        return INF if self.upper[j] is INF else self.upper[j] - point[j]
+
+    def capacity(self, point: Point, direction: Direction) -> Number:
+        rooms = (self.residual(point, side_of(j, d)) / abs(d) for j, d in direction.items())
+        return min(rooms, default=INF)
+
+    def cost_of(self, direction: Direction) -> Number:
+        return sum((self.cost[j] * d for j, d in direction.items() if self.cost[j]), ZERO)
+
+    def objective(self, point: Point) -> Number:
+        return dot(self.cost, point)
+
+    def reduced_costs(self, multipliers: Sequence[Number]) -> list[Number]:
+        """c − Mᵀy."""
+        return [c - a for c, a in zip(self.cost, multiply_transposed(self.columns, multipliers))]
+
+    def least_value(self, costs: Sequence[Number]) -> Number:
+        """The minimum of a linear function over the bounds alone."""
+        total = ZERO
+        for cost, low, high in zip(costs, self.lower, self.upper):
+            if cost and (bound := low if cost > 0 else high):
+                total += bound * cost
+        return total
+
+    def dense(self, direction: Direction) -> list[Number]:
+        return [direction.get(j, ZERO) for j in range(self.size)]

@@ -1,0 +1,60 @@
+"""The residual graph of a network: side 2j runs along arc j, and side 2j + 1 against it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, chain
+
+
+class Graph:
+    """Side `s` ends at `head[s]` and starts at `head[s ^ 1]`.
+
+    The sides that leave node `v` are `sides[first[v]:first[v + 1]]`.
+    """
+
+    def __init__(self, node_count: int, tails: Sequence[int], heads: Sequence[int]) -> None:
+        self.node_count = node_count
+        self.head = list(chain.from_iterable(zip(heads, tails)))
+        leaving: list[list[int]] = [[] for _ in range(node_count)]
+        for side, start in enumerate(chain.from_iterable(zip(tails, heads))):
+            leaving[start].append(side)
+        self.sides = list(chain.from_iterable(leaving))
+        self.first = [0, *accumulate(map(len, leaving))]
+
+    def leaving(self, node: int) -> list[int]:
+        return self.sides[self.first[node] : self.first[node + 1]]
+
+    def forest(
+        self, usable: Callable[[int], bool] = lambda side: True, roots: Iterable[int] = ()
+    ) -> list[tuple[int, int]]:
+        """Each node but the roots with the side that reaches it, in breadth-first order."""
+        seen = [False] * self.node_count
+        reached = []
+        for root in chain(roots, range(self.node_count)):
+            queue = [] if seen[root] else [root]
+            seen[root] = True
+            for node in queue:
+                for side in self.leaving(node):
+                    if not seen[other := self.head[side]] and usable(side):
+                        seen[other] = True
+                        queue.append(other)
+                        reached.append((other, side))
+        return reached
+
+    def fundamental_cycles(self) -> Iterator[tuple[int, list[int]]]:
+        """Each arc outside the forest, with the sides of the cycle that runs forward along it."""
+        entering = dict(self.forest())
+        order = {node: k for k, node in enumerate(entering)}
+        in_forest = {side >> 1 for side in entering.values()}
+        for arc in range(len(self.head) // 2):
+            if arc not in in_forest:
+                sides = [2 * arc]
+                ahead, behind = self.head[2 * arc], self.head[2 * arc + 1]
+                while ahead != behind:
+                    if order.get(ahead, -1) > order.get(behind, -1):
+                        sides.append(entering[ahead] ^ 1)
+                        ahead = self.head[sides[-1]]
+                    else:
+                        sides.append(entering[behind])
+                        behind = self.head[sides[-1] ^ 1]
+                yield arc, sides

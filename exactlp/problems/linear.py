@@ -1,0 +1,137 @@
+"""General linear programs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple, Self
+
+from exactlp.errors import InputError, quoted
+from exactlp.fields import INF, NEG_INF, ZERO, Number, is_finite
+from exactlp.linalg.vectors import Column
+from exactlp.problems.base import Problem, require_distinct
+
+
+class Variable(NamedTuple):
+    name: str
+    cost: Any = ZERO
+    lower: Any = ZERO
+    upper: Any = INF
+
+
+class Row(NamedTuple):
+    """The constraint `lower ≤ Σ coefficients[name]·name ≤ upper`."""
+
+    name: str
+    coefficients: Mapping[str, Any]
+    lower: Any = NEG_INF
+    upper: Any = INF
+
+
+class LinearProgram(Problem):
+    """A linear program with named variables and rows. A bound of None is infinite.
+
+    >>> LinearProgram([Variable("x", cost=2)], [Row("need", {"x": 3}, lower=4)])
+    <LinearProgram: minimise over 1 variables, 1 rows, 1 nonzeros in Q>
+    """
+
+    kind = "linear"
+    _columns: tuple[Column, ...]
+
+    def __init__(
+        self,
+        variables: Iterable[Variable],
+        rows: Iterable[Row] = (),
+        *,
+        maximize: bool = False,
+        constant: Any = 0,
+        name: str = "",
+    ) -> None:
+        self._build(list(variables), list(rows), maximize, constant, name, None)
+
+    def _build(
+        self,
+        variables: list[Variable],
+        rows: list[Row],
+        maximize: bool,
+        constant: Any,
+        name: str,
+        start: list[Any] | None,
+    ) -> None:
+        numbers = self._adopt(
+            cost=[v.cost for v in variables],
+            lower=[NEG_INF if v.lower is None else v.lower for v in variables],
+            upper=[INF if v.upper is None else v.upper for v in variables],
+            row_lower=[NEG_INF if row.lower is None else row.lower for row in rows],
+            row_upper=[INF if row.upper is None else row.upper for row in rows],
+            entries=[entry for row in rows for entry in row.coefficients.values()],
+            constant=[constant],
+            start=start or [],
+        )
+        entries = iter(numbers.pop("entries"))
+        self._set(**numbers)
+        self._set(
+            name=name,
+            maximize=bool(maximize),
+            constant=numbers["constant"][0],
+            start=None if start is None else numbers["start"],
+            variables=tuple(str(v.name) for v in variables),
+            rows=tuple(str(row.name) for row in rows),
+        )
+        self._validate()
+        require_distinct(self.rows, "row")
+        if not is_finite(self.constant):
+            raise InputError("the objective's constant is infinite")
+        columns: dict[str, list[tuple[int, Number]]] = {v.name: [] for v in variables}
+        for i, row in enumerate(rows):
+            for variable, entry in zip(row.coefficients, entries):
+                if variable not in columns:
+                    raise InputError(f"row {quoted(row.name)} names {quoted(variable)}, unknown")
+                if entry is INF or entry is NEG_INF:
+                    raise InputError(f"row {quoted(row.name)} has an infinite coefficient")
+                if entry:
+                    columns[variable].append((i, entry))
+        self._set(_columns=tuple(map(tuple, columns.values())))
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return self._columns
+
+    @property
+    def nonzeros(self) -> int:
+        return sum(map(len, self.columns))
+
+    def _rebuilt(self, start: list[Any]) -> Self:
+        copy = object.__new__(type(self))
+        copy._build(
+            variables_of(self), rows_of(self), self.maximize, self.constant, self.name, start
+        )
+        return copy
+
+    def _identity(self) -> tuple[object, ...]:
+        return (*super()._identity(), self.columns)
+
+    def summary(self) -> str:
+        return (
+            f"{'maximise' if self.maximize else 'minimise'} over {len(self.variables)} variables, "
+            f"{len(self.rows)} rows, {self.nonzeros} nonzeros in {self.field}"
+        )
+
+
+def variables_of(problem: Problem) -> list[Variable]:
+    return list(map(Variable, problem.variables, problem.cost, problem.lower, problem.upper))
+
+
+def rows_of(problem: Problem) -> list[Row]:
+    coefficients: list[dict[str, Number]] = [{} for _ in problem.rows]
+    for name, column in zip(problem.variables, problem.columns):
+        for i, entry in column:
+            coefficients[i][name] = entry
+    return list(map(Row, problem.rows, coefficients, problem.row_lower, problem.row_upper))
+
+
+def as_linear_program(problem: Problem) -> LinearProgram:
+    """The same variables and rows, without the knowledge that they form a network."""
+    if isinstance(problem, LinearProgram):
+        return problem
+    program = LinearProgram(variables_of(problem), rows_of(problem), name=problem.name)
+    return program.starting_at(problem.start)

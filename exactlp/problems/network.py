@@ -1,0 +1,162 @@
+"""Minimum cost flow (MCF) and minimum cost tension (MCT) problems."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, Self
+
+from exactlp.errors import InputError, quoted
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, is_finite
+from exactlp.linalg.vectors import Column
+from exactlp.problems.base import Problem, require_distinct
+from exactlp.problems.graph import Graph
+
+
+class Arc(NamedTuple):
+    """An arc without a name is called by its position, counted from 1."""
+
+    tail: Hashable
+    head: Hashable
+    lower: Any = ZERO
+    upper: Any = INF
+    cost: Any = ZERO
+    name: str | None = None
+
+
+class Network(Problem):
+    """A problem whose variables are the arcs of a digraph. Nodes are known by their `str`."""
+
+    variable_word = "arc"
+    nodes: tuple[str, ...]
+    tails: tuple[int, ...]
+    heads: tuple[int, ...]
+    supplies: tuple[Number, ...]
+
+    def _build(
+        self,
+        arcs: list[Arc],
+        supplies: Mapping[Any, Any],
+        nodes: Iterable[Hashable],
+        name: str,
+        start: list[Any] | None,
+    ) -> None:
+        ends = (end for arc in arcs for end in arc[:2])
+        index = {node: i for i, node in enumerate(dict.fromkeys([*nodes, *ends, *supplies]))}
+        numbers = self._adopt(
+            cost=[arc.cost for arc in arcs],
+            lower=[NEG_INF if arc.lower is None else arc.lower for arc in arcs],
+            upper=[INF if arc.upper is None else arc.upper for arc in arcs],
+            supplies=[supplies.get(node, ZERO) for node in index],
+            start=start or [],
+        )
+        self._set(**numbers)
+        self._set(
+            name=name,
+            start=None if start is None else numbers["start"],
+            nodes=tuple(map(str, index)),
+            tails=tuple(index[arc.tail] for arc in arcs),
+            heads=tuple(index[arc.head] for arc in arcs),
+            variables=tuple(str(k if a.name is None else a.name) for k, a in enumerate(arcs, 1)),
+        )
+        require_distinct(self.nodes, "node")
+        for node, supply in zip(self.nodes, self.supplies):
+            if not is_finite(supply):
+                raise InputError(f"node {quoted(node)} has an infinite supply")
+        rows, right_sides = self._rows()
+        self._set(rows=rows, row_lower=right_sides, row_upper=right_sides)
+        self._validate()
+
+    def _rows(self) -> tuple[tuple[str, ...], tuple[Number, ...]]:
+        return self.nodes, self.supplies
+
+    @property
+    def arcs(self) -> list[Arc]:
+        tails, heads = ([self.nodes[v] for v in ends] for ends in (self.tails, self.heads))
+        return list(map(Arc, tails, heads, self.lower, self.upper, self.cost, self.variables))
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(len(self.nodes), self.tails, self.heads)
+
+    def _rebuilt(self, start: list[Any]) -> Self:
+        copy = object.__new__(type(self))
+        copy._build(self.arcs, dict(zip(self.nodes, self.supplies)), self.nodes, self.name, start)
+        return copy
+
+    def _identity(self) -> tuple[object, ...]:
+        return (*super()._identity(), self.nodes, self.tails, self.heads)
+
+    def summary(self) -> str:
+        return f"{len(self.nodes)} nodes, {len(self.variables)} arcs in {self.field}"
+
+
+class FlowProblem(Network):
+    """Minimise the cost of a flow. At each node, outflow minus inflow equals the supply.
+
+    >>> FlowProblem([Arc("a", "b", upper=4, cost="1/3")], supplies={"a": 2, "b": -2})
+    <FlowProblem: 2 nodes, 1 arcs in Q>
+    """
+
+    kind = "flow"
+    row_word = "node"
+
+    def __init__(
+        self,
+        arcs: Iterable[Arc | tuple[Any, ...]],
+        supplies: Mapping[Any, Any] | None = None,
+        *,
+        nodes: Iterable[Hashable] = (),
+        name: str = "",
+    ) -> None:
+        self._build(_as_arcs(arcs), supplies or {}, nodes, name, None)
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        leaving = [(v, ONE) for v in range(len(self.nodes))]
+        entering = [(v, -ONE) for v in range(len(self.nodes))]
+        ends = zip(self.tails, self.heads)
+        return tuple((leaving[t], entering[h]) if t != h else () for t, h in ends)
+
+
+class TensionProblem(Network):
+    """Minimise the cost of a tension, which is π(head) − π(tail) for node potentials π.
+
+    There is one row for each arc: the fundamental cycle that the arc closes, or nothing for an
+    arc of the spanning forest. So any circulation f, used as multipliers, has Mᵀf = f.
+    """
+
+    kind = "tension"
+    row_word = "cycle of arc"
+
+    def __init__(
+        self,
+        arcs: Iterable[Arc | tuple[Any, ...]],
+        *,
+        nodes: Iterable[Hashable] = (),
+        name: str = "",
+    ) -> None:
+        self._build(_as_arcs(arcs), {}, nodes, name, None)
+
+    def _rows(self) -> tuple[tuple[str, ...], tuple[Number, ...]]:
+        return self.variables, (ZERO,) * len(self.variables)
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        columns: list[list[tuple[int, Number]]] = [[] for _ in self.variables]
+        for arc, sides in self.graph.fundamental_cycles():
+            for side in sides:
+                columns[side >> 1].append((arc, -ONE if side & 1 else ONE))
+        return tuple(map(tuple, columns))
+
+    def potentials(self, tension: Sequence[Number]) -> list[Number]:
+        """Potentials that give the tension, with 0 at the first node of each component."""
+        values = [ZERO] * len(self.nodes)
+        for node, side in self.graph.forest():
+            rise = tension[side >> 1]
+            values[node] = values[self.graph.head[side ^ 1]] + (-rise if side & 1 else rise)
+        return values
+
+
+def _as_arcs(arcs: Iterable[Arc | tuple[Any, ...]]) -> list[Arc]:
+    return [arc if isinstance(arc, Arc) else Arc(*arc) for arc in arcs]
