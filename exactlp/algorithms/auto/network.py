@@ -1,0 +1,158 @@
+"""Flows by the network simplex method, and tensions as the duals of flows."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from gmpy2 import mpq
+
+from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
+from exactlp.algorithms.start import feasible_point
+from exactlp.deadline import check_deadline
+from exactlp.errors import VerificationError
+from exactlp.fields import INF, NEG_INF, ZERO, Number
+from exactlp.fields.base import common_denominator
+from exactlp.kernels.machine import COMPILED, PLAIN
+from exactlp.kernels.network_simplex import pivot_to_optimum
+from exactlp.oracles import Cycle, Multipliers, plain_oracle
+from exactlp.problems import Arc, FlowProblem, TensionProblem
+from exactlp.problems.form import Point
+
+ARCS_WORTH_COMPILING = 5000
+_OPTIMAL, _UNFINISHED = 0, 2
+
+
+def optimal_flow(problem: FlowProblem) -> tuple[Point, Multipliers]:
+    # Each arc becomes one or two *copies* that run from 0 upwards.
+    base, supplies = list(problem.lower), list(problem.supplies)
+    tails, heads = list(problem.tails), list(problem.heads)
+    costs, capacities = list(problem.cost), list(problem.upper)
+    reversed_copies = []
+    for j, low in enumerate(problem.lower):
+        if low is NEG_INF:
+            is_free = capacities[j] is INF
+            base[j], capacities[j] = (ZERO, INF) if is_free else (capacities[j], ZERO)
+            reversed_copies.append(j)
+            tails.append(heads[j])
+            heads.append(tails[j])
+            costs.append(-costs[j])
+            capacities.append(INF)
+        elif low:
+            capacities[j] -= low
+        if base[j]:
+            supplies[tails[j]] -= base[j]
+            supplies[heads[j]] += base[j]
+    found = _network_simplex(tails, heads, costs, capacities, supplies, problem.field.degree == 1)
+    if found is None:
+        raise _failure(problem)
+    amounts, potentials = found
+    flow = [start + amount if amount else start for start, amount in zip(base, amounts)]
+    for j, amount in zip(reversed_copies, amounts[len(base) :]):
+        flow[j] -= amount
+    return (*flow, *problem.form.lower[len(flow) :]), potentials
+
+
+def _failure(problem: FlowProblem) -> Exception:
+    """Step 0 proves infeasibility; otherwise some negative cycle has no finite bound."""
+    point = feasible_point(problem)
+    oracle = plain_oracle(problem, point)
+    sides = zip(oracle.side_costs, oracle.residuals)
+    ray = oracle.search([cost if residual is INF else INF for cost, residual in sides])
+    if isinstance(ray, Cycle):
+        return UnboundedError(point, ray.direction)
+    return VerificationError("the network simplex method missed an optimum")
+
+
+def _as_integers(values: list[Any], rational: bool) -> tuple[list[Any], Any]:
+    if not rational:
+        return values, mpq(1)
+    scale = common_denominator(values)
+    if scale == 1:
+        return [v if v is INF else int(v) for v in values], mpq(1)
+    return [v if v is INF else int(v * scale) for v in values], mpq(scale)
+
+
+def _network_simplex(
+    tails: list[int],
+    heads: list[int],
+    costs: list[Any],
+    capacities: list[Any],
+    supplies: list[Any],
+    rational: bool,
+) -> tuple[list[Number], list[Number]] | None:
+    """Optimal amounts and potentials, or None if there is no optimum."""
+    n, m = len(supplies), len(tails)
+    costs, cost_scale = _as_integers(costs, rational)
+    amounts, amount_scale = _as_integers(capacities + supplies, rational)
+    capacities, supplies = amounts[:m], amounts[m:]
+    # The first tree is a star of extra arcs, dearer than any path. None may stay in use.
+    penalty = (n + 1) * max(map(abs, costs), default=0) + 1
+    machine = PLAIN
+    unlimited: Any = INF
+    endless: Any = INF
+    if rational and m >= ARCS_WORTH_COMPILING:
+        volume = sum(abs(amount) for amount in amounts if amount is not INF)
+        if max(volume, penalty) < 2**59:
+            machine, unlimited, endless = COMPILED, 2**61, 2**62
+    gives = [supply >= 0 for supply in supplies]
+    fixed = [
+        tails + [v if gives[v] else n for v in range(n)],
+        heads + [n if gives[v] else v for v in range(n)],
+        costs + [0 if give else penalty for give in gives],
+        [endless if capacity is INF else capacity for capacity in capacities] + [endless] * n,
+    ]
+    changing = [
+        [0] * m + list(map(abs, supplies)),
+        [*fixed[2][m:], 0],
+        [1 if capacity else 0 for capacity in capacities] + [0] * n,
+        [n] * n + [-1],
+        [*range(m, m + n), -1],
+        [1] * n + [0],
+        [-1] * n + [0 if n else -1],
+        [v + 1 if v + 1 < n else -1 for v in range(n + 1)],
+        [*range(-1, n - 1), -1],
+    ]
+    fixed, changing = [machine.array(a) for a in fixed], [machine.array(a) for a in changing]
+    block = max(math.isqrt(m), 10) if machine is COMPILED else max(math.isqrt(m) // 2, 10)
+    batch = 50_000 if machine is COMPILED else 2000
+    verdict = _UNFINISHED
+    while verdict == _UNFINISHED:
+        check_deadline()
+        verdict = machine.run(pivot_to_optimum, *fixed, unlimited, block, batch, *changing)
+    flow, potential = machine.to_list(changing[0]), machine.to_list(changing[1])
+    if verdict != _OPTIMAL or any(flow[m:]):
+        return None
+    return (
+        [amount / amount_scale if amount else ZERO for amount in flow[:m]],
+        [(potential[0] - value) / cost_scale for value in potential[:n]],
+    )
+
+
+def optimal_tension(problem: TensionProblem) -> tuple[Point, Multipliers]:
+    """The reduced costs of an optimal tension are an optimal flow, with costs from the bounds."""
+    supplies = dict.fromkeys(range(len(problem.nodes)), ZERO)
+    arcs, origins = [], []
+    ends = list(zip(problem.tails, problem.heads))
+    for j, (tail, head) in enumerate(ends):
+        supplies[tail] += problem.cost[j]
+        supplies[head] -= problem.cost[j]
+        if problem.lower[j] is not NEG_INF:
+            arcs.append(Arc(tail, head, cost=-problem.lower[j]))
+            origins.append((j, 1))
+        if problem.upper[j] is not INF:
+            arcs.append(Arc(head, tail, cost=problem.upper[j]))
+            origins.append((j, -1))
+    try:
+        flow, potentials = optimal_flow(FlowProblem(arcs, supplies, nodes=supplies))
+    except InfeasibleError as error:
+        rises = (error.farkas[head] - error.farkas[tail] for tail, head in ends)
+        ray = {j: rise for j, rise in enumerate(rises) if rise}
+        raise UnboundedError(feasible_point(problem), ray) from None
+    except UnboundedError:
+        feasible_point(problem)
+        raise VerificationError("a feasible tension problem has an unbounded dual") from None
+    circulation = list(problem.cost)
+    for (j, sign), amount in zip(origins, flow):
+        circulation[j] -= sign * amount
+    return tuple(potentials[head] - potentials[tail] for tail, head in ends), circulation

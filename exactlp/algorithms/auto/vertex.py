@@ -1,0 +1,70 @@
+"""The exact primal and dual solutions of a guessed basis."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from exactlp.fields import INF, ONE, ZERO, Number
+from exactlp.linalg.highs import AT_UPPER, BASIC, Guess
+from exactlp.linalg.lu import Factorization, TooMuchFill
+from exactlp.linalg.vectors import Column, multiply, some_bound
+from exactlp.problems import Form
+
+WORK_BEFORE_LIFTING = 400_000
+
+
+def basic_columns(guess: Guess) -> list[int]:
+    columns = [j for j, status in enumerate(guess.columns) if status == BASIC]
+    return columns + [~i for i, status in enumerate(guess.rows) if status == BASIC]
+
+
+def resting_values(form: Form, guess: Guess) -> list[Number]:
+    """Each column at the bound that the guess names, or at some bound."""
+    return [
+        high if status == AT_UPPER and high is not INF else some_bound(low, high)
+        for status, low, high in zip(guess.columns, form.lower, form.upper)
+    ]
+
+
+def vertex_of(form: Form, guess: Guess, rational: bool) -> tuple[list[Number], list[Number]]:
+    """The point and the multipliers. Neither need be feasible."""
+    basic = {j: form.columns[j] if j >= 0 else ((~j, ONE),) for j in basic_columns(guess)}
+    point = resting_values(form, guess)
+    try:
+        factors = Factorization(basic, form.row_count, WORK_BEFORE_LIFTING if rational else None)
+    except TooMuchFill:
+        if (lifted := _lift(form, basic, list(point))) is not None:
+            return lifted
+        factors = Factorization(basic, form.row_count)
+    members = [j for j in factors.members if j >= 0]
+    for j, value in factors.solve(enumerate(_right_side(form, point, members))).items():
+        if j >= 0:
+            point[j] = value
+    return point, factors.solve_transposed({j: form.cost[j] for j in members})
+
+
+def _right_side(form: Form, point: list[Number], members: Sequence[int]) -> list[Number]:
+    """Set the members to zero, and return what they must then make up."""
+    for j in members:
+        point[j] = ZERO
+    return [-total for total in multiply(form.columns, point, form.row_count)]
+
+
+def _lift(
+    form: Form, basic: dict[int, Column], point: list[Number]
+) -> tuple[list[Number], list[Number]] | None:
+    from exactlp.linalg.lifting import LiftingFailed, solve_by_lifting, transposed
+
+    columns = list(basic.values())
+    if len(columns) != form.row_count:
+        return None
+    try:
+        right_side = _right_side(form, point, [j for j in basic if j >= 0])
+        values = solve_by_lifting(transposed(columns, form.row_count), right_side)
+        multipliers = solve_by_lifting(columns, [form.cost[j] if j >= 0 else ZERO for j in basic])
+    except LiftingFailed:
+        return None
+    for j, value in zip(basic, values):
+        if j >= 0:
+            point[j] = value
+    return point, multipliers

@@ -1,0 +1,105 @@
+"""The encoding lengths and iteration bounds of Section 2, as explicit numbers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from gmpy2 import mpq, mpz
+
+from exactlp.errors import InputError
+from exactlp.fields import ZERO, Number, is_finite
+from exactlp.fields.base import is_integer, log10
+from exactlp.problems import Form, Problem
+
+
+def encoding_length(value: Any) -> int:
+    """⟨p/q⟩ = 2 + ⌈log(|p| + 1)⌉ + ⌈log(q + 1)⌉."""
+    return int(2 + value.numerator.bit_length() + value.denominator.bit_length())
+
+
+@dataclass(frozen=True)
+class IterationBounds:
+    """The quantities of Theorems 2.4 and 2.8 for the form Mx = 0 of one problem.
+
+    `theorem_2_4` bounds the cancellations before the gap is below ε²/2, from a start of encoding
+    length at most 4m²φ. `theorem_2_8` bounds the whole run from an integral start with |x| ≤ mU,
+    provided that M is totally unimodular; it is None unless costs and bounds are integers.
+    """
+
+    m: int
+    matrix_length: int  # ⟨B⟩
+    cost_length: int  # ⟨C⟩
+    bound_length: int  # ⟨U⟩
+    phi: int
+    epsilon_exponent: int
+    theorem_2_4: int
+    theorem_2_8: int | None
+
+    @property
+    def epsilon(self) -> Number:
+        value: Number = mpq(1, mpz(1) << self.epsilon_exponent)
+        return value
+
+    @property
+    def epsilon_gap(self) -> Number:
+        """ε²/2: an extreme point this close to the optimum is optimal."""
+        return self.epsilon * self.epsilon / 2
+
+
+def largest_cost(form: Form) -> Number:
+    """The paper's C."""
+    return max(map(abs, form.cost), default=ZERO)
+
+
+def largest_bound(form: Form) -> Number:
+    """The paper's U."""
+    return max((abs(b) for b in form.lower + form.upper if is_finite(b)), default=ZERO)
+
+
+def is_integral(form: Form) -> bool:
+    return all(is_integer(v) for v in form.cost + form.lower + form.upper if is_finite(v))
+
+
+def iteration_bounds(problem: Problem) -> IterationBounds:
+    """
+    >>> from exactlp import instance
+    >>> iteration_bounds(instance("zigzag")).phi
+    23
+    """
+    if problem.field.degree > 1:
+        raise InputError(f"encoding lengths need rational data, and this is in {problem.field}")
+    form, m = problem.form, problem.form.size
+
+    def longest(values: Any) -> int:
+        return max(map(encoding_length, [ZERO, *filter(is_finite, values)]))
+
+    matrix = longest(entry for column in form.columns for _, entry in column)
+    cost, bound = longest(form.cost), longest(form.lower + form.upper)
+    phi = m * matrix + bound
+    exponent = m * cost + 4 * m * m * phi
+    # The first gap is at most 2m·2^⟨C⟩·2^(4m²φ), and 7m/10 steps halve it, since 7/10 > ln 2.
+    halvings = (2 * m).bit_length() + cost + 4 * m * m * phi + 2 * exponent + 1
+    first_gap = 2 * m * m * largest_cost(form) * largest_bound(form)
+    return IterationBounds(
+        m=m,
+        matrix_length=matrix,
+        cost_length=cost,
+        bound_length=bound,
+        phi=phi,
+        epsilon_exponent=exponent,
+        theorem_2_4=7 * m * halvings // 10 + 1,
+        theorem_2_8=steps_to_close(first_gap, m) if is_integral(form) else None,
+    )
+
+
+def steps_to_close(gap: Number, m: int) -> int:
+    """The least k with (1 − 1/m)^k · gap < 1. Unlike 3m·ln(mCU) it exists for C = 0 or U = 0."""
+    if gap < 1 or m == 1:
+        return int(gap >= 1)
+    k = max(int(log10(gap) / -math.log10(1 - 1 / m)) - 2, 0)  # a guess from below
+    left, right = gap * mpz(m - 1) ** k, mpz(m) ** k
+    while left >= right:
+        k, left, right = k + 1, left * (m - 1), right * m
+    return k

@@ -1,0 +1,31 @@
+"""The two ways in which a problem can lack an optimum, each with its evidence."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from exactlp.errors import ExactLPError
+from exactlp.fields import Number
+from exactlp.problems.form import Direction, Point
+
+
+class InfeasibleError(ExactLPError):
+    """No point is feasible. The row multipliers `farkas` prove it, unless bounds cross."""
+
+    def __init__(self, farkas: Sequence[Number]) -> None:
+        super().__init__(farkas)
+        self.farkas = farkas
+
+    def __str__(self) -> str:
+        return "the problem is infeasible; solve() names the conflict"
+
+
+class UnboundedError(ExactLPError):
+    """From the feasible `point`, the objective improves along `ray` without end."""
+
+    def __init__(self, point: Point, ray: Direction) -> None:
+        super().__init__(point, ray)
+        self.point, self.ray = point, ray
+
+    def __str__(self) -> str:
+        return "the problem is unbounded; solve() names the ray"

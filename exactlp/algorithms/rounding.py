@@ -1,0 +1,66 @@
+"""Extreme points and the rounding of Lemma 2.3."""
+
+from __future__ import annotations
+
+from exactlp.algorithms.outcomes import UnboundedError
+from exactlp.algorithms.start import feasible_point
+from exactlp.deadline import check_deadline
+from exactlp.fields import INF, Number
+from exactlp.linalg.basis import Basis
+from exactlp.linalg.vectors import normalized
+from exactlp.problems import Form, Problem
+from exactlp.problems.base import Values
+from exactlp.problems.form import Point
+
+
+def is_extreme_point(problem: Problem, x: Values) -> bool:
+    """Lemma 2.3: the feasible point x is extreme if no cycle lies strictly between the bounds."""
+    problem = problem.starting_at(x)
+    return not _interior_basis(problem.form, feasible_point(problem)).left_out
+
+
+def round_to_extreme_point(problem: Problem, x: Values) -> dict[str, Number]:
+    """An extreme point that is no worse than the feasible point x, after at most m cancellations.
+
+    A problem with a free cycle of cost 0 has no extreme point; one variable of each such cycle is
+    then set to 0, as the paper suggests. Raises `UnboundedError` on meeting a ray.
+
+    >>> from exactlp import instance
+    >>> round_to_extreme_point(instance("zigzag"), [1, 0, 1, 3])["x1"]
+    mpq(0,1)
+    """
+    problem = problem.starting_at(x)
+    return dict(zip(problem.variables, round_point(problem.form, feasible_point(problem))[0]))
+
+
+def _interior_basis(form: Form, point: Point) -> Basis:
+    interior = (j for j, x in enumerate(point) if form.lower[j] < x < form.upper[j])
+    return Basis(form.columns, form.row_count, interior)
+
+
+def round_point(form: Form, point: Point) -> tuple[tuple[Number, ...], int]:
+    """The rounded point, and the number of cycles canceled on the way."""
+    x = list(point)
+    basis = _interior_basis(form, x)
+    canceled = 0
+    for column in basis.left_out:
+        check_deadline()
+        cycle = basis.circuit(column)
+        blocked = [j for j in cycle if x[j] == form.lower[j] or x[j] == form.upper[j]]
+        if not blocked:
+            cost = form.cost_of(cycle)
+            # The paper takes any direction of cost ≤ 0, but with cost 0 only one may be finite.
+            if cost > 0 or (not cost and form.capacity(x, cycle) is INF):
+                cycle = {j: -entry for j, entry in cycle.items()}
+            distance = form.capacity(x, cycle)
+            if distance is INF:
+                if cost:
+                    raise UnboundedError(tuple(x), normalized(cycle))
+                distance = -x[column] / cycle[column]
+            for j, entry in cycle.items():
+                x[j] += entry * distance
+            canceled += 1
+            blocked = [j for j in cycle if x[j] == form.lower[j] or x[j] == form.upper[j]]
+        if blocked and column not in blocked:
+            basis.exchange(blocked[0], column, cycle)
+    return tuple(x), canceled

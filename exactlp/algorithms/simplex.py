@@ -1,0 +1,96 @@
+"""An exact primal simplex method: Phase I for Step 0, and the last resort of method `auto`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
+from exactlp.deadline import check_deadline
+from exactlp.fields import INF, ONE, ZERO, Number
+from exactlp.linalg.basis import Basis
+from exactlp.linalg.vectors import multiply, multiply_transposed, nearest_zero, normalized
+from exactlp.problems import Form
+
+DEGENERATE_PIVOTS_BEFORE_BLAND = 60
+
+
+class Simplex:
+    """Starts from any candidate basis and any values, within bounds, for the other columns."""
+
+    def __init__(
+        self, form: Form, basic: Iterable[int] | None = None, values: Sequence[Number] | None = None
+    ) -> None:
+        self.form = form
+        activities = range(form.variable_count, form.size)
+        self.basis = Basis(form.columns, form.row_count, activities if basic is None else basic)
+        resting = list(values or map(nearest_zero, form.lower, form.upper))
+        for j in self.basis.members:
+            if j >= 0:
+                resting[j] = ZERO
+        imbalance = multiply(form.columns, resting, form.row_count)
+        self.values = dict.fromkeys(self.basis.members, ZERO) | dict(enumerate(resting))
+        self.values |= self.basis.solve((i, -total) for i, total in enumerate(imbalance))
+        self._stalled = 0
+
+    def point(self) -> tuple[Number, ...]:
+        return tuple(self.values[j] for j in range(self.form.size))
+
+    def _bounds(self, j: int) -> tuple[Number, Number]:
+        return (self.form.lower[j], self.form.upper[j]) if j >= 0 else (ZERO, ZERO)
+
+    def make_feasible(self) -> None:
+        """Minimise the total violation of bounds; raise `InfeasibleError` if some remains."""
+        while True:
+            violations = {}
+            for j in self.basis.members:
+                low, high = self._bounds(j)
+                if not low <= self.values[j] <= high:
+                    violations[j] = ONE if self.values[j] > high else -ONE
+            if not violations:
+                return
+            if (multipliers := self._pivot(violations)) is not None:
+                raise InfeasibleError(multipliers)
+
+    def optimize(self) -> Sequence[Number]:
+        """Move to an optimal point and return its multipliers."""
+        self.make_feasible()
+        cost = {j: c for j, c in enumerate(self.form.cost) if c}
+        while (multipliers := self._pivot(cost)) is None:
+            pass
+        return multipliers
+
+    def _pivot(self, cost: Mapping[int, Number]) -> Sequence[Number] | None:
+        """Make one move that does not raise `cost`, or return the proof that none lowers it."""
+        check_deadline()
+        form, members, values = self.form, self.basis.members, self.values
+        multipliers = self.basis.solve_transposed({j: cost[j] for j in cost if j in members})
+        outside = [j for j in range(form.size) if j not in members]
+        gains = {}
+        for j, price in zip(
+            outside, multiply_transposed([form.columns[j] for j in outside], multipliers)
+        ):
+            gain = price - cost.get(j, ZERO)
+            if gain and values[j] != (form.upper[j] if gain > 0 else form.lower[j]):
+                gains[j] = gain
+        if not gains:
+            return multipliers
+        bland = self._stalled > DEGENERATE_PIVOTS_BEFORE_BLAND
+        entering = min(gains) if bland else max(gains, key=lambda j: abs(gains[j]))
+        circuit = self.basis.circuit(entering, 1 if gains[entering] > 0 else -1)
+        distance, _, leaving = min(
+            (self._room(j, entry), 0 if bland else -abs(entry), j) for j, entry in circuit.items()
+        )
+        if distance is INF:
+            raise UnboundedError(self.point(), normalized(circuit))
+        self._stalled = 0 if distance else self._stalled + 1
+        for j, entry in circuit.items():
+            values[j] += entry * distance
+        if leaving != entering:
+            self.basis.exchange(leaving, entering, circuit)
+        return None
+
+    def _room(self, j: int, entry: Number) -> Number:
+        """How far column j can go before it reaches a bound, from within or from outside."""
+        behind, ahead = self._bounds(j)[:: 1 if entry > 0 else -1]
+        to_enter, to_leave = (behind - self.values[j]) / entry, (ahead - self.values[j]) / entry
+        return to_enter if to_enter > 0 else to_leave if to_leave >= 0 else INF

@@ -1,0 +1,162 @@
+"""`solve`: an exact, checked answer by the paper's algorithms or by the quickest route."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from exactlp import deadline
+from exactlp.algorithms.auto.network import optimal_flow, optimal_tension
+from exactlp.algorithms.bounds import iteration_bounds
+from exactlp.algorithms.minrat import minrat_steps
+from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
+from exactlp.algorithms.rminrat import rminrat_steps
+from exactlp.algorithms.rounding import round_point
+from exactlp.algorithms.solution import Solution
+from exactlp.algorithms.start import require_ordered_bounds
+from exactlp.algorithms.verification import CheckedOptimum, demand_infeasible, demand_unbounded
+from exactlp.algorithms.walk import Step, Walk
+from exactlp.errors import InputError, VerificationError, quoted
+from exactlp.fields import ZERO, Number
+from exactlp.oracles import Cycle
+from exactlp.problems import FlowProblem, Network, Problem, TensionProblem
+from exactlp.problems.base import require_problem
+from exactlp.problems.form import Point
+
+METHODS = ("auto", "minrat", "rminrat")
+STOPPING_RULES = ("early", "epsilon")
+
+
+def solve(
+    problem: Problem,
+    method: str = "auto",
+    *,
+    max_steps: int | None = None,
+    time_limit: float | None = None,
+    stop: str = "early",
+    progress: Callable[[Step], object] | None = None,
+) -> Solution:
+    """Find the exact optimum, or prove that there is none.
+
+    `minrat` and `rminrat` are the paper's algorithms. With `stop="early"` they round (Lemma 2.3)
+    after each cancellation and go on from there, so they always end; `stop="epsilon"` rounds once,
+    when the gap is below the ε²/2 of Theorem 2.4. `max_steps` limits the cancellations and
+    `progress` is called after each; `auto` makes none. `time_limit` is in seconds.
+
+    >>> from exactlp import instance
+    >>> solve(instance("figure1"), "minrat").objective
+    -101 - 101*sqrt(5)
+    """
+    require_problem(problem)
+    if method not in METHODS:
+        raise InputError(f"unknown method {quoted(method)}; choose from {', '.join(METHODS)}")
+    if stop not in STOPPING_RULES:
+        raise InputError(f"unknown stopping rule {quoted(stop)}; choose early or epsilon")
+    if stop == "epsilon" and method == "auto":
+        raise InputError("the stopping rule 'epsilon' needs the method minrat or rminrat")
+    attempt = _Attempt(problem, method)
+    try:
+        with deadline.time_limit(time_limit):
+            optimum = (
+                attempt.auto() if method == "auto" else attempt.cancel(stop, max_steps, progress)
+            )
+    except InfeasibleError as error:
+        demand_infeasible(problem.form, error.farkas)
+        return attempt.result("infeasible", multipliers=tuple(error.farkas))
+    except UnboundedError as error:
+        demand_unbounded(problem.form, error.point, error.ray)
+        ray = tuple(problem.form.dense(error.ray))
+        return attempt.result("unbounded", point=tuple(error.point), direction=ray)
+    except deadline.OutOfTime:
+        return attempt.unfinished("time-limit")
+    except KeyboardInterrupt:
+        return attempt.unfinished("interrupted")
+    if optimum is None:
+        return attempt.unfinished("step-limit")
+    return attempt.result("optimal", gap=ZERO, point=optimum.point, multipliers=optimum.multipliers)
+
+
+class _Attempt:
+    """One call of `solve`, and what it knows so far."""
+
+    def __init__(self, problem: Problem, method: str) -> None:
+        self.problem, self.form, self.method = problem, problem.form, method
+        self.route = [method.upper()]
+        self.cancellations = 0
+        self.best: Point | None = None
+        self.floor: Number | None = None  # no objective of the form is below this
+        self._phase: int | None = None
+
+    def auto(self) -> CheckedOptimum:
+        problem = self.problem
+        self.route = ["network simplex"] if isinstance(problem, Network) else ["bounds"]
+        require_ordered_bounds(problem)
+        if isinstance(problem, FlowProblem):
+            return CheckedOptimum.demand(self.form, *optimal_flow(problem))
+        if isinstance(problem, TensionProblem):
+            return CheckedOptimum.demand(self.form, *optimal_tension(problem))
+        from exactlp.algorithms.auto.matrix import GuidedSolver
+
+        solver = GuidedSolver(problem.field.degree == 1)
+        self.route = solver.route
+        return solver.optimum(self.form)
+
+    def cancel(
+        self, stop: str, max_steps: int | None, progress: Callable[[Step], object] | None
+    ) -> CheckedOptimum | None:
+        close_enough = iteration_bounds(self.problem).epsilon_gap if stop == "epsilon" else None
+        # A rational network is an integral one in other units, so its run ends (Theorem 2.8).
+        ends_alone = isinstance(self.problem, Network) and self.problem.field.degree == 1
+        walk = Walk(self.problem)
+        self.best = walk.point
+        run = minrat_steps(walk) if self.method == "minrat" else rminrat_steps(walk)
+        while True:
+            deadline.check_deadline()
+            try:
+                step = next(run)
+            except StopIteration as end:
+                return CheckedOptimum.demand(self.form, walk.point, end.value)
+            self._raise_floor(
+                step, walk.objective - step.capacity * self.form.cost_of(step.direction)
+            )
+            if max_steps is not None and self.cancellations >= max_steps:
+                return None
+            self.best, self.cancellations = walk.point, walk.steps
+            if progress:
+                progress(step)
+            if close_enough is None and not ends_alone:
+                self._round(walk)
+            elif close_enough is not None and walk.objective - self.floor < close_enough:
+                self._round(walk)
+                proof = walk.oracle.negative_cycle(ZERO)
+                if isinstance(proof, Cycle):
+                    raise VerificationError("rounding within ε²/2 of the optimum did not reach it")
+                return CheckedOptimum.demand(self.form, walk.point, proof)
+
+    def _raise_floor(self, step: Step, objective_before: Number) -> None:
+        """Lemma 2.2 (ii). RMINRAT knows a bound on the ratios only at the start of a phase."""
+        if step.mu is None:
+            floor = objective_before + self.form.size * step.ratio
+        elif step.phase != self._phase:
+            floor, self._phase = objective_before + self.form.size * 2 * step.mu, step.phase
+        else:
+            return
+        self.floor = floor if self.floor is None else max(self.floor, floor)
+
+    def _round(self, walk: Walk) -> None:
+        point, canceled = round_point(self.form, walk.point)
+        if canceled:
+            walk.jump(point)
+            self.best, self.route[1:] = walk.point, ["rounding"]
+
+    def result(self, status: str, **evidence: Any) -> Solution:
+        route = ", ".join(self.route)
+        return Solution(self.problem, status, self.method, route, self.cancellations, **evidence)
+
+    def unfinished(self, status: str) -> Solution:
+        if self.best is None:
+            return self.result(status)
+        if not self.form.is_feasible(self.best):
+            raise VerificationError("the best point so far is not feasible")
+        gap = None if self.floor is None else self.form.objective(self.best) - self.floor
+        return self.result(status, point=tuple(self.best), gap=gap)

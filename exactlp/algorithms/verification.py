@@ -1,0 +1,48 @@
+"""The exact checks that every answer passes before a user sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from exactlp.errors import VerificationError
+from exactlp.fields import INF, Number
+from exactlp.linalg.vectors import multiply_transposed
+from exactlp.problems import Form
+from exactlp.problems.form import Direction, Point
+
+
+@dataclass(frozen=True)
+class CheckedOptimum:
+    point: tuple[Number, ...]
+    multipliers: tuple[Number, ...]
+
+    @staticmethod
+    def demand(form: Form, point: Point, multipliers: Sequence[Number]) -> CheckedOptimum:
+        if optimum := check_optimum(form, point, multipliers):
+            return optimum
+        raise VerificationError("a point that was found optimal failed the exact check")
+
+
+def check_optimum(form: Form, point: Point, multipliers: Sequence[Number]) -> CheckedOptimum | None:
+    """Feasibility, and complementary slackness with the reduced costs."""
+    multipliers = tuple(multipliers)
+    prices = multiply_transposed(form.columns, multipliers)
+    for cost, price, low, x, high in zip(form.cost, prices, form.lower, point, form.upper):
+        if cost != price and x != (low if cost > price else high):
+            return None
+    return CheckedOptimum(tuple(point), multipliers) if form.is_feasible(point) else None
+
+
+def demand_infeasible(form: Form, farkas: Sequence[Number]) -> None:
+    """yᵀMx is 0 for a feasible x, so it cannot be negative for all x within the bounds."""
+    if any(low > high for low, high in zip(form.lower, form.upper)):
+        return
+    if not form.least_value([-price for price in multiply_transposed(form.columns, farkas)]) > 0:
+        raise VerificationError("a proof of infeasibility failed the exact check")
+
+
+def demand_unbounded(form: Form, point: Point, ray: Direction) -> None:
+    improves = form.cost_of(ray) < 0 and form.capacity(point, ray) is INF
+    if not (improves and form.is_feasible(point) and form.in_kernel(form.dense(ray))):
+        raise VerificationError("a proof of unboundedness failed the exact check")

@@ -1,0 +1,119 @@
+"""Canceling a cycle: the move that every rule makes, and the record that it leaves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator
+from dataclasses import dataclass
+from types import MappingProxyType
+
+from exactlp.algorithms.outcomes import UnboundedError
+from exactlp.algorithms.start import feasible_point
+from exactlp.fields import INF, Number
+from exactlp.fields.printing import brief_text
+from exactlp.oracles import Cycle, Multipliers, Oracle, tuned_oracle
+from exactlp.problems import Problem
+from exactlp.problems.form import Direction, Point
+
+
+@dataclass(frozen=True, repr=False)
+class Step:
+    """One cancellation. `before`, `after` and `direction` use the columns of `problem.form`.
+
+    `ratio` is cost over weight in that form, so it is negative also for a maximum. `objective` is
+    the user's, after the step. `multipliers` prove the ratio minimal, under rules that claim so.
+    `phase` and `mu` are RMINRAT's.
+    """
+
+    problem: Problem
+    number: int
+    before: tuple[Number, ...]
+    after: tuple[Number, ...]
+    entries: tuple[tuple[int, Number], ...]
+    ratio: Number
+    capacity: Number
+    objective: Number
+    multipliers: Multipliers | None = None
+    phase: int | None = None
+    mu: Number | None = None
+
+    @property
+    def direction(self) -> Direction:
+        return MappingProxyType(dict(self.entries))
+
+    @property
+    def cycle(self) -> dict[str, Number]:
+        """The canceled cycle, by the names of variables or arcs."""
+        names = self.problem.variables
+        return {names[j]: entry for j, entry in self.entries if j < len(names)}
+
+    @property
+    def point(self) -> dict[str, Number]:
+        """The point after the step, by name."""
+        return dict(zip(self.problem.variables, self.after))
+
+    def __repr__(self) -> str:
+        return (
+            f"<Step {self.number}: {len(self.cycle)} {self.problem.variable_word}s, "
+            f"capacity {brief_text(self.capacity)}, ratio {brief_text(self.ratio)}, "
+            f"objective {brief_text(self.objective)}>"
+        )
+
+
+# A run yields its steps and, if it ends, returns multipliers that prove the last point optimal.
+Run = Generator[Step, None, Multipliers]
+
+
+class Walk:
+    """A feasible point that moves, with an oracle that follows it."""
+
+    def __init__(
+        self, problem: Problem, make_oracle: Callable[[Problem, Point], Oracle] = tuned_oracle
+    ) -> None:
+        self.problem, self.form = problem, problem.form
+        self.point = feasible_point(problem)
+        self.oracle = make_oracle(problem, self.point)
+        self.steps = 0
+        self.objective = self.form.objective(self.point)
+
+    def require_bounded(self, cycle: Cycle) -> Number:
+        """The capacity of a negative cycle, unless it proves the problem unbounded."""
+        capacity = self.form.capacity(self.point, cycle.direction)
+        if capacity is INF:
+            raise UnboundedError(self.point, cycle.direction)
+        return capacity
+
+    def cancel(
+        self,
+        cycle: Cycle,
+        multipliers: Multipliers | None = None,
+        phase: int | None = None,
+        mu: Number | None = None,
+    ) -> Step:
+        """x′ = x + αd with α = cap(d)."""
+        capacity = self.require_bounded(cycle)
+        before, moved = self.point, list(self.point)
+        for j, entry in cycle.direction.items():
+            moved[j] += capacity * entry
+        self.point = tuple(moved)
+        self.steps += 1
+        self.objective += capacity * cycle.cost
+        self.oracle.move(self.point, cycle.direction)
+        return Step(
+            problem=self.problem,
+            number=self.steps,
+            before=before,
+            after=self.point,
+            entries=tuple(cycle.direction.items()),
+            ratio=cycle.ratio,
+            capacity=capacity,
+            objective=self.problem.stated_objective(self.objective),
+            multipliers=multipliers,
+            phase=phase,
+            mu=mu,
+        )
+
+    def jump(self, point: Point) -> None:
+        """Continue from another feasible point."""
+        changed = [j for j, (old, new) in enumerate(zip(self.point, point)) if old != new]
+        self.point, self.objective = tuple(point), self.form.objective(point)
+        self.oracle.move(self.point, changed)
