@@ -1,0 +1,98 @@
+"""The problem and the numbers of a certificate that the checker has accepted."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from gmpy2 import mpq
+
+from exactlp.certify.encoding import Certificate
+from exactlp.fields import INF, NEG_INF, ONE, RATIONALS, ZERO, Field, Number, exact
+from exactlp.fields.roots import evaluate
+from exactlp.problems import Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
+from exactlp.problems.base import require_distinct
+
+
+class Decoder:
+    """Numbers come back in `field` if the certificate uses the same generator."""
+
+    def __init__(self, certificate: Certificate, field: Field = RATIONALS) -> None:
+        self._data = certificate["problem"]
+        polynomial = [mpq(text) for text in certificate["field"]["polynomial"]]
+        low, high = map(mpq, certificate["field"]["interval"])
+        self._theta = ZERO if field.degree == 1 else field.element([ZERO, ONE])
+        if evaluate(polynomial, self._theta) or not low < self._theta < high:
+            self._theta = _root(polynomial, low, high)
+
+    def number(self, value: Any) -> Number:
+        if isinstance(value, list):
+            result: Number = evaluate([mpq(text) for text in value], self._theta)
+            return result
+        return INF if value == "inf" else NEG_INF if value == "-inf" else exact(mpq(value))
+
+    def vector(self, values: list[Any]) -> list[Number]:
+        return list(map(self.number, values))
+
+    def problem(self) -> Problem:
+        data, number = self._data, self.number
+        title = str(data.get("name", ""))
+        variables = [
+            Variable(str(v.get("name", j + 1)), *self.vector([v["cost"], v["lower"], v["upper"]]))
+            for j, v in enumerate(data["variables"])
+        ]
+        if data["kind"] == "linear":
+            rows = [
+                Row(
+                    str(row.get("name", i + 1)),
+                    {variables[j].name: number(entry) for j, entry in row["entries"]},
+                    *self.vector([row["lower"], row["upper"]]),
+                )
+                for i, row in enumerate(data["rows"])
+            ]
+            maximize, constant = data["sense"] == "max", number(data["constant"])
+            return LinearProgram(variables, rows, maximize=maximize, constant=constant, name=title)
+        nodes = list(map(str, data["nodes"]))
+        arcs = [
+            Arc(nodes[record["tail"]], nodes[record["head"]], v.lower, v.upper, v.cost, v.name)
+            for record, v in zip(data["variables"], variables)
+        ]
+        require_distinct(nodes, "node")
+        if data["kind"] == "tension":
+            return TensionProblem(arcs, nodes=nodes, name=title)
+        supplies = dict(zip(nodes, self.vector(data["supplies"])))
+        return FlowProblem(arcs, supplies, nodes=nodes, name=title)
+
+
+def _root(polynomial: list[mpq], low: mpq, high: mpq) -> Number:
+    import sympy
+
+    coefficients = [sympy.Rational(int(c.numerator), int(c.denominator)) for c in polynomial]
+    roots = sympy.Poly(coefficients[::-1], sympy.Symbol("x")).real_roots()
+    return next(value for value in map(exact, roots) if low < value < high)
+
+
+def first_difference(certificate: Certificate, problem: Problem) -> str | None:
+    """What tells the certificate's problem from the given one; None if they are the same."""
+    certified = Decoder(certificate, problem.field).problem()
+    if certified.kind != problem.kind:
+        return f"it is about a {certified.kind} problem, not a {problem.kind} problem"
+    aspects = {
+        "variables": f"names of the {problem.variable_word}s",
+        "nodes": "nodes",
+        "tails": "tails of the arcs",
+        "heads": "heads of the arcs",
+        "rows": "names of the rows",
+        "cost": "costs",
+        "lower": "lower bounds",
+        "upper": "upper bounds",
+        "supplies": "supplies",
+        "row_lower": "lower bounds of the rows",
+        "row_upper": "upper bounds of the rows",
+        "maximize": "senses of the objectives",
+        "constant": "constants of the objectives",
+        "columns": "matrices",
+    }
+    for attribute, words in aspects.items():
+        if getattr(certified, attribute, None) != getattr(problem, attribute, None):
+            return f"the {words} differ"
+    return None

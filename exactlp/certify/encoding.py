@@ -1,0 +1,107 @@
+"""Problems and evidence in the certificate format of docs/certificates.md."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from exactlp.algorithms.solution import ANSWERS, Solution
+from exactlp.algorithms.walk import Step
+from exactlp.errors import InputError
+from exactlp.fields import Number, is_finite
+from exactlp.problems import Network, Problem
+
+FORMAT, VERSION = "exactlp-certificate", 1
+Certificate = dict[str, Any]
+
+
+class Encoder:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self._count = len(problem.variables)
+
+    def number(self, value: Number) -> str | list[str]:
+        if not is_finite(value):
+            return repr(value)
+        coefficients = list(map(str, self.problem.field.coefficients(value)))
+        return coefficients if len(coefficients) > 1 else coefficients[0]
+
+    def vector(self, values: Iterable[Number]) -> list[Any]:
+        return list(map(self.number, values))
+
+    def point(self, values: Sequence[Number]) -> list[Any]:
+        return self.vector(values[: self._count])
+
+    def sparse(self, entries: Iterable[tuple[int, Number]]) -> list[list[Any]]:
+        return [[j, self.number(value)] for j, value in entries if value and j < self._count]
+
+    def step(self, step: Step, multipliers: Iterable[Number]) -> dict[str, Any]:
+        return {
+            "cycle": self.sparse(step.entries),
+            "capacity": self.number(step.capacity),
+            "ratio": self.number(step.ratio),
+            "multipliers": self.vector(multipliers),
+        }
+
+    def optimality(self, point: Sequence[Number], multipliers: Iterable[Number]) -> dict[str, Any]:
+        objective = self.problem.stated_objective(self.problem.form.objective(point))
+        return {"objective": self.number(objective), "multipliers": self.vector(multipliers)}
+
+    def certificate(self, statement: str, **evidence: Any) -> Certificate:
+        field = self.problem.field
+        return {
+            "format": FORMAT,
+            "version": VERSION,
+            "statement": statement,
+            "field": {
+                "polynomial": list(map(str, field.polynomial)),
+                "interval": list(map(str, field.interval)),
+            },
+            "problem": self._problem(),
+            **evidence,
+        }
+
+    def _bounded(
+        self, names: Iterable[str], lower: Iterable[Number], upper: Iterable[Number]
+    ) -> list[dict[str, Any]]:
+        return [
+            {"name": name, "lower": self.number(low), "upper": self.number(high)}
+            for name, low, high in zip(names, lower, upper)
+        ]
+
+    def _problem(self) -> dict[str, Any]:
+        problem = self.problem
+        variables = self._bounded(problem.variables, problem.lower, problem.upper)
+        for record, cost in zip(variables, problem.cost):
+            record["cost"] = self.number(cost)
+        data: dict[str, Any] = {"kind": problem.kind, "name": problem.name, "variables": variables}
+        if isinstance(problem, Network):
+            for record, tail, head in zip(variables, problem.tails, problem.heads):
+                record.update(tail=tail, head=head)
+            data["nodes"] = list(problem.nodes)
+            if problem.kind == "flow":
+                data["supplies"] = self.vector(problem.supplies)
+            return data
+        rows = self._bounded(problem.rows, problem.row_lower, problem.row_upper)
+        for row in rows:
+            row["entries"] = []
+        for j, column in enumerate(problem.columns):
+            for i, entry in column:
+                rows[i]["entries"].append([j, self.number(entry)])
+        sense = "max" if problem.maximize else "min"
+        return data | {"sense": sense, "constant": self.number(problem.constant), "rows": rows}
+
+
+def certificate_of(solution: Solution) -> Certificate:
+    """The certificate of an optimal, infeasible or unbounded answer, ready for `json.dump`."""
+    if solution.status not in ANSWERS:
+        raise InputError(f"there is nothing to certify: the status is {solution.status}")
+    encoder = Encoder(solution.problem)
+    point, multipliers = solution.point or (), solution.multipliers or ()
+    if solution.status == "infeasible":
+        return encoder.certificate("infeasible", multipliers=encoder.vector(multipliers))
+    if solution.status == "unbounded":
+        ray = encoder.sparse(enumerate(solution.direction or ()))
+        return encoder.certificate("unbounded", point=encoder.point(point), ray=ray)
+    proof = encoder.optimality(point, multipliers)
+    return encoder.certificate("optimal", point=encoder.point(point), **proof)
