@@ -1,0 +1,70 @@
+"""Table 1 and the cycles of Section 3 as the paper prints them, and how to read them off a run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from exactlp.fields import Number
+from exactlp.fields.base import power
+from exactlp.fields.golden import golden_constants
+from exactlp.paper.figures import Stroke, strokes_of_arcs
+
+KEY_ARCS = ("12", "45", "78")
+COLUMNS = (*(f"({a},{b})" for a, b in map(tuple, KEY_ARCS)), "S1", "S2", "S3")
+FIRST_CYCLES = ("s7 78 8t ts", "s4 45 5t ts")
+CYCLES = {
+    "Q1": "s1 12 23 35 45 46 68 78 7t ts",
+    "Q2": "s2 12 13 34 45 56 68 78 7t ts",
+    "Q3": "s2 12 13 35 45 46 67 78 8t ts",
+}
+Row = tuple[str, Any, tuple[Any, ...]]
+
+
+def printed_rows(p: Callable[[int], Any], constants: Mapping[str, Any]) -> list[Row]:
+    """Cycle, capacity and flows of iterations 3k to 3k + 3, where p(i) stands for r^(3k + i)."""
+    s1, s2, s3 = constants["S1"], constants["S2"], constants["S3"]
+    return [
+        ("Q1", p(-2), (0, p(-2), p(-3), s1 * (1 - p(-3)), s2 * (1 - p(-3)), s3 * (1 - p(-3)))),
+        ("Q2", p(-1), (p(-2), 0, p(-1), s1 * (1 - p(0)), s2 * (1 - p(-3)), s3 * (1 - p(-3)))),
+        ("Q3", p(0), (p(0), p(-1), 0, s1 * (1 - p(0)), s2 * (1 - p(0)), s3 * (1 - p(-3)))),
+        ("Q1", p(1), (0, p(1), p(0), s1 * (1 - p(0)), s2 * (1 - p(0)), s3 * (1 - p(0)))),
+    ]
+
+
+def rows_for(k: int) -> list[Row]:
+    golden = golden_constants()
+    return printed_rows(lambda i: power(golden["r"], 3 * k + i), golden)
+
+
+def column_of(stroke: Stroke) -> str | None:
+    name = stroke.bound if stroke.is_bold else "({},{})".format(*stroke.flow)
+    return name if name in COLUMNS else None
+
+
+def cells(point: Sequence[Number], bold: int) -> list[Any]:
+    """The flows of a row. Where the arcs of one column disagree, all their values, as a tuple."""
+    values: dict[str | None, list[Number]] = {column: [] for column in (*COLUMNS, None)}
+    for stroke, flow in zip(strokes_of_arcs(bold), point):
+        if flow not in (seen := values[column_of(stroke)]):
+            seen.append(flow)
+    return [found[0] if len(found := values[c]) == 1 else tuple(found) for c in COLUMNS]
+
+
+def describe(direction: Mapping[int, Number], bold: int) -> str:
+    """The node pairs of a cycle with its bounds' class, such as `12 13 … ts on S2`."""
+    strokes = strokes_of_arcs(bold)
+    used = {strokes[j] for j in direction}
+    classes = sorted({stroke.bound for stroke in used if stroke.is_bold})
+    pairs = " ".join(sorted("".join(stroke.flow) for stroke in used))
+    return pairs + f" on {' and '.join(classes)}" * bool(classes)
+
+
+def printed_cycle(name: str) -> str:
+    """Q1, Q2 or Q3 in the terms of `describe`."""
+    return f"{' '.join(sorted(CYCLES[name].split()))} on S{name[1]}"
+
+
+def name_of(direction: Mapping[int, Number], bold: int) -> str:
+    text = describe(direction, bold)
+    return next((name for name in CYCLES if printed_cycle(name) == text), text)
