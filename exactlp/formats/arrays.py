@@ -1,0 +1,170 @@
+"""`linprog`, with scipy's arguments and result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from exactlp.algorithms.solution import Solution
+from exactlp.algorithms.solve import solve
+from exactlp.errors import InputError, quoted
+from exactlp.fields import ZERO, common_field
+from exactlp.linalg.vectors import multiply
+from exactlp.problems import LinearProgram, Row, Variable
+
+_STATUS_CODES = {"optimal": 0, "infeasible": 2, "unbounded": 3}
+_SCIPY_METHODS = ("highs", "highs-ds", "highs-ipm", "simplex", "revised simplex", "interior-point")
+
+
+class LinprogResult(dict[str, Any]):
+    """A dictionary whose keys are also attributes, like scipy's `OptimizeResult`."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self:
+            raise AttributeError(name)
+        return self[name]
+
+
+def _is_array(value: Any) -> bool:
+    is_matrix = getattr(value, "is_Matrix", False)
+    return is_matrix or (
+        isinstance(value, Iterable)
+        and not isinstance(value, str)
+        and getattr(value, "shape", None) != ()
+    )
+
+
+def _items(value: Any) -> list[Any]:
+    """The rows of an array. `tolist` would turn numpy's float32 0.1 into a longer decimal."""
+    if hasattr(value, "toarray"):
+        value = value.toarray()
+    if hasattr(value, "__array__") and not hasattr(value, "is_Matrix"):
+        import numpy
+
+        return list(numpy.asarray(value))
+    return list(value.tolist() if hasattr(value, "is_Matrix") else value)
+
+
+def _vector(value: Any, name: str) -> list[Any]:
+    if not _is_array(value):
+        return [] if value is None else [value]
+    parts = [_vector(item, name) if _is_array(item) else [item] for item in _items(value)]
+    if len(parts) > 1 and any(len(part) != 1 for part in parts):
+        raise InputError(f"{name} must be a vector")
+    return [item for part in parts for item in part]
+
+
+def _rows(matrix: Any, names: list[str], name: str) -> list[dict[str, Any]]:
+    if matrix is None:
+        return []
+    misfit = InputError(f"{name} must be a matrix with {len(names)} columns, one for each cost")
+    if hasattr(matrix, "tocoo"):
+        if matrix.shape[1:] != (len(names),):
+            raise misfit
+        sparse = matrix.tocoo()
+        rows: list[dict[str, Any]] = [{} for _ in range(matrix.shape[0])]
+        for i, j, entry in zip(sparse.row, sparse.col, common_field(sparse.data)[1]):
+            rows[i][names[j]] = rows[i].get(names[j], ZERO) + entry
+        return rows
+    if not _is_array(matrix) or not all(map(_is_array, dense := _items(matrix))):
+        raise misfit
+    dense = [_vector(row, f"a row of {name}") for row in dense]
+    if dense != [[]] and any(len(row) != len(names) for row in dense):
+        raise misfit
+    return [{j: entry for j, entry in zip(names, row) if entry != 0} for row in dense if row]
+
+
+def _bounds(bounds: Any, count: int) -> list[tuple[Any, Any]]:
+    if hasattr(bounds, "lb"):
+        ends = [_vector(end, "bounds") for end in (bounds.lb, bounds.ub)]
+        bounds = list(zip(*(end * count if len(end) == 1 else end for end in ends)))
+    items = _items(bounds) if _is_array(bounds) else [] if bounds is None else [bounds]
+    pairs = [_items(item) for item in items] if all(map(_is_array, items)) else [items]
+    pairs = pairs or [[0, None]]
+    if len(pairs) not in (1, count) or any(len(pair) != 2 for pair in pairs):
+        raise InputError(f"bounds must be one pair (min, max) or {count} of them")
+    return [(low, high) for low, high in pairs] * (count if len(pairs) == 1 else 1)
+
+
+def linprog(
+    c: Any,
+    A_ub: Any = None,
+    b_ub: Any = None,
+    A_eq: Any = None,
+    b_eq: Any = None,
+    bounds: Any = (0, None),
+    method: str = "auto",
+    callback: None = None,
+    options: Mapping[str, Any] | None = None,
+    x0: Any = None,
+    integrality: Any = None,
+) -> LinprogResult:
+    """Minimise c·x subject to A_ub·x ≤ b_ub, A_eq·x = b_eq and the bounds, exactly.
+
+    `status` is 0 if optimal, 1 at a limit, 2 if infeasible and 3 if unbounded. scipy's method
+    names mean `auto`. Of the options, `maxiter` and `time_limit` count; `x0` is not used.
+
+    >>> result = linprog([-1, -1], A_ub=[[3, 0.1]], b_ub=[1], bounds=[(0, None), (0, 1)])
+    >>> result.x, result.fun
+    ([mpq(3,10), mpq(1,1)], mpq(-13,10))
+    """
+    if any(_vector(integrality, "integrality")):
+        raise InputError("integer variables are not supported; leave out integrality to relax them")
+    if callback is not None:
+        raise InputError("linprog takes no callback; use solve(..., progress=...)")
+    costs = _vector(c, "c")
+    names = [f"x{j}" for j in range(len(costs))]
+    variables = [
+        Variable(j, cost, *ends) for j, cost, ends in zip(names, costs, _bounds(bounds, len(names)))
+    ]
+    rows = []
+    for kind, matrix, sides in (("ub", A_ub, b_ub), ("eq", A_eq, b_eq)):
+        left, right = _rows(matrix, names, f"A_{kind}"), _vector(sides, f"b_{kind}")
+        if len(left) != len(right):
+            raise InputError(f"A_{kind} has {len(left)} rows, but b_{kind} has {len(right)} values")
+        for i, (row, side) in enumerate(zip(left, right)):
+            if side is None:
+                raise InputError(f"{quoted(side)} in b_{kind} is not a number")
+            rows.append(Row(f"{kind}{i}", row, side if kind == "eq" else None, side))
+    limits = options or {}
+    solution = solve(
+        LinearProgram(variables, rows),
+        "auto" if str(method).lower() in _SCIPY_METHODS else method,
+        max_steps=limits.get("maxiter"),
+        time_limit=limits.get("time_limit"),
+    )
+    if solution.status == "interrupted":
+        raise KeyboardInterrupt
+    return _result(solution, sum(row.lower is None for row in rows))
+
+
+def _result(solution: Solution, inequalities: int) -> LinprogResult:
+    problem, status = solution.problem, _STATUS_CODES.get(solution.status, 1)
+    x = list(solution.x.values()) if solution.x is not None and status < 2 else None
+    result = LinprogResult(
+        x=x,
+        fun=solution.objective,
+        status=status,
+        success=status == 0,
+        message=f"The status is {solution.status}. {solution.explanation}".strip(),
+        nit=solution.cancellations,
+        slack=None,
+        con=None,
+        solution=solution,
+    )
+    if x is not None and solution.duals is not None and solution.reduced_costs is not None:
+        activities = multiply(problem.columns, x, len(problem.rows))
+        rest = [side - activity for side, activity in zip(problem.row_upper, activities)]
+        duals, reduced = list(solution.duals.values()), solution.reduced_costs.values()
+        result.update(slack=rest[:inequalities], con=rest[inequalities:])
+        parts = {
+            "ineqlin": (rest[:inequalities], duals[:inequalities]),
+            "eqlin": (rest[inequalities:], duals[inequalities:]),
+            "lower": (
+                [v - low for v, low in zip(x, problem.lower)],
+                [max(d, ZERO) for d in reduced],
+            ),
+            "upper": ([up - v for v, up in zip(x, problem.upper)], [min(d, ZERO) for d in reduced]),
+        }
+        result |= {key: LinprogResult(residual=r, marginals=m) for key, (r, m) in parts.items()}
+    return result

@@ -1,0 +1,187 @@
+"""Stand-ins for networkx's minimum cost flow functions: its arguments, results and exceptions."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping
+from fractions import Fraction
+from typing import Any
+
+import networkx as nx
+from gmpy2 import mpq
+
+from exactlp.algorithms.solution import Solution
+from exactlp.algorithms.solve import solve
+from exactlp.collector import paused_collector
+from exactlp.errors import InputError
+from exactlp.fields import INF, ONE, ZERO, Number, common_field, is_finite
+from exactlp.problems import Arc, FlowProblem
+
+FlowDict = dict[Any, dict[Any, Any]]
+
+
+def _native(value: Any) -> Any:
+    """An int, a Fraction or a sympy number: what networkx code can go on computing with."""
+    if type(value) is not mpq:
+        return value._sympy_()
+    top, bottom = int(value.numerator), int(value.denominator)
+    return top if bottom == 1 else Fraction(top, bottom)
+
+
+class _Translation:
+    """A graph as a flow problem. Nodes are numbered, because any hashable may be one."""
+
+    def __init__(
+        self, graph: Any, demand: str, capacity: str, weight: str, lower: str | None
+    ) -> None:
+        if not graph.is_directed():
+            raise nx.NetworkXNotImplemented("not implemented for undirected type")
+        if len(graph) == 0:
+            raise nx.NetworkXError("graph has no nodes")
+        self.graph = graph
+        self.index = {node: k for k, node in enumerate(graph)}
+        keys = {"keys": True} if graph.is_multigraph() else {}
+        records = list(graph.edges(data=True, **keys))
+        self.edges = [record[:-1] for record in records]
+        data = [record[-1] for record in records]
+        values = [
+            *(d.get(lower, ZERO) if lower else ZERO for d in data),
+            *(d.get(capacity, INF) for d in data),
+            *(d.get(weight, ZERO) for d in data),
+            *(d.get(demand, ZERO) for _, d in graph.nodes(data=True)),
+        ]
+        try:
+            numbers = common_field(values)[1]
+        except InputError as error:
+            raise nx.NetworkXError(str(error)) from None
+        m = len(data)
+        lows, highs, costs = numbers[:m], numbers[m : 2 * m], numbers[2 * m : 3 * m]
+        self.demands = dict(enumerate(numbers[3 * m :]))
+        for node, value in zip(graph, self.demands.values()):
+            if not is_finite(value):
+                raise nx.NetworkXError(f"node {node!r} has infinite demand")
+        for edge, cost in zip(self.edges, costs):
+            if not is_finite(cost):
+                raise nx.NetworkXError(f"edge {edge!r} has infinite weight")
+        for edge, low, high in zip(self.edges, lows, highs):
+            if high < low or low is INF or -high is INF:
+                fault = "a capacity below its lower bound" if low else "negative capacity"
+                raise nx.NetworkXUnfeasible(f"edge {edge!r} has {fault}")
+        tails, heads = ([self.index[edge[end]] for edge in self.edges] for end in (0, 1))
+        self.arcs = list(map(Arc, tails, heads, lows, highs, costs))
+
+    def solve(self, arcs: list[Arc], demands: Mapping[int, Number], method: str) -> Solution:
+        if sum(demands.values(), ZERO):
+            raise nx.NetworkXUnfeasible("total node demand is not zero")
+        supplies = {node: -demand for node, demand in demands.items()}
+        solution = solve(FlowProblem(arcs, supplies, nodes=self.index.values()), method)
+        if solution.status == "interrupted":
+            raise KeyboardInterrupt
+        if solution.status == "infeasible":
+            inside = [node for node, y in zip(self.graph, solution.multipliers or ()) if y]
+            raise _with_note(
+                nx.NetworkXUnfeasible("no flow satisfies all node demands"),
+                "These nodes supply more than the edges that leave them can carry", inside,
+            )  # fmt: skip
+        if solution.status == "unbounded":
+            cycle = [edge for edge, d in zip(self.edges, solution.direction or ()) if d]
+            raise _with_note(
+                nx.NetworkXUnbounded("negative cycle with infinite capacity found"),
+                "Its edges",
+                cycle,
+            )
+        return solution
+
+    def flow_dict(self, solution: Solution) -> FlowDict:
+        flows: FlowDict = {node: {} for node in self.graph}
+        for edge, amount in zip(self.edges, solution.point or ()):
+            target = flows[edge[0]] if len(edge) == 2 else flows[edge[0]].setdefault(edge[1], {})
+            target[edge[-1]] = _native(amount) if amount else 0
+        return flows
+
+
+def _with_note(error: Exception, words: str, items: list[Any]) -> Exception:
+    """The message stays networkx's own, for code that matches it."""
+    error.add_note(f"{words}: {', '.join(map(repr, items[:30]))}{', …' * (len(items) > 30)}")
+    return error
+
+
+def network_simplex(
+    G: Any,
+    demand: str = "demand",
+    capacity: str = "capacity",
+    weight: str = "weight",
+    *,
+    lower: str | None = None,
+    potentials: bool = False,
+    method: str = "auto",
+) -> tuple[Any, ...]:
+    """The cost and the flow dictionary of a minimum cost flow, exactly.
+
+    `lower` names an edge attribute with lower bounds. With `potentials`, a third result maps each
+    node to π, where weight − π[u] + π[v] is the reduced cost of the edge (u, v).
+
+    >>> G = nx.DiGraph([("a", "b", {"weight": 1.3})])
+    >>> nx.set_node_attributes(G, {"a": -5, "b": 5}, "demand")
+    >>> network_simplex(G)
+    (Fraction(13, 2), {'a': {'b': 5}, 'b': {}})
+    """
+    with paused_collector():
+        translation = _Translation(G, demand, capacity, weight, lower)
+        solution = translation.solve(translation.arcs, translation.demands, method)
+        result = (_native(solution.objective), translation.flow_dict(solution))
+    if potentials:
+        return (*result, dict(zip(G, map(_native, solution.multipliers or ()))))
+    return result
+
+
+def min_cost_flow(
+    G: Any,
+    demand: str = "demand",
+    capacity: str = "capacity",
+    weight: str = "weight",
+    *,
+    lower: str | None = None,
+) -> Any:
+    """The flow dictionary of `network_simplex`."""
+    return network_simplex(G, demand, capacity, weight, lower=lower)[1]
+
+
+def min_cost_flow_cost(
+    G: Any,
+    demand: str = "demand",
+    capacity: str = "capacity",
+    weight: str = "weight",
+    *,
+    lower: str | None = None,
+) -> Any:
+    """The cost of `network_simplex`."""
+    return network_simplex(G, demand, capacity, weight, lower=lower)[0]
+
+
+def max_flow_min_cost(
+    G: Any,
+    s: Hashable,
+    t: Hashable,
+    capacity: str = "capacity",
+    weight: str = "weight",
+    *,
+    lower: str | None = None,
+) -> FlowDict:
+    """The cheapest of the maximum flows from s to t."""
+    for node in (s, t):
+        if node not in G:
+            raise nx.NetworkXError(f"node {node} not in graph")
+    if s == t:
+        raise nx.NetworkXError("source and sink are the same node")
+    translation = _Translation(
+        G if G.is_directed() else G.to_directed(), "demand", capacity, weight, lower
+    )
+    source, sink = translation.index[s], translation.index[t]
+    costless = [arc._replace(cost=ZERO) for arc in translation.arcs]
+    try:
+        largest = translation.solve([*costless, Arc(sink, source, -INF, INF, -ONE)], {}, "auto")
+    except nx.NetworkXUnbounded:
+        raise nx.NetworkXUnbounded("Infinite capacity path, flow unbounded above.") from None
+    value = largest.objective or ZERO
+    demands = translation.demands | {source: value, sink: -value}
+    return translation.flow_dict(translation.solve(translation.arcs, demands, "auto"))

@@ -1,0 +1,215 @@
+"""Read the CPLEX LP format. Where solvers disagree, docs/files.md says what we do."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from exactlp.errors import quoted
+from exactlp.fields import INF, NEG_INF, ONE, ZERO
+from exactlp.formats.lp_tokens import Token, sections
+from exactlp.formats.source import LocatedError, Source
+from exactlp.problems import LinearProgram, Row, Variable
+
+_INFINITE = ("inf", "infinity")
+
+
+def read_lp(source: Source, name: str) -> LinearProgram:
+    return _Reader(source).read(name)
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.tokens: list[Token] = []  # reversed, above an end marker
+        self.bounds: dict[str, list[Any]] = {}
+        self.rows: list[Row] = []
+        self.labels: set[str] = set()
+
+    def read(self, name: str) -> LinearProgram:
+        source = self.source
+        found = list(sections(source))
+        if found[0][1] or len(found) == 1:
+            source.line = found[0][1][0].line if found[0][1] else 1
+            raise source.error("an LP file begins with Minimize or Maximize")
+        if found[-1][0].kind != "end":
+            source.line = source.text.count("\n")
+            raise source.error("'End' is missing; is the file truncated?")
+        if found[1][0].kind not in ("minimize", "maximize"):
+            source.line = found[1][0].line
+            raise source.error("an LP file begins with Minimize or Maximize")
+        costs: dict[str, Any] = {}
+        constant = ZERO
+        for heading, tokens in found[1:]:
+            source.line = heading.line
+            last_line = tokens[-1].line if tokens else heading.line
+            self.tokens = [Token("end", "", last_line), *reversed(tokens)]
+            if heading.kind in ("minimize", "maximize"):
+                self.label()
+                costs, constant = self.expression()
+            elif heading.kind == "unsupported" and tokens:
+                raise source.error(f"section {quoted(heading.text)} is not of a linear program")
+            elif heading.kind in ("general", "binary") and tokens:
+                source.require_relaxation(f"section {quoted(heading.text)}")
+            while self.next.kind != "end":
+                self.statement(heading.kind)
+        variables = [Variable(j, costs.get(j, ZERO), *ends) for j, ends in self.bounds.items()]
+        maximize = source.sense(found[1][0].kind == "maximize")
+        return LinearProgram(
+            variables, self.named_rows(), maximize=maximize, constant=constant, name=name
+        )
+
+    def statement(self, section: str) -> None:
+        if section == "rows":
+            self.constraint()
+        elif section == "bounds":
+            self.bound()
+        elif section in ("general", "binary"):
+            ends = self.variable(self.take("name", "a variable"))
+            if section == "binary":
+                low, high = self.source.together(*ends)
+                ends[:] = max(low, ZERO), min(high, ONE)
+        else:
+            raise self.unexpected("nothing after 'End'" if section == "end" else "+ or -")
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[-1]
+
+    def unexpected(self, wanted: str) -> LocatedError:
+        token = self.next
+        self.source.line = token.line
+        if token.text in ("[", "^", "*"):
+            return self.source.error("quadratic terms are not linear")
+        found = quoted(token.text) if token.text else "the end of the section"
+        return self.source.error(f"expected {wanted}, found {found}")
+
+    def take(self, kind: str, wanted: str) -> str:
+        if self.next.kind != kind:
+            raise self.unexpected(wanted)
+        self.source.line = self.next.line
+        return self.tokens.pop().text
+
+    def variable(self, name: str) -> list[Any]:
+        return self.bounds.setdefault(name, [ZERO, INF])
+
+    def at_label(self) -> bool:
+        return self.next.kind in ("name", "number") and self.tokens[-2].kind == "colon"
+
+    def label(self) -> str:
+        if not self.at_label():
+            return ""
+        name = self.take(self.next.kind, "a name")
+        self.tokens.pop()
+        return name
+
+    def negative(self) -> bool:
+        negative = False
+        while self.next.kind == "sign":
+            negative ^= self.tokens.pop().text == "-"
+        return negative
+
+    def expression(self) -> tuple[dict[str, Any], Any]:
+        """Coefficients and a constant. Repeated variables add up."""
+        terms: dict[str, Any] = {}
+        more = self.next.kind not in ("end", "sense")
+        while more:
+            value, name = -ONE if self.negative() else ONE, ""
+            if self.next.kind == "number":
+                number = self.source.finite(self.take("number", "a number"))
+                value = number if value > 0 else -number
+                if self.next.text == "*" and self.tokens[-2].kind == "name":
+                    self.tokens.pop()
+                if self.next.kind == "name" and not self.at_label():
+                    name = self.tokens.pop().text
+            else:
+                name = self.take("name", "a number or a variable")
+            if name.lower() in (*_INFINITE, "nan"):
+                raise self.source.error(f"{quoted(name)} cannot be a coefficient or a variable")
+            if name:
+                self.variable(name)
+            terms[name] = (
+                sum(self.source.together(terms[name], value), ZERO) if name in terms else value
+            )
+            more = self.next.kind == "sign"
+        constant = terms.pop("", ZERO)
+        return terms, constant
+
+    def value(self) -> Any:
+        negative = self.negative()
+        kind = "name" if self.next.text.lower() in _INFINITE else "number"
+        value = self.source.bound(self.source.numbers[self.take(kind, "a number")])
+        return -value if negative else value
+
+    def at_value_and_sense(self) -> bool:
+        k = -1
+        while self.tokens[k].kind == "sign":
+            k -= 1
+        is_value = self.tokens[k].kind == "number" or self.tokens[k].text.lower() in _INFINITE
+        return is_value and self.tokens[k - 1].kind == "sense"
+
+    def sense(self) -> str:
+        text = self.take("sense", "+, -, <=, >= or =")
+        if self.next.text == ">":
+            raise self.unexpected("a number")
+        return "<" if "<" in text else ">" if ">" in text else "="
+
+    def left_limit(self) -> list[tuple[str, Any]]:
+        """The `3 <=` of `3 <= x <= 5`, as a sense and a value seen from x."""
+        if not self.at_value_and_sense():
+            return []
+        value = self.value()
+        return [({"<": ">", ">": "<", "=": "="}[self.sense()], value)]
+
+    def apply(self, limits: list[tuple[str, Any]], ends: list[Any]) -> None:
+        if len(limits) == 2 and {limits[0][0], limits[1][0]} != {"<", ">"}:
+            raise self.source.error("a range needs two signs that point the same way")
+        for sense, value in limits:
+            if value is {"<": NEG_INF, ">": INF}.get(sense, value) and value in (INF, NEG_INF):
+                raise self.source.error(f"nothing is {sense.replace('=', '')}= {value}")
+            if sense != "<":
+                ends[0] = value
+            if sense != ">":
+                ends[1] = value
+
+    def constraint(self) -> None:
+        name = self.label()
+        if name in self.labels:
+            raise self.source.error(f"two rows are named {quoted(name)}")
+        if name:
+            self.labels.add(name)
+        limits = self.left_limit()
+        terms, constant = self.expression()
+        if not limits or self.next.kind == "sense":
+            limits.append((self.sense(), self.value()))
+            # Other solvers would begin a new row here, and misread `x >= 2 y` or `x >= 2 + 3`.
+            if (
+                self.next.line == self.source.line
+                and self.next.kind != "end"
+                and not self.at_label()
+            ):
+                raise self.unexpected("the end of the row (its right side is one number)")
+        ends: list[Any] = [NEG_INF, INF]
+        self.apply(limits, ends)
+        if constant:
+            low, high, constant = self.source.together(*ends, constant)
+            ends = [low - constant, high - constant]
+        self.rows.append(Row(name, terms, *ends))
+
+    def bound(self) -> None:
+        limits = self.left_limit()
+        ends = self.variable(self.take("name", "a variable"))
+        if not limits and self.next.text.lower() == "free":
+            self.tokens.pop()
+            limits = [(">", NEG_INF), ("<", INF)]
+        elif not limits or self.next.kind == "sense":
+            limits.append((self.sense(), self.value()))
+        self.apply(limits, ends)
+
+    def named_rows(self) -> list[Row]:
+        rows = []
+        for position, row in enumerate(self.rows, 1):
+            name = row.name or f"c{position}"
+            while not row.name and name in self.labels:
+                name += "_"
+            rows.append(row._replace(name=name))
+        return rows

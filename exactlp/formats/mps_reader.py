@@ -1,0 +1,262 @@
+"""Read MPS, free or fixed. Where solvers disagree, docs/files.md says what we do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from exactlp.errors import quoted
+from exactlp.fields import INF, NEG_INF, ONE, ZERO
+from exactlp.formats.source import LocatedError, Source
+from exactlp.problems import LinearProgram, Row, Variable
+
+_FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
+_FIXED_GAPS = ((0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
+_SENSES = {"MAX": True, "MAXIMIZE": True, "MAXIMISE": True}
+_SENSES |= {"MIN": False, "MINIMIZE": False, "MINIMISE": False}
+_NONLINEAR = {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS"}
+_BOUNDS_WITH_VALUE = {"UP", "LO", "FX", "LI", "UI"}
+_BOUNDS_WITHOUT_VALUE = {"FR", "MI", "PL", "BV"}
+SECTIONS = {"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"}
+_HEADINGS = SECTIONS | _NONLINEAR | {"ENDATA"}
+
+
+def read_mps(source: Source, name: str) -> LinearProgram:
+    """Try fields split at spaces; then fixed columns, where names may have spaces."""
+    try:
+        return _Reader(source, fixed=False).read(name)
+    except LocatedError as free_error:
+        source.notes.clear()
+        try:
+            return _Reader(source, fixed=True).read(name)
+        except LocatedError as fixed_error:
+            raise (fixed_error if fixed_error.line > free_error.line else free_error) from None
+
+
+class _Reader:
+    def __init__(self, source: Source, fixed: bool) -> None:
+        self.source, self.fixed = source, fixed
+        self.name = self.section = ""
+        self.maximize: bool | None = None
+        self.objective: str | None = None
+        self.kinds: dict[str, str] = {}
+        self.entries: dict[str, dict[str, Any]] = {}
+        self.columns: dict[str, None] = {}
+        self.values: dict[str, dict[str, Any]] = {"RHS": {}, "RANGES": {}}
+        self.first_sets: dict[str, str] = {}
+        self.lower: dict[str, Any] = {}
+        self.upper: dict[str, Any] = {}
+        self.upper_lines: dict[str, int] = {}
+
+    def read(self, default_name: str) -> LinearProgram:
+        source = self.source
+        handle: Callable[[list[str]], None] = self.outside
+        lines = source.text.split("\n")[:-1]
+        for source.line, line in enumerate(lines, 1):
+            fields = line.split()
+            if not fields:
+                continue
+            if fields[0][0] == "*" and self.is_comment(line, fields):
+                if "".join(fields).lower() == "*sense:maximize" and source.options.maximize is None:
+                    source.note("'*SENSE:Maximize' is only a comment; give --maximize to obey it")
+            elif (len(fields) < 3 or not self.kinds or line[0] > " ") and self.is_heading(
+                line, fields
+            ):
+                if fields[0].upper() == "ENDATA":
+                    self.require_nothing_more(lines[source.line :])
+                    return self.build(self.name or default_name)
+                handle = self.begin(line, fields)
+            else:
+                handle(self.cut(line) if self.fixed and self.section[:3] != "OBJ" else fields)
+        raise source.error("ENDATA is missing; is the file truncated?")
+
+    def is_comment(self, line: str, fields: list[str]) -> bool:
+        """After a blank, a star may also begin a name."""
+        is_data = len(fields) in (3, 5) and fields[1] in self.entries and fields[0] != "*"
+        return line[0] == "*" or not is_data
+
+    def is_heading(self, line: str, fields: list[str]) -> bool:
+        """A section's word is a name like any other where the line has the shape of data."""
+        word = fields[0].upper()
+        if word not in _HEADINGS:
+            return False
+        if len(fields) == 1 or not self.kinds:
+            return self.section != "OBJNAME" or self.objective is not None
+        if word.startswith("OBJSENS"):
+            return fields[1].upper() in _SENSES and len(fields) == 2
+        return line[0] > " " and len(fields) == 2 and word not in self.entries
+
+    def require_nothing_more(self, lines: list[str]) -> None:
+        for line in lines:
+            self.source.line += 1
+            if line.strip()[:1] not in ("", "*") and line.split()[0].upper() in _HEADINGS:
+                raise self.source.error("another section follows ENDATA")
+
+    def cut(self, line: str) -> list[str]:
+        if "\t" in line or any(line[a:b].strip() for a, b in _FIXED_GAPS) or line[61:72].strip():
+            raise self.source.error("the fields are not in the columns of fixed MPS")
+        return [field for a, b in _FIXED_FIELDS if (field := line[a:b].strip())]
+
+    def begin(self, line: str, fields: list[str]) -> Callable[[list[str]], None]:
+        self.section = word = fields[0].upper()
+        if word in _NONLINEAR:
+            raise self.source.error(f"section {word} is quadratic or otherwise not linear")
+        handlers = {"ROWS": self.row, "COLUMNS": self.column, "BOUNDS": self.bound}
+        handlers |= {"RHS": self.row_value, "RANGES": self.row_value, "NAME": self.outside}
+        handlers |= {"OBJSENSE": self.sense, "OBJSENS": self.sense, "OBJNAME": self.objective_name}
+        if word == "NAME":
+            self.name = line.strip()[4:].strip()
+        elif word.startswith("OBJ") and len(fields) > 1:
+            handlers[word](fields[1:])
+        return handlers[word]
+
+    def outside(self, fields: list[str]) -> None:
+        raise self.source.error(f"expected a section such as ROWS, not {quoted(' '.join(fields))}")
+
+    def sense(self, fields: list[str]) -> None:
+        if len(fields) != 1 or fields[0].upper() not in _SENSES:
+            raise self.source.error(f"OBJSENSE is MAX or MIN, not {quoted(' '.join(fields))}")
+        self.maximize = _SENSES[fields[0].upper()]
+
+    def objective_name(self, fields: list[str]) -> None:
+        self.objective = " ".join(fields)
+
+    def misshapen(self, fields: list[str], shape: str) -> LocatedError:
+        if len(fields) == 1 and fields[0].isalpha():
+            return self.source.error(f"unknown section {quoted(fields[0])}")
+        return self.source.error(
+            f"expected '{shape}' in {self.section}, found {len(fields)} fields"
+        )
+
+    def row(self, fields: list[str]) -> None:
+        fields = _without_remark(fields, 2)
+        if len(fields) != 2:
+            raise self.misshapen(fields, "TYPE ROW")
+        kind, name = fields[0].upper(), fields[1]
+        if kind not in ("N", "L", "G", "E"):
+            raise self.source.error(f"a row's type is N, L, G or E, not {quoted(fields[0])}")
+        if name in self.kinds:
+            raise self.source.error(f"row {quoted(name)} is declared twice")
+        self.kinds[name], self.entries[name] = kind, {}
+        if kind == "N" and self.objective is None:
+            self.objective = name
+        elif kind == "N" and name != self.objective:
+            self.source.note(f"the objective is {quoted(self.objective)}; other N rows are dropped")
+
+    def column(self, fields: list[str]) -> None:
+        if len(fields) not in (3, 5) or fields[-2][0] == "$":
+            fields = _without_remark(fields, 3)
+            if len(fields) not in (3, 5):
+                raise self.misshapen(fields, "COLUMN ROW VALUE [ROW VALUE]")
+        name = fields[0]
+        for k in (1, 3) if len(fields) == 5 else (1,):
+            row = self.entries.get(fields[k])
+            if row is None:
+                if fields[1].strip("'\"‘’").upper() == "MARKER":
+                    self.source.require_relaxation("the marker")
+                    return
+                raise self.source.error(f"row {quoted(fields[k])} is not declared in ROWS")
+            if name in row:
+                raise self.source.error(
+                    f"the entry of column {quoted(name)} in row {quoted(fields[k])} is given twice"
+                )
+            row[name] = self.source.finite(fields[k + 1])
+        self.columns[name] = None
+
+    def in_first_set(self, name: str) -> bool:
+        first = self.first_sets.setdefault(self.section, name)
+        if name != first:
+            self.source.note(f"only the first {self.section} set, {quoted(first)}, counts")
+        return name == first
+
+    def row_value(self, fields: list[str]) -> None:
+        fields = _without_remark(fields, 3)
+        if not 2 <= len(fields) <= 5:
+            raise self.misshapen(fields, "[SET] ROW VALUE [ROW VALUE]")
+        named = len(fields) % 2
+        counts = self.in_first_set(fields[0] if named else "")
+        for row, text in zip(fields[named::2], fields[named + 1 :: 2]):
+            if row not in self.kinds:
+                raise self.source.error(f"row {quoted(row)} is not declared in ROWS")
+            value = (
+                self.source.finite(text) if self.kinds[row] == "N" else self.source.numbers[text]
+            )
+            if counts and row in self.values[self.section]:
+                raise self.source.error(f"row {quoted(row)} is given twice in {self.section}")
+            if counts:
+                self.values[self.section][row] = value
+
+    def bound(self, fields: list[str]) -> None:
+        kind, *rest = _without_remark(fields, 3)
+        kind, value = kind.upper(), None
+        if kind not in _BOUNDS_WITH_VALUE | _BOUNDS_WITHOUT_VALUE:
+            if not rest:
+                raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
+            raise self.source.error(f"the bound type {quoted(kind)} is not one of a linear program")
+        # Some writers put a value after the types that need none.
+        spare_value = len(rest) == 3 or (
+            len(rest) == 2 and rest[1] not in self.columns and rest[0] in self.columns
+        )
+        if len(rest) > 1 and (kind in _BOUNDS_WITH_VALUE or spare_value):
+            value = self.source.bound(self.source.numbers[rest.pop()])
+        if len(rest) not in (1, 2) or (value is None and kind in _BOUNDS_WITH_VALUE):
+            raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
+        name = rest[-1]
+        if name not in self.columns:
+            raise self.source.error(f"column {quoted(name)} is not declared in COLUMNS")
+        if kind in ("BV", "LI", "UI"):
+            self.source.require_relaxation(f"the bound type {kind}")
+        if self.in_first_set(rest[0] if len(rest) == 2 else ""):
+            if kind in ("LO", "LI", "FX", "FR", "MI", "BV"):
+                self.lower[name] = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}.get(kind, value)
+            if kind in ("UP", "UI", "FX", "FR", "PL", "BV"):
+                self.upper[name] = {"FR": INF, "PL": INF, "BV": ONE}.get(kind, value)
+                self.upper_lines[name] = self.source.line
+
+    def row_bounds(self, name: str) -> tuple[Any, Any]:
+        kind, side = self.kinds[name], self.source.bound(self.values["RHS"].get(name, ZERO))
+        if name not in self.values["RANGES"]:
+            return NEG_INF if kind == "L" else side, INF if kind == "G" else side
+        if side is INF or side is NEG_INF:
+            raise self.source.error(f"row {quoted(name)} has a range and an infinite right side")
+        side, width = self.source.together(side, self.source.bound(self.values["RANGES"][name]))
+        if kind == "L" or (kind == "E" and width < 0):
+            return side - abs(width), side
+        return side, side + abs(width)
+
+    def build(self, name: str) -> LinearProgram:
+        source = self.source
+        if self.objective is not None and self.kinds.get(self.objective) != "N":
+            raise source.error(f"OBJNAME names {quoted(self.objective)}, which is not an N row")
+        rows = [
+            Row(row, self.entries[row], *self.row_bounds(row))
+            for row, kind in self.kinds.items()
+            if kind != "N"
+        ]
+        for column, upper in self.upper.items():
+            if column not in self.lower and source.together(upper)[0] < 0:
+                self.lower[column], source.line = NEG_INF, self.upper_lines[column]
+                source.note(
+                    f"{quoted(column)} has a negative upper bound, so its lower one is -inf"
+                )
+        objective = self.objective or ""
+        costs = self.entries.get(objective, {})
+        variables = [
+            Variable(j, costs.get(j, ZERO), self.lower.get(j, ZERO), self.upper.get(j, INF))
+            for j in self.columns
+        ]
+        return LinearProgram(
+            variables,
+            rows,
+            maximize=source.sense(bool(self.maximize)),
+            constant=-self.values["RHS"].get(objective, ZERO),
+            name=name,
+        )
+
+
+def _without_remark(fields: list[str], earliest: int) -> list[str]:
+    """A `$` where a row's name could stand begins a remark, if what follows is no row and value."""
+    for k in range(earliest, len(fields)):
+        if fields[k] == "$" or (fields[k][0] == "$" and (earliest == 2 or len(fields) != k + 2)):
+            return fields[:k]
+    return fields

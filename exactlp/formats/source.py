@@ -1,0 +1,103 @@
+"""What every reader needs: the options, the current line for messages, and numbers."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from gmpy2 import mpq
+
+from exactlp.errors import InputError, InputWarning, quoted
+from exactlp.fields import INF, NEG_INF, Number, common_field, exact
+from exactlp.fields.parsing import parse_number
+from exactlp.limits import MAX_TOTAL_DIGITS
+
+HUGE_BOUND = mpq(10) ** 30
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    relax: bool = False
+    literal_bounds: bool = False
+    maximize: bool | None = None
+
+
+class LocatedError(InputError):
+    """An error whose message already names the file."""
+
+    line = 0
+
+
+class _Numbers(dict[str, Any]):
+    """Models repeat their numbers, so each text is parsed once."""
+
+    def __init__(self, fail: Callable[[str], InputError]) -> None:
+        self._fail = fail
+        self._digits = 0
+
+    def __missing__(self, text: str) -> Any:
+        try:
+            value = parse_number(text)
+            if type(value) is mpq:
+                self._digits += value.numerator.num_digits() + value.denominator.num_digits()
+            else:
+                exact(value)  # refuse it here, where the line is known
+        except InputError as error:
+            raise self._fail(str(error)) from None
+        if self._digits > MAX_TOTAL_DIGITS:
+            raise self._fail(f"the numbers have more than {MAX_TOTAL_DIGITS:,} digits in all")
+        self[text] = value
+        return value
+
+
+class Source:
+    def __init__(self, text: str, label: str, options: ReadOptions) -> None:
+        self.text, self.label, self.options = text, label, options
+        self.line = 0
+        self.numbers = _Numbers(self.error)
+        self.notes: dict[str, str] = {}
+
+    def error(self, cause: str) -> LocatedError:
+        place = f"{self.label}, line {self.line}" if self.line else self.label
+        error = LocatedError(f"{place}: {cause}")
+        error.line = self.line
+        return error
+
+    def note(self, remark: str) -> None:
+        """Keep a warning until the whole file has been read."""
+        self.notes.setdefault(remark, f"{self.label}, line {self.line}: {remark}")
+
+    def issue_notes(self) -> None:
+        notes = list(self.notes.values())
+        more = [f"{self.label}: {len(notes) - 10} more warnings"] if len(notes) > 10 else []
+        for note in notes[:10] + more:
+            warnings.warn(note, InputWarning, stacklevel=4)
+
+    def finite(self, text: str) -> Any:
+        value = self.numbers[text]
+        if value is INF or value is NEG_INF:
+            raise self.error(f"{quoted(text)} is infinite, which only a bound may be")
+        return value
+
+    def bound(self, value: Any) -> Any:
+        """In MPS and LP files 1e30 stands for infinity."""
+        if type(value) is mpq and abs(value) >= HUGE_BOUND and not self.options.literal_bounds:
+            return INF if value > 0 else NEG_INF
+        return value
+
+    def require_relaxation(self, what: str) -> None:
+        if not self.options.relax:
+            raise self.error(
+                f"{what} declares integer variables; give --relax (relax=True) to solve the "
+                "linear relaxation"
+            )
+
+    def sense(self, stated: bool) -> bool:
+        """Whether to maximise: what the user asked for, or else what the file says."""
+        return stated if self.options.maximize is None else self.options.maximize
+
+    def together(self, *values: Any) -> list[Number]:
+        """Parsed numbers in one field, where they can be added and compared."""
+        return common_field(values)[1]

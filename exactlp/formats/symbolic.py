@@ -1,0 +1,95 @@
+"""A linear program from sympy expressions and relations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import sympy
+
+from exactlp.errors import InputError, quoted
+from exactlp.fields import exact
+from exactlp.problems import LinearProgram, Row, Variable
+
+
+def from_sympy(
+    objective: Any,
+    constraints: Iterable[Any] | Mapping[str, Any] = (),
+    *,
+    maximize: bool = False,
+    name: str = "",
+) -> LinearProgram:
+    """Constraints are `<=`, `>=` or `Eq`; in a dictionary, the keys name them.
+
+    A symbol is free unless it was declared `nonnegative` or `nonpositive`.
+
+    >>> x, y = sympy.symbols("x y")
+    >>> from_sympy(x + y, [x >= sympy.sqrt(2), sympy.Eq(y, 2 * x)])
+    <LinearProgram: minimise over 2 variables, 2 rows, 3 nonzeros in Q(√2)>
+    """
+    if not isinstance(constraints, Mapping):
+        listed = constraints if isinstance(constraints, Iterable) else [constraints]
+        constraints = {f"c{k}": relation for k, relation in enumerate(listed, 1)}
+    costs, constant = _linear(objective)
+    symbols, rows = dict.fromkeys(costs), []
+    for label, relation in constraints.items():
+        parts = relation.args if isinstance(relation, sympy.And) else [relation]
+        for k, part in enumerate(parts, 1):
+            terms, lower, upper = _row(part, label)
+            symbols |= dict.fromkeys(terms)
+            coefficients = {str(symbol): value for symbol, value in terms.items()}
+            rows.append(
+                Row(f"{label}.{k}" if len(parts) > 1 else label, coefficients, lower, upper)
+            )
+    variables = [_variable(symbol, costs.get(symbol, 0)) for symbol in sorted(symbols, key=str)]
+    return LinearProgram(variables, rows, maximize=maximize, constant=constant, name=name)
+
+
+def _variable(symbol: Any, cost: Any) -> Variable:
+    if symbol.is_integer or symbol.is_nonzero:
+        raise InputError(
+            f"the symbol {quoted(symbol)} is declared integer, positive or negative, which a "
+            "linear program cannot express; declare it real, nonnegative or nonpositive"
+        )
+    return Variable(
+        str(symbol),
+        cost,
+        0 if symbol.is_nonnegative else None,
+        0 if symbol.is_nonpositive else None,
+    )
+
+
+def _row(relation: Any, label: str) -> tuple[dict[Any, Any], Any, Any]:
+    if isinstance(relation, bool):
+        raise InputError(f"constraint {label} is a Python bool; write Eq(a, b) in place of a == b")
+    if relation in (sympy.true, sympy.false):  # sympy has already decided it
+        return {}, None, 0 if relation else -1
+    if not isinstance(relation, sympy.Eq | sympy.Le | sympy.Ge):
+        raise InputError(f"constraint {label}, {quoted(relation)}, is not a <=, >= or Eq relation")
+    terms, constant = _linear(_without_floats(relation.lhs) - _without_floats(relation.rhs))
+    lower = None if isinstance(relation, sympy.Le) else -constant
+    return terms, lower, None if isinstance(relation, sympy.Ge) else -constant
+
+
+def _without_floats(expression: Any) -> Any:
+    """Convert floats before sympy does any arithmetic on them."""
+    if not isinstance(expression, sympy.Expr):
+        if isinstance(expression, str):
+            raise InputError("expected a sympy expression, not text; loads() reads the LP format")
+        return sympy.S.Zero + exact(expression)
+    return expression.xreplace({f: sympy.S.Zero + exact(f) for f in expression.atoms(sympy.Float)})
+
+
+def _linear(expression: Any) -> tuple[dict[Any, Any], Any]:
+    terms: dict[Any, Any] = {}
+    for term in sympy.Add.make_args(sympy.expand(_without_floats(expression))):
+        factor, rest = (
+            term.as_independent(*term.free_symbols, as_Add=False)
+            if term.free_symbols
+            else (term, None)
+        )
+        if rest is not None and not isinstance(rest, sympy.Symbol | sympy.Indexed):
+            raise InputError(f"the term {quoted(term)} is not linear")
+        terms[rest] = terms.get(rest, 0) + factor
+    constant = terms.pop(None, 0)
+    return terms, constant

@@ -1,0 +1,154 @@
+"""Bytes to text and back: compression, encodings, line ends, and atomic writes."""
+
+from __future__ import annotations
+
+import codecs
+import importlib
+import io
+import os
+import re
+import sys
+import warnings
+import zlib
+from collections.abc import Iterable
+from pathlib import Path
+from typing import IO, Any
+
+from exactlp.errors import InputError, InputWarning
+from exactlp.limits import MAX_FILE_BYTES
+
+Location = str | os.PathLike[str]
+
+COMPRESSION_BY_SUFFIX = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+_COMPRESSION_BY_MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ": "lzma"}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_INVISIBLE = re.compile("[\ufeff\u200b\u2060\u200e\u200f]")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+
+
+def label_of(path: Location) -> str:
+    return "standard input" if os.fspath(path) == "-" else os.fspath(path)
+
+
+def read_bytes(path: Location, limit: int = MAX_FILE_BYTES) -> bytes:
+    """The content of a file, or of standard input for "-", decompressed if need be."""
+    label = label_of(path)
+    try:
+        if os.fspath(path) == "-":
+            data = _read_limited(sys.stdin.buffer, label, limit)
+        else:
+            with open(path, "rb") as stream:
+                data = _read_limited(stream, label, limit)
+    except OSError as error:
+        raise InputError(f"cannot read {label}: {error.strerror or error}") from None
+    for magic, module in _COMPRESSION_BY_MAGIC.items():
+        if data.startswith(magic):
+            return _decompress(data, importlib.import_module(module), label, limit)
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError(f"{label} is a zip archive or a spreadsheet; unpack or export it first")
+    return data
+
+
+def _read_limited(stream: IO[bytes], label: str, limit: int) -> bytes:
+    pieces, size = [], 0
+    while piece := stream.read(1 << 20):
+        pieces.append(piece)
+        if (size := size + len(piece)) > limit:
+            raise InputError(f"{label} holds more than the limit of {limit >> 20} MiB")
+    return b"".join(pieces)
+
+
+def _decompress(data: bytes, module: Any, label: str, limit: int) -> bytes:
+    try:
+        with module.open(io.BytesIO(data)) as stream:
+            return _read_limited(stream, label, limit)
+    except (EOFError, OSError, zlib.error, getattr(module, "LZMAError", OSError)) as error:
+        raise InputError(f"{label} is truncated or damaged: {error}") from None
+
+
+def decode(data: bytes, label: str, encoding: str | None = None) -> str:
+    """Text with "\\n" line ends, plain spaces and no invisible marks."""
+    encoding = encoding or _marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise InputError(f"unknown text encoding {encoding!r}") from None
+    except UnicodeError as error:
+        if encoding:
+            raise InputError(f"{label} is not valid {encoding}: {error}") from None
+        text = _as_code_page(data, label)
+    return tidy(text, label)
+
+
+def tidy(text: str, label: str) -> str:
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n") + "\n"
+    if not text.isascii():
+        text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+        text = re.sub("[\u0085\u2028\u2029]", "\n", text)
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise InputError(f"{label}, line {line}: a control character; is this a text file?")
+    return text
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:200]
+    if start.count(0) * 3 > len(start):  # UTF-16 without its mark
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return None
+
+
+def _as_code_page(data: bytes, label: str) -> str:
+    warnings.warn(
+        f"{label} is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding",
+        InputWarning,
+        stacklevel=2,
+    )
+    try:
+        return data.decode("cp1252")
+    except UnicodeError:
+        return data.decode("latin-1")
+
+
+def write_text(path: Location, text: str | Iterable[str]) -> None:
+    """Write UTF-8, compressed if the suffix says so, or to standard output for "-"."""
+    content = text if isinstance(text, str) else "".join(text)
+    if os.fspath(path) == "-":
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content.encode())
+        return
+    module = COMPRESSION_BY_SUFFIX.get(Path(path).suffix.lower())
+    data = content.encode()
+    write_bytes(path, importlib.import_module(module).compress(data) if module else data)
+
+
+def write_bytes(path: Location, data: bytes) -> None:
+    """Replace the file in one move, so that a failure leaves the old content whole."""
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe
+            Path(path).write_bytes(data)
+            return
+        target = Path(os.path.realpath(path))
+        draft = target.with_name(f".exactlp-{os.urandom(6).hex()}.tmp")
+        try:
+            with open(draft, "xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            os.replace(draft, target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write {os.fspath(path)}: {error.strerror or error}") from None
