@@ -1,0 +1,211 @@
+"""The command line's grammar. It imports nothing heavy, so that --help is instant."""
+
+from __future__ import annotations
+
+import argparse
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from exactlp import __version__
+
+_PROBLEM = (
+    "an MPS, LP, DIMACS or JSON file (- for standard input), or one of "
+    "figure1, figure2, zigzag, fibonacci:K, queyranne, zwick"
+)
+_RULES = ("minrat", "rminrat", "minmean", "klein", "fattest", "paths")
+_STYLES = ("text", "markdown", "latex", "csv")
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise argparse.ArgumentTypeError(f"{text[:40]!r} is not a whole number, 0 or more")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        if 0 <= (seconds := float(text)) < math.inf:
+            return seconds
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"{text[:40]!r} is not a number of seconds")
+
+
+def _reading(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("reading the problem")
+    add = group.add_argument
+    add(
+        "--from",
+        dest="source_format",
+        choices=("mps", "lp", "dimacs", "json"),
+        help="the file's format, if it is not detected",
+    )
+    add("--encoding", metavar="NAME", help="the file's text encoding, such as cp1251")
+    add("--relax", action="store_true", help="drop integrality")
+    add("--literal-bounds", action="store_true", help="keep bounds of 1e30 and more finite")
+    sense = group.add_mutually_exclusive_group()
+    sense.add_argument(
+        "--maximize", action="store_const", const=True, help="maximise, whatever the file says"
+    )
+    sense.add_argument(
+        "--minimize",
+        action="store_const",
+        const=False,
+        dest="maximize",
+        help="minimise, whatever the file says",
+    )
+    add("--L", metavar="NUMBER", help="the figures' four large costs are -L (default 100)")
+    add(
+        "--bold",
+        type=_count,
+        metavar="N",
+        help="the figures' bold arcs stand for N arcs (default 3)",
+    )
+
+
+def _command(commands: Any, name: str, summary: str, problem: bool = True) -> Any:
+    parser = commands.add_parser(
+        name, help=summary, description=summary[0].upper() + summary[1:] + ".", allow_abbrev=False
+    )
+    if problem:
+        parser.add_argument("problem", metavar="PROBLEM", help=_PROBLEM)
+        parser.add_argument(
+            "--start",
+            metavar="V1,V2,...",
+            help="a feasible start, in the order of the variables or arcs",
+        )
+    if name != "notebooks":
+        _reading(parser)
+    if name not in ("notebooks", "convert"):
+        parser.add_argument("--json", action="store_true", help="print one JSON object")
+    return parser.add_argument
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="exactlp",
+        description="Minimum ratio cycle canceling (MINRAT) and linear programs, "
+        "in exact arithmetic. Start with: exactlp verify",
+        epilog="Exit status: 0 an answer; 1 a claim or certificate fails; "
+        "2 bad input; 3 a limit came first.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"exactlp {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    add = _command(commands, "verify", "check the paper, claim by claim", problem=False)
+    add("claims", nargs="*", metavar="CLAIM", help="only these claims, in detail, such as table-1")
+    add(
+        "--depth",
+        type=_count,
+        default=20,
+        metavar="K",
+        help="replay Table 1 up to this k, and other runs for K steps (default 20)",
+    )
+    add("--seed", type=int, default=0, help="seed of the random problems (default 0)")
+    add(
+        "--cases",
+        type=_count,
+        default=80,
+        metavar="N",
+        help="number of random problems (default 80)",
+    )
+    add("--on", dest="problem", metavar="PROBLEM", help="check the general claims on this problem")
+    add("--start", metavar="V1,V2,...", help="a feasible start for the problem of --on")
+    add("-v", "--verbose", action="store_true", help="show each claim's evidence")
+    add("--html", metavar="FILE", help="also write the ledger as a page")
+
+    add = _command(commands, "replay", "run a rule step by step, without rounding")
+    add("--steps", type=_count, default=20, metavar="N", help="stop after N steps (default 20)")
+    add("--rule", choices=_RULES, help="default: minrat, or the own rule of queyranne and zwick")
+    add("--format", choices=_STYLES, default="text", help="the table's style")
+    add("-o", "--output", metavar="FILE", help="write the table or the JSON here")
+    add("--html", metavar="FILE", help="write the player, one self-contained page")
+    add("--svg", metavar="FILE", help="draw one step as SVG")
+    add("--tikz", metavar="FILE", help="draw one step as TikZ")
+    add("--at", type=_count, default=1, metavar="K", help="the step to draw (default 1)")
+    add("--weights", action="store_true", help="label the drawing with residual weights")
+    add(
+        "--rescale", action="store_true", help="undo the shrinking of an endless run in the drawing"
+    )
+    add("--standalone", action="store_true", help="make LaTeX and TikZ whole documents")
+
+    add = _command(commands, "prove", "decide whether MINRAT's run ends, with a certificate")
+    add("-o", "--certificate", metavar="CERT", help="write the certificate here")
+    add("--explain", metavar="FILE", help="write a proof of non-termination in Markdown")
+    add(
+        "--steps",
+        type=_count,
+        default=2000,
+        metavar="N",
+        help="give up after N steps (default 2000)",
+    )
+    add(
+        "--time-limit",
+        type=_seconds,
+        default=120.0,
+        metavar="SECONDS",
+        help="give up after this time (default 120)",
+    )
+
+    add = _command(commands, "solve", "find the exact optimum, with a certificate")
+    add(
+        "--method",
+        choices=("auto", "minrat", "rminrat"),
+        default="auto",
+        help="auto is the fastest; the others are the paper's",
+    )
+    add("--certificate", metavar="CERT", help="write the certificate here")
+    add("--vipr", metavar="FILE", help="write a VIPR certificate here")
+    add("--steps", type=_count, metavar="N", help="stop after N cancellations (auto makes none)")
+    add("--time-limit", type=_seconds, metavar="SECONDS", help="stop after this time")
+    add(
+        "--stop",
+        choices=("early", "epsilon"),
+        default="early",
+        help="round after each step, or only at Theorem 2.4's epsilon",
+    )
+    add("--duals", action="store_true", help="also print duals and reduced costs")
+
+    add = _command(commands, "check", "check a certificate and say what it proves", problem=False)
+    add("certificate", metavar="CERT", help="a certificate (- for standard input)")
+    add("--problem", metavar="PROBLEM", help="also confirm that it is about this problem")
+
+    add = _command(commands, "compare", "set the canceling rules side by side")
+    add(
+        "--steps",
+        type=_count,
+        default=30,
+        metavar="N",
+        help="stop each rule after N steps (default 30)",
+    )
+    add("--rule", choices=_RULES, action="append", help="only this rule; may be repeated")
+    add("--format", choices=_STYLES, default="text", help="the table's style")
+    add("--plot", metavar="FILE", help="plot the gaps as .svg, .png or .pdf")
+
+    add = _command(commands, "convert", "write a problem in another format, never rounding")
+    add(
+        "output",
+        metavar="OUTPUT",
+        help="a .mps, .lp, .min, .max, .ten or .json file, perhaps .gz; - for standard output",
+    )
+    add(
+        "--to",
+        choices=("mps", "fixed-mps", "lp", "dimacs", "dimacs-max", "json"),
+        help="the format, if the name does not say",
+    )
+
+    add = _command(commands, "notebooks", "open the seminar notebooks in JupyterLab", problem=False)
+    add("folder", nargs="?", default="notebooks", help="where they are (default: notebooks)")
+    return parser
+
+
+def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
+    words: list[str] = []
+    for word in argv:  # argparse would take the value in `--start -1,2` for an option
+        if words and words[-1] in ("--start", "--L"):
+            words[-1] += f"={word}"
+        else:
+            words.append(word)
+    return build_parser().parse_args(words)

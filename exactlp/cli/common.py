@@ -1,0 +1,78 @@
+"""Loading the problem, guarding output files, and printing."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+from argparse import Namespace
+from collections.abc import Mapping
+from typing import Any
+
+from exactlp.errors import InputError
+from exactlp.fields import Number, decimal_text, exact_text
+from exactlp.fields.printing import pretty_text
+from exactlp.formats.files import read
+from exactlp.paper.instances import NAMES, instance, is_instance_name
+from exactlp.problems import Problem
+from exactlp.render.escaping import printable
+
+
+def load_problem(arguments: Namespace) -> Problem:
+    """A built-in name wins over a file of that name; `./figure1` means the file."""
+    name = arguments.problem
+    if is_instance_name(name):
+        if arguments.maximize:
+            raise InputError("a built-in problem is always minimised")
+        problem = instance(name, L=arguments.L, bold=arguments.bold)
+    elif arguments.L is not None or arguments.bold is not None:
+        raise InputError("--L and --bold apply only to figure1, figure2 and fibonacci:K")
+    elif name != "-" and not os.path.lexists(name):
+        raise InputError(f"{name} is neither a file nor one of {NAMES}")
+    else:
+        problem = read(
+            name,
+            format=arguments.source_format,
+            relax=arguments.relax,
+            literal_bounds=arguments.literal_bounds,
+            maximize=arguments.maximize,
+            encoding=arguments.encoding,
+        )
+    start = getattr(arguments, "start", None)
+    return problem if start is None else problem.starting_at(re.split(r",(?!\s*\d+\s*\))", start))
+
+
+def check_outputs(arguments: Namespace, *paths: str | None) -> None:
+    """Fail before the work, and never write over the problem or another output."""
+    seen = {os.path.realpath(arguments.problem)} if arguments.problem else set()
+    for path in filter(None, paths):
+        if path == "-":
+            raise InputError("standard output already carries the result; name a file")
+        if not os.path.isdir(os.path.dirname(path) or ".") or os.path.isdir(path):
+            raise InputError(f"cannot write {path}: it is a folder, or its folder does not exist")
+        if (real := os.path.realpath(path)) in seen:
+            raise InputError(f"{path} would be overwritten: it is the input or another output")
+        seen.add(real)
+
+
+def say(*lines: str) -> None:
+    for line in lines:
+        print(printable(line))
+
+
+def print_json(document: Mapping[str, Any]) -> None:
+    print(json.dumps(document, indent=1))
+
+
+def text_or_none(value: Number | None) -> str | None:
+    return None if value is None else exact_text(value)
+
+
+def texts_or_none(values: Mapping[str, Number] | None) -> dict[str, str] | None:
+    return None if values is None else {name: exact_text(value) for name, value in values.items()}
+
+
+def with_decimal(value: Number) -> str:
+    """The exact value, whole, and beside it a decimal unless that adds nothing."""
+    text, decimal = pretty_text(value), decimal_text(value, 12).replace("-", "−")
+    return text if text == decimal else f"{text}  (≈ {decimal})"

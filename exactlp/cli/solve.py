@@ -1,0 +1,97 @@
+"""exactlp solve"""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from exactlp.algorithms.solution import ANSWERS, Solution
+from exactlp.algorithms.solve import solve
+from exactlp.certify.encoding import certificate_of
+from exactlp.cli.common import (
+    check_outputs,
+    load_problem,
+    print_json,
+    say,
+    text_or_none,
+    texts_or_none,
+    with_decimal,
+)
+from exactlp.cli.progress import ProgressLine
+from exactlp.cli.status import LIMIT, OK
+from exactlp.fields import Number
+from exactlp.fields.printing import brief_text
+from exactlp.formats.json_problem import json_lines
+from exactlp.formats.text import write_text
+from exactlp.formats.vipr import to_vipr
+
+
+def run(arguments: Namespace) -> int:
+    check_outputs(arguments, arguments.certificate, arguments.vipr)
+    problem = load_problem(arguments)
+    with ProgressLine(arguments.method) as progress:
+        solution = solve(
+            problem,
+            arguments.method,
+            max_steps=arguments.steps,
+            time_limit=arguments.time_limit,
+            stop=arguments.stop,
+            progress=progress.note,
+        )
+    is_answer = solution.status in ANSWERS
+    if is_answer and arguments.certificate:
+        write_text(arguments.certificate, json_lines(certificate_of(solution)))
+    try:
+        if is_answer and arguments.vipr:
+            write_text(arguments.vipr, to_vipr(solution))
+    finally:  # the answer stands even if VIPR cannot hold it
+        if arguments.json:
+            print_json(_document(solution))
+        else:
+            say(*_lines(solution, arguments.duals))
+    return OK if is_answer else LIMIT
+
+
+def _document(solution: Solution) -> dict[str, Any]:
+    vectors = ("x", "duals", "reduced_costs", "potentials", "farkas", "ray")
+    return {
+        "status": solution.status,
+        "objective": text_or_none(solution.objective),
+        "method": solution.method,
+        "route": solution.route,
+        "cancellations": solution.cancellations,
+        "gap": text_or_none(solution.gap),
+        "explanation": solution.explanation,
+        **{key: texts_or_none(getattr(solution, key)) for key in vectors},
+    }
+
+
+def _values(title: str, values: Mapping[str, Number] | None) -> Iterator[str]:
+    if values is not None:
+        shown = {name: value for name, value in values.items() if value}
+        remark = ": all 0" if not shown else " (the rest are 0):" if shown != values else ":"
+        yield title + remark
+        width = max(map(len, shown), default=0)
+        yield from (f"  {name:<{width}}  {brief_text(value, 60)}" for name, value in shown.items())
+
+
+def _lines(solution: Solution, duals: bool) -> Iterator[str]:
+    yield f"status     {solution.status}"
+    if solution.objective is not None:
+        yield f"objective  {with_decimal(solution.objective)}"
+    if solution.status not in ANSWERS:
+        yield "gap        " + (
+            "unknown" if solution.gap is None else f"at most {brief_text(solution.gap)}"
+        )
+    count = f"; {solution.cancellations} cancellations" * (solution.method != "auto")
+    yield f"method     {solution.method} ({solution.route}{count})"
+    if solution.explanation:
+        yield solution.explanation
+    yield from _values("x" if solution.status == "optimal" else "a feasible point", solution.x)
+    if solution.problem.kind == "tension":
+        yield from _values("potentials", solution.potentials)
+    if duals:
+        yield from _values("duals", solution.duals)
+        yield from _values("reduced costs", solution.reduced_costs)
+        yield from _values("Farkas multipliers", solution.farkas)

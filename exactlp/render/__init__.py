@@ -1,0 +1,1 @@
+"""Tables, drawings and pages. Floats appear here as coordinates, never as values."""

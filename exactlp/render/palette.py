@@ -1,0 +1,46 @@
+"""Okabe and Ito's colours, which the colour-blind can tell apart, and SVG and TikZ basics."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from exactlp.render.escaping import xml
+
+FORWARD, BACKWARD = "#0072B2", "#D55E00"
+INK, MUTED, IDLE, HALO, REGION = "#1B1F24", "#4A5058", "#9AA0A8", "#F7EFA6", "#E3F1FA"
+SERIES = (FORWARD, BACKWARD, "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+DASHES = ("none", "9 5", "2 4", "12 4 2 4", "5 5", "1 7")
+
+
+def svg_opening(box: str, title: str, style: str) -> str:
+    left, top, width, height = box.split()
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" width="{width}" '
+        f'height="{height}" role="img" aria-label="{xml(title)}" '
+        'font-family="Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif">\n'
+        f"<style>{style}</style>\n"
+        f'<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="white"/>'
+    )
+
+
+def tikz_opening(pixels_per_cm: int) -> str:
+    colours = {
+        "forward": FORWARD,
+        "backward": BACKWARD,
+        "idle": IDLE,
+        "muted": MUTED,
+        "region": REGION,
+    }
+    unit = f"{1 / pixels_per_cm:.5f}cm"
+    definitions = (
+        f"\\definecolor{{{name}}}{{HTML}}{{{code[1:]}}}" for name, code in colours.items()
+    )
+    return "\n".join([f"\\begin{{tikzpicture}}[x={unit}, y=-{unit}]", *definitions])
+
+
+def tikz_path(points: Iterable[complex]) -> str:
+    return " -- ".join(f"({p.real:.1f},{p.imag:.1f})" for p in points)
+
+
+def svg_points(points: list[complex]) -> str:
+    return " ".join(f"{p.real:.1f},{p.imag:.1f}" for p in points)

@@ -1,0 +1,182 @@
+"""A linear program with two degrees of freedom, as its feasible region and the run's path."""
+
+from __future__ import annotations
+
+from itertools import combinations, pairwise
+
+from exactlp.fields import ONE, ZERO, Number, is_finite
+from exactlp.fields.base import approximate
+from exactlp.linalg.basis import Basis
+from exactlp.problems import Form, Network
+from exactlp.problems.form import Point
+from exactlp.render import palette
+from exactlp.render.escaping import Formula, latex, typeset, xml
+from exactlp.render.frames import Film
+from exactlp.render.notation import rounded
+from exactlp.render.palette import svg_points, tikz_path
+
+_Pair = tuple[Number, Number]
+_WIDTH, _HEIGHT, _MARGIN = 900, 520, 90
+_MOST_COLUMNS = 200
+_STYLE = f"""
+.region {{ fill: {palette.REGION} }}
+.frame {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.5 }}
+.past {{ fill: none; stroke: {palette.MUTED}; stroke-width: 2 }}
+.now {{ fill: {palette.FORWARD}; stroke: {palette.FORWARD}; stroke-width: 4 }}
+.axis {{ font-size: 20px; fill: {palette.INK} }}
+"""
+
+
+def plane_of(film: Film) -> list[list[Number]] | None:
+    """Two vectors that span the directions in which a point can move, if two do."""
+    form = film.form
+    if isinstance(film.trace.problem, Network) or form.size > _MOST_COLUMNS:
+        return None
+    movable = (j for j in range(form.size) if form.lower[j] != form.upper[j])
+    basis = Basis(form.columns, form.row_count, movable)
+    return (
+        [form.dense(basis.circuit(j)) for j in basis.left_out] if len(basis.left_out) == 2 else None
+    )
+
+
+class RegionDrawing:
+    """The axes are the first two variables that fix a point."""
+
+    def __init__(self, film: Film, plane: list[list[Number]]) -> None:
+        self.film, (u, v) = film, plane
+        pairs = combinations(range(film.form.size), 2)
+        self.axes = a, b = next((a, b) for a, b in pairs if u[a] * v[b] != u[b] * v[a])
+        determinant = u[a] * v[b] - u[b] * v[a]
+        self._slopes = [
+            ((p * v[b] - q * u[b]) / determinant, (q * u[a] - p * v[a]) / determinant)
+            for p, q in zip(u, v)
+        ]
+        shown = [self._pair(frame.point) for frame in film.frames]
+        reach = 4 * (max(abs(value) for pair in shown for value in pair) + 1)
+        corners = self._clip(
+            film.form, [(-reach, -reach), (reach, -reach), (reach, reach), (-reach, reach)]
+        )
+        shown += [corner for corner in corners if max(map(abs, corner)) < reach]
+        ranges = [(min(values), max(values)) for values in zip(*shown)]
+        pads = [(high - low or ONE) / 14 for low, high in ranges]
+        (left, right), (bottom, top) = self._view = [
+            (low - pad, high + pad) for (low, high), pad in zip(ranges, pads)
+        ]
+        self._ticks = ranges
+        self._outline = self._clip(
+            film.form, [(left, bottom), (right, bottom), (right, top), (left, top)]
+        )
+
+    def _pair(self, point: Point) -> _Pair:
+        return point[self.axes[0]], point[self.axes[1]]
+
+    def _clip(self, form: Form, polygon: list[_Pair]) -> list[_Pair]:
+        origin = self.film.frames[0].point
+        x0, y0 = self._pair(origin)
+        for j, (across, up) in enumerate(self._slopes):
+            for sign, bound in ((1, form.upper[j]), (-1, form.lower[j])):
+                if is_finite(bound) and polygon:
+                    rooms = [
+                        sign * (bound - origin[j] - across * (x - x0) - up * (y - y0))
+                        for x, y in polygon
+                    ]
+                    kept = []
+                    for (p, here), (q, there) in pairwise(
+                        zip([*polygon, polygon[0]], [*rooms, rooms[0]])
+                    ):
+                        kept += [p] * (here >= 0)
+                        if here * there < 0:
+                            share = here / (here - there)
+                            kept.append(
+                                (p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1]))
+                            )
+                    polygon = kept
+        return polygon
+
+    def _pixel(self, pair: _Pair) -> complex:
+        x, y = (
+            min(max(approximate((value - low) / (high - low)), -9), 9)
+            for value, (low, high) in zip(pair, self._view)
+        )
+        return complex(_MARGIN + x * (_WIDTH - _MARGIN - 20), 34 + (1 - y) * (_HEIGHT - 100))
+
+    def _scene(self, step: int, rescaled: bool) -> tuple[list[complex], list[complex], Formula]:
+        """The path so far, the arrow of this step, and the exact position."""
+        film = self.film
+        zoom = film.frame(step).zoom if rescaled else ONE
+        zx, zy = self._pair(film.limit) if film.limit else (ZERO, ZERO)
+        frames = [f for f in film.frames[:step] if not rescaled or f.zoom == zoom] + film.frames[
+            step : step + 1
+        ]
+        pairs = [
+            (zx + (x - zx) * zoom, zy + (y - zy) * zoom)
+            for x, y in (self._pair(f.point) for f in frames)
+        ]
+        path = list(map(self._pixel, pairs))
+        arrow = []
+        if step < len(film.frames):
+            end, start = path.pop(), path[-1]
+            back = (start - end) / max(abs(start - end), 44) * 22
+            arrow = [
+                start,
+                end + back,
+                end + back * (1 + 0.35j),
+                end,
+                end + back * (1 - 0.35j),
+                end + back,
+            ]
+        x, y = (film.notation.number(value, 16) for value in pairs[len(path) - 1])
+        return path, arrow, Formula(f"({x}, {y})")
+
+    def _frame(self) -> list[list[complex]]:
+        """The two axes, and their ticks."""
+        (left, right), (bottom, top) = self._view
+        lines = [[self._pixel(pair) for pair in ((left, top), (left, bottom), (right, bottom))]]
+        lines += [[p := self._pixel((x, bottom)), p + 7j] for x in self._ticks[0]]
+        return lines + [[p := self._pixel((left, y)), p - 7] for y in self._ticks[1]]
+
+    def _texts(self, position: Formula) -> list[tuple[complex, str, str]]:
+        problem, number = self.film.trace.problem, self.film.notation.number
+        (left, _), (bottom, _) = self._view
+        texts = [
+            (complex(_WIDTH - 20, _HEIGHT - 14), "end", problem.column_name(self.axes[0])),
+            (complex(_MARGIN - 12, 22), "start", problem.column_name(self.axes[1])),
+            (complex(_WIDTH - 20, 22), "end", position),
+        ]
+        for x in dict.fromkeys(self._ticks[0]):
+            texts.append((self._pixel((x, bottom)) + 28j, "middle", self._tick(number(x, 6), x)))
+        for y in dict.fromkeys(self._ticks[1]):
+            texts.append((self._pixel((left, y)) + 7j - 12, "end", self._tick(number(y, 6), y)))
+        return texts
+
+    @staticmethod
+    def _tick(text: Formula, value: Number) -> Formula:
+        return Formula("≈" + rounded(value, 2)) if text[0] == "≈" else text
+
+    def svg(self, step: int, rescaled: bool, title: str) -> str:
+        path, arrow, position = self._scene(step, rescaled)
+        lines = [("region", list(map(self._pixel, self._outline)))]
+        lines += [*(("frame", line) for line in self._frame()), ("past", path), ("now", arrow)]
+        parts = [palette.svg_opening(f"0 0 {_WIDTH} {_HEIGHT}", title, _STYLE)]
+        parts += [f'<polyline class="{kind}" points="{svg_points(line)}"/>' for kind, line in lines]
+        here = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
+        parts.append(f'<circle {here} r="6" fill="{palette.BACKWARD}"/>')
+        for place, anchor, text in self._texts(position):
+            where = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
+            parts.append(f'<text class="axis" {where}>{xml(typeset(text))}</text>')
+        return "\n".join([*parts, "</svg>\n"])
+
+    def tikz(self, step: int, rescaled: bool) -> str:
+        path, arrow, position = self._scene(step, rescaled)
+        parts = [
+            palette.tikz_opening(70),
+            f"\\fill[region] {tikz_path(map(self._pixel, self._outline))} -- cycle;",
+            *(f"\\draw[idle] {tikz_path(line)};" for line in self._frame()),
+            f"\\draw[muted, thick] {tikz_path(path)};",
+            *[f"\\filldraw[forward, very thick] {tikz_path(arrow)};"] * bool(arrow),
+            f"\\fill[backward] {tikz_path(path[-1:])} circle (2.5pt);",
+        ]
+        for place, anchor, text in self._texts(position):
+            side = {"start": "base west", "middle": "base", "end": "base east"}[anchor]
+            parts.append(f"\\node[anchor={side}] at {tikz_path([place])} {{{latex(text)}}};")
+        return "\n".join([*parts, "\\end{tikzpicture}\n"])

@@ -1,0 +1,98 @@
+"""One table, in text, Markdown, LaTeX, CSV and HTML. Rows are streamed."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from exactlp.render import escaping
+
+Cells = Sequence[str]
+_ROWS_THAT_SET_WIDTHS = 100
+
+
+def text_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    rows = iter(rows)
+    first = [header, *islice(rows, _ROWS_THAT_SET_WIDTHS)]
+    widths = [max(map(len, column)) for column in zip(*first)]
+    for row in chain(first, rows):
+        line = "  ".join(cell.ljust(width) for cell, width in zip(row, widths))
+        yield escaping.printable(line.rstrip()) + "\n"
+
+
+def markdown_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    for row in chain([header, ["---"] * len(header)], rows):
+        yield "| " + " | ".join(map(escaping.markdown, row)) + " |\n"
+
+
+def latex_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    yield "\\begin{tabular}{" + "l" * len(header) + "}\n\\hline\n"
+    yield " & ".join(map(escaping.latex, header)) + " \\\\\n\\hline\n"
+    for row in rows:
+        yield " & ".join(map(escaping.latex, row)) + " \\\\\n"
+    yield "\\hline\n\\end{tabular}\n"
+
+
+def csv_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    for row in chain([header], rows):
+        line = io.StringIO()
+        csv.writer(line, lineterminator="\n").writerow(map(escaping.spreadsheet, row))
+        yield line.getvalue()
+
+
+def html_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    def line(tag: str, row: Cells) -> str:
+        cells = (f"<{tag}>{escaping.xml(escaping.typeset(cell))}</{tag}>" for cell in row)
+        return f"<tr>{''.join(cells)}</tr>\n"
+
+    yield f"<table>\n<thead>{line('th', header)}</thead>\n<tbody>\n"
+    yield from (line("td", row) for row in rows)
+    yield "</tbody>\n</table>\n"
+
+
+STYLES: dict[str, Callable[[Cells, Iterable[Cells]], Iterator[str]]] = {
+    "text": text_lines,
+    "markdown": markdown_lines,
+    "latex": latex_lines,
+    "csv": csv_lines,
+    "html": html_lines,
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """`to("text")`, or markdown, latex, csv or html. It shows inline in Jupyter.
+
+    Long numbers are rounded and marked ≈ in `rows`; `exact_rows`, which CSV uses, has them whole.
+    """
+
+    header: Cells
+    rows: Sequence[Cells]
+    exact_rows: Sequence[Cells] | None = None
+
+    def to(self, style: str) -> str:
+        rows = self.exact_rows if style == "csv" and self.exact_rows else self.rows
+        return "".join(STYLES[style](self.header, rows))
+
+    def __repr__(self) -> str:
+        return self.to("text").rstrip()
+
+    def _repr_html_(self) -> str:
+        return self.to("html")
+
+
+def standalone_latex(body: str) -> str:
+    """A document with one page, cropped to the table or picture."""
+    return (
+        "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}\n"
+        f"\\setbox0=\\hbox{{%\n{body.rstrip()}}}\n"
+        "\\hoffset=\\dimexpr10pt-1in\\relax \\voffset=\\hoffset\n"
+        "\\ifdefined\\pagewidth \\let\\pdfpagewidth\\pagewidth\n"
+        "\\let\\pdfpageheight\\pageheight \\fi\n"
+        "\\pdfpagewidth=\\dimexpr\\wd0+20pt\\relax\n"
+        "\\pdfpageheight=\\dimexpr\\ht0+\\dp0+20pt\\relax\n"
+        "\\shipout\\box0\n\\end{document}\n"
+    )
