@@ -24,14 +24,13 @@ def _arc(network: Network, j: int) -> str:
 
 
 def explain_infeasible(problem: Problem, farkas: Sequence[Number]) -> str:
-    form = problem.form
-    for j, (low, high) in enumerate(zip(form.lower, form.upper)):
-        if low > high:
-            default = "; a lower bound stays 0 unless it is set" if low == 0 else ""
-            return (
-                f"The bounds of {problem.describe_column(j)} cross: the lower bound "
-                f"{brief_text(low)} is above the upper bound {brief_text(high)}{default}."
-            )
+    for j in problem.form.crossed_columns():
+        low, high = problem.form.lower[j], problem.form.upper[j]
+        default = "; a lower bound stays 0 unless it is set" if low == 0 else ""
+        return (
+            f"The bounds of {problem.describe_column(j)} cross: the lower bound "
+            f"{brief_text(low)} is above the upper bound {brief_text(high)}{default}."
+        )
     prices = multiply_transposed(problem.columns, farkas)
     involved = [j for j, price in enumerate(prices) if price]
     reach = {j: problem.upper[j] if prices[j] > 0 else problem.lower[j] for j in involved}

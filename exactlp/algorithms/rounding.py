@@ -34,7 +34,7 @@ def round_to_extreme_point(problem: Problem, x: Values) -> dict[str, Number]:
 
 
 def _interior_basis(form: Form, point: Point) -> Basis:
-    interior = (j for j, x in enumerate(point) if form.lower[j] < x < form.upper[j])
+    interior = (j for j, x in enumerate(point) if form.lower[j] != x != form.upper[j])
     return Basis(form.columns, form.row_count, interior)
 
 

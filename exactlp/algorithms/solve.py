@@ -16,6 +16,7 @@ from exactlp.algorithms.solution import Solution
 from exactlp.algorithms.start import require_ordered_bounds
 from exactlp.algorithms.verification import CheckedOptimum, demand_infeasible, demand_unbounded
 from exactlp.algorithms.walk import Step, Walk
+from exactlp.collector import paused_collector
 from exactlp.errors import InputError, VerificationError, quoted
 from exactlp.fields import ZERO, Number
 from exactlp.oracles import Cycle
@@ -56,7 +57,7 @@ def solve(
         raise InputError("the stopping rule 'epsilon' needs the method minrat or rminrat")
     attempt = _Attempt(problem, method)
     try:
-        with deadline.time_limit(time_limit):
+        with deadline.time_limit(time_limit), paused_collector():
             optimum = (
                 attempt.auto() if method == "auto" else attempt.cancel(stop, max_steps, progress)
             )

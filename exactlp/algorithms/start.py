@@ -19,8 +19,8 @@ def feasible_point(problem: Problem) -> tuple[Number, ...]:
     if problem.start is not None:
         return form.extend(problem.start)
     require_ordered_bounds(problem)
-    if all(low <= 0 <= high for low, high in zip(form.lower, form.upper)):
-        return (ZERO,) * form.size
+    if form.within_bounds(zero := (ZERO,) * form.size):
+        return zero
     if isinstance(problem, FlowProblem):
         return form.extend(_feasible_flow(problem))
     if isinstance(problem, TensionProblem):
@@ -31,7 +31,7 @@ def feasible_point(problem: Problem) -> tuple[Number, ...]:
 
 
 def require_ordered_bounds(problem: Problem) -> None:
-    if any(low > high for low, high in zip(problem.form.lower, problem.form.upper)):
+    if problem.form.crossed_columns():
         raise InfeasibleError((ZERO,) * len(problem.rows))
 
 

@@ -29,16 +29,18 @@ def check_optimum(form: Form, point: Point, multipliers: Sequence[Number]) -> Ch
     multipliers = tuple(multipliers)
     prices = multiply_transposed(form.columns, multipliers)
     for cost, price, low, x, high in zip(form.cost, prices, form.lower, point, form.upper):
-        if cost != price and x != (low if cost > price else high):
+        if cost != price and x is not (bound := low if cost > price else high) and x != bound:
             return None
     return CheckedOptimum(tuple(point), multipliers) if form.is_feasible(point) else None
 
 
-def demand_infeasible(form: Form, farkas: Sequence[Number]) -> None:
+def proves_infeasible(form: Form, farkas: Sequence[Number]) -> bool:
     """yᵀMx is 0 for a feasible x, so it cannot be negative for all x within the bounds."""
-    if any(low > high for low, high in zip(form.lower, form.upper)):
-        return
-    if not form.least_value([-price for price in multiply_transposed(form.columns, farkas)]) > 0:
+    return form.least_value([-price for price in multiply_transposed(form.columns, farkas)]) > 0
+
+
+def demand_infeasible(form: Form, farkas: Sequence[Number]) -> None:
+    if not (form.crossed_columns() or proves_infeasible(form, farkas)):
         raise VerificationError("a proof of infeasibility failed the exact check")
 
 

@@ -15,20 +15,24 @@ from exactlp.fields.base import INF, NEG_INF, RATIONALS, Field, Infinity, Number
 from exactlp.fields.parsing import parse_number
 
 
-def exact(value: object) -> Number:
+def exact(value: Any) -> Number:
     """Convert a number or its text exactly. A float means its shortest decimal.
 
     >>> exact(0.1), exact("(sqrt(5) - 1)/2") ** 3
     (mpq(1,10), -2 + sqrt(5))
     """
-    return common_field([value])[1][0]
+    number: Number = value if type(value) is mpq else common_field([value])[1][0]
+    return number
 
 
 def common_field(values: Iterable[object]) -> tuple[Field, list[Number]]:
     """The field that the values generate, and the values as its elements."""
-    converted: list[Any] = [
+    converted: list[Any] = list(values)
+    if set(map(type, converted)) <= {mpq, Infinity}:
+        return RATIONALS, converted
+    converted = [
         value if type(value) is mpq or type(value) is Infinity else _convert(value)
-        for value in values
+        for value in converted
     ]
     places = [k for k, v in enumerate(converted) if type(v) is not mpq and type(v) is not Infinity]
     if not places:

@@ -90,7 +90,7 @@ class _Reader:
         if node in self.node_lines:
             raise self.source.error(f"node {node} has a second 'n' line")
         value = fields[2]
-        self.node_lines[node] = value.lower() if self.kind == "max" else self.source.finite(value)
+        self.node_lines[node] = value.lower() if self.kind == "max" else self.source.finite[value]
 
     def arc(self, fields: list[str]) -> None:
         source, numbers = self.source, self.source.numbers
@@ -106,7 +106,7 @@ class _Reader:
         if self.kind == "max":
             arc = Arc(tail, head, ZERO, numbers[fields[3]])
         else:
-            arc = Arc(tail, head, numbers[fields[3]], numbers[fields[4]], source.finite(fields[5]))
+            arc = Arc(tail, head, numbers[fields[3]], numbers[fields[4]], source.finite[fields[5]])
         if arc.lower is INF or arc.upper is NEG_INF:
             raise source.error("a lower bound cannot be +inf, nor an upper bound -inf")
         self.arcs.append(arc)

@@ -78,7 +78,7 @@ class _Reader:
     def unexpected(self, wanted: str) -> LocatedError:
         token = self.next
         self.source.line = token.line
-        if token.text in ("[", "^", "*"):
+        if token.text in ("[", "^", "*", "²", "³"):
             return self.source.error("quadratic terms are not linear")
         found = quoted(token.text) if token.text else "the end of the section"
         return self.source.error(f"expected {wanted}, found {found}")
@@ -90,7 +90,11 @@ class _Reader:
         return self.tokens.pop().text
 
     def variable(self, name: str) -> list[Any]:
-        return self.bounds.setdefault(name, [ZERO, INF])
+        if name not in self.bounds:
+            if name.count("(") != name.count(")"):
+                raise self.source.error(f"{quoted(name)}: brackets cannot group terms in LP files")
+            self.bounds[name] = [ZERO, INF]
+        return self.bounds[name]
 
     def at_label(self) -> bool:
         return self.next.kind in ("name", "number") and self.tokens[-2].kind == "colon"
@@ -115,7 +119,7 @@ class _Reader:
         while more:
             value, name = -ONE if self.negative() else ONE, ""
             if self.next.kind == "number":
-                number = self.source.finite(self.take("number", "a number"))
+                number = self.source.finite[self.take("number", "a number")]
                 value = number if value > 0 else -number
                 if self.next.text == "*" and self.tokens[-2].kind == "name":
                     self.tokens.pop()
@@ -187,7 +191,9 @@ class _Reader:
                 and self.next.kind != "end"
                 and not self.at_label()
             ):
-                raise self.unexpected("the end of the row (its right side is one number)")
+                raise self.unexpected(
+                    "the end of the row (its right side is one number, perhaps in brackets)"
+                )
         ends: list[Any] = [NEG_INF, INF]
         self.apply(limits, ends)
         if constant:

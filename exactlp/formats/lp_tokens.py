@@ -14,7 +14,7 @@ _SECTIONS = {
     "maximize": r"maximi[sz]e|maximum|max",
     "rows": r"subject\s+to|such\s+that|s\.t\.|st\.?",
     "bounds": r"bounds?",
-    "general": r"generals?|gen|integers?",
+    "general": r"generals?|gen|integers?|int",
     "binary": r"binary|binaries|bin",
     "unsupported": r"semi-continuous|semis?|sos|pwl|lazy\s+constraints|user\s+cuts",
     "end": r"end",
@@ -24,17 +24,17 @@ SECTION = re.compile(
     re.IGNORECASE,
 )
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
-_NAME_PART = r"[^\s+\-*^<>=:\[\]\\√∛]"
+_NAME_PART = r"[^\s+\-*^<>=:\[\]\\√∛²³]"
+_ROOT = rf"(?:[√∛]{_DECIMAL}|sqrt\({_DECIMAL}\))"
+_BRACKET = r"\((?:[-+*/ 0-9.√∛]|sqrt\([0-9.]+\)){1,200}\)"
 _TOKEN = re.compile(
-    rf"(?P<number>(?:{_DECIMAL}(?:,[0-9.]+)*(?:[√∛]{_DECIMAL})?|[√∛]{_DECIMAL}|sqrt\({_DECIMAL}\))"
-    rf"(?:/{_DECIMAL})?)"
+    rf"(?P<number>(?:{_DECIMAL}(?:,[0-9.]+)*(?:\*?{_ROOT})?|{_ROOT}|{_BRACKET})(?:/{_DECIMAL})?)"
     r"|(?P<sense><=|=<|>=|=>|==|[<>=])|(?P<sign>[+-])|(?P<colon>:)"
     rf"|(?P<name>(?![./,]){_NAME_PART}+(?:\[[\w,.]+\]{_NAME_PART}*)*)|(?P<other>\S)"
 )
 _PASTED = PASTED_SIGNS | str.maketrans(
     {"≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">=", "≦": "<=", "≧": ">="}
 )
-_COMMENT = re.compile(r"\\\*(?:[^*]|\*(?!\\)){0,5000}\*\\|\\[^\n]*")
 
 
 class Token(NamedTuple):
@@ -44,7 +44,7 @@ class Token(NamedTuple):
 
 
 def without_comments(text: str) -> str:
-    return _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") + " ", text)
+    return re.sub(r"\\[^\n]*", "", text)
 
 
 def sections(source: Source) -> Iterator[tuple[Token, list[Token]]]:

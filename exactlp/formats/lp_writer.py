@@ -11,12 +11,13 @@ from exactlp.formats.numerals import bound_numeral, decimal_numeral, legal_names
 from exactlp.problems import Problem
 from exactlp.problems.linear import rows_of
 
-_NAME = re.compile(r"(?!inf|nan|free$|sqrt\()(?![0-9.,;])[\w!\"#$%&(),.;?@`'{}|~]{1,255}", re.I)
+_NAME = re.compile(r"(?!inf|nan|free$|sqrt\()(?![0-9.,;(])[\w!\"#$%&(),.;?@`'{}|~]{1,255}", re.I)
 _TERMS_PER_LINE = 6
 
 
 def _is_legal(name: str) -> bool:
-    return bool(_NAME.fullmatch(name)) and not SECTION.fullmatch(name)
+    is_balanced = name.count("(") == name.count(")") and not re.search("[²³]", name)
+    return is_balanced and bool(_NAME.fullmatch(name)) and not SECTION.fullmatch(name)
 
 
 def _sum(terms: Iterable[tuple[str, Number]]) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from exactlp.errors import quoted
-from exactlp.fields import INF, NEG_INF, ONE, ZERO
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, exact
 from exactlp.formats.source import LocatedError, Source
 from exactlp.problems import LinearProgram, Row, Variable
 
@@ -17,6 +17,8 @@ _SENSES |= {"MIN": False, "MINIMIZE": False, "MINIMISE": False}
 _NONLINEAR = {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS"}
 _BOUNDS_WITH_VALUE = {"UP", "LO", "FX", "LI", "UI"}
 _BOUNDS_WITHOUT_VALUE = {"FR", "MI", "PL", "BV"}
+_IMPLIED_LOWER = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}
+_IMPLIED_UPPER = {"FR": INF, "PL": INF, "BV": ONE}
 SECTIONS = {"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"}
 _HEADINGS = SECTIONS | _NONLINEAR | {"ENDATA"}
 
@@ -52,8 +54,19 @@ class _Reader:
         source = self.source
         handle: Callable[[list[str]], None] = self.outside
         lines = source.text.split("\n")[:-1]
+        entries, finite, columns = self.entries, source.finite, self.columns
+        quick = False
         for source.line, line in enumerate(lines, 1):
             fields = line.split()
+            # Most of a file is plain lines of COLUMNS. Any other line takes the careful way below.
+            if quick and len(fields) == 5 and fields[0][0] != "*":
+                name, first, text, second, other = fields
+                if first in entries and second in entries and first != second:
+                    row, next_row = entries[first], entries[second]
+                    if name not in row and name not in next_row:
+                        row[name], next_row[name] = finite[text], finite[other]
+                        columns[name] = None
+                        continue
             if not fields:
                 continue
             if fields[0][0] == "*" and self.is_comment(line, fields):
@@ -66,6 +79,7 @@ class _Reader:
                     self.require_nothing_more(lines[source.line :])
                     return self.build(self.name or default_name)
                 handle = self.begin(line, fields)
+                quick = self.section == "COLUMNS" and not self.fixed
             else:
                 handle(self.cut(line) if self.fixed and self.section[:3] != "OBJ" else fields)
         raise source.error("ENDATA is missing; is the file truncated?")
@@ -129,8 +143,7 @@ class _Reader:
         )
 
     def row(self, fields: list[str]) -> None:
-        fields = _without_remark(fields, 2)
-        if len(fields) != 2:
+        if len(fields) != 2 and len(fields := _without_remark(fields, 2)) != 2:
             raise self.misshapen(fields, "TYPE ROW")
         kind, name = fields[0].upper(), fields[1]
         if kind not in ("N", "L", "G", "E"):
@@ -160,7 +173,7 @@ class _Reader:
                 raise self.source.error(
                     f"the entry of column {quoted(name)} in row {quoted(fields[k])} is given twice"
                 )
-            row[name] = self.source.finite(fields[k + 1])
+            row[name] = self.source.finite[fields[k + 1]]
         self.columns[name] = None
 
     def in_first_set(self, name: str) -> bool:
@@ -179,7 +192,7 @@ class _Reader:
             if row not in self.kinds:
                 raise self.source.error(f"row {quoted(row)} is not declared in ROWS")
             value = (
-                self.source.finite(text) if self.kinds[row] == "N" else self.source.numbers[text]
+                self.source.finite[text] if self.kinds[row] == "N" else self.source.numbers[text]
             )
             if counts and row in self.values[self.section]:
                 raise self.source.error(f"row {quoted(row)} is given twice in {self.section}")
@@ -189,7 +202,7 @@ class _Reader:
     def bound(self, fields: list[str]) -> None:
         kind, *rest = _without_remark(fields, 3)
         kind, value = kind.upper(), None
-        if kind not in _BOUNDS_WITH_VALUE | _BOUNDS_WITHOUT_VALUE:
+        if kind not in _BOUNDS_WITH_VALUE and kind not in _BOUNDS_WITHOUT_VALUE:
             if not rest:
                 raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
             raise self.source.error(f"the bound type {quoted(kind)} is not one of a linear program")
@@ -208,9 +221,9 @@ class _Reader:
             self.source.require_relaxation(f"the bound type {kind}")
         if self.in_first_set(rest[0] if len(rest) == 2 else ""):
             if kind in ("LO", "LI", "FX", "FR", "MI", "BV"):
-                self.lower[name] = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}.get(kind, value)
+                self.lower[name] = _IMPLIED_LOWER.get(kind, value)
             if kind in ("UP", "UI", "FX", "FR", "PL", "BV"):
-                self.upper[name] = {"FR": INF, "PL": INF, "BV": ONE}.get(kind, value)
+                self.upper[name] = _IMPLIED_UPPER.get(kind, value)
                 self.upper_lines[name] = self.source.line
 
     def row_bounds(self, name: str) -> tuple[Any, Any]:
@@ -234,7 +247,7 @@ class _Reader:
             if kind != "N"
         ]
         for column, upper in self.upper.items():
-            if column not in self.lower and source.together(upper)[0] < 0:
+            if column not in self.lower and exact(upper) < 0:
                 self.lower[column], source.line = NEG_INF, self.upper_lines[column]
                 source.note(
                     f"{quoted(column)} has a negative upper bound, so its lower one is -inf"

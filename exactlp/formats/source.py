@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from exactlp.fields.parsing import parse_number
 from exactlp.limits import MAX_TOTAL_DIGITS
 
 HUGE_BOUND = mpq(10) ** 30
+_SHORT_DECIMAL = re.compile(r"-?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 
 
 @dataclass(frozen=True)
@@ -30,33 +32,25 @@ class LocatedError(InputError):
     line = 0
 
 
-class _Numbers(dict[str, Any]):
+class _Memo(dict[str, Any]):
     """Models repeat their numbers, so each text is parsed once."""
 
-    def __init__(self, fail: Callable[[str], InputError]) -> None:
-        self._fail = fail
-        self._digits = 0
+    def __init__(self, parse: Callable[[str], Any]) -> None:
+        self._parse = parse
 
     def __missing__(self, text: str) -> Any:
-        try:
-            value = parse_number(text)
-            if type(value) is mpq:
-                self._digits += value.numerator.num_digits() + value.denominator.num_digits()
-            else:
-                exact(value)  # refuse it here, where the line is known
-        except InputError as error:
-            raise self._fail(str(error)) from None
-        if self._digits > MAX_TOTAL_DIGITS:
-            raise self._fail(f"the numbers have more than {MAX_TOTAL_DIGITS:,} digits in all")
-        self[text] = value
+        self[text] = value = self._parse(text)
         return value
 
 
 class Source:
+    """`numbers[text]` is any number, and `finite[text]` one that may not be infinite."""
+
     def __init__(self, text: str, label: str, options: ReadOptions) -> None:
         self.text, self.label, self.options = text, label, options
         self.line = 0
-        self.numbers = _Numbers(self.error)
+        self.numbers, self.finite = _Memo(self._parse), _Memo(self._parse_finite)
+        self._digits = 0
         self.notes: dict[str, str] = {}
 
     def error(self, cause: str) -> LocatedError:
@@ -75,8 +69,24 @@ class Source:
         for note in notes[:10] + more:
             warnings.warn(note, InputWarning, stacklevel=4)
 
-    def finite(self, text: str) -> Any:
-        value = self.numbers[text]
+    def _parse(self, text: str) -> Any:
+        if _SHORT_DECIMAL.fullmatch(text):
+            whole, _, fraction = text.partition(".")
+            return mpq(int(whole + fraction), 10 ** len(fraction))
+        try:
+            value = parse_number(text)
+            if type(value) is mpq:
+                self._digits += value.numerator.num_digits() + value.denominator.num_digits()
+            else:
+                exact(value)  # refuse it here, where the line is known
+        except InputError as error:
+            raise self.error(str(error)) from None
+        if self._digits > MAX_TOTAL_DIGITS:
+            raise self.error(f"the numbers have more than {MAX_TOTAL_DIGITS:,} digits in all")
+        return value
+
+    def _parse_finite(self, text: str) -> Any:
+        value = self._parse(text)
         if value is INF or value is NEG_INF:
             raise self.error(f"{quoted(text)} is infinite, which only a bound may be")
         return value

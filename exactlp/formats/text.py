@@ -30,7 +30,7 @@ _MARKS = (
 )
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u200e\u200f]")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_CONTROLS = [chr(code) for code in (*range(9), *range(14, 32))]
 
 
 def label_of(path: Location) -> str:
@@ -88,12 +88,14 @@ def decode(data: bytes, label: str, encoding: str | None = None) -> str:
 
 
 def tidy(text: str, label: str) -> str:
-    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\n") + "\n"
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\x1a\n") + "\n"
     if not text.isascii():
         text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
         text = re.sub("[\u0085\u2028\u2029]", "\n", text)
-    if control := _CONTROL.search(text):
-        line = text.count("\n", 0, control.start()) + 1
+    if places := [text.find(control) for control in _CONTROLS if control in text]:
+        line = text.count("\n", 0, min(places)) + 1
         raise InputError(f"{label}, line {line}: a control character; is this a text file?")
     return text
 

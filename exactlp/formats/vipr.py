@@ -82,7 +82,10 @@ def to_vipr(solution: Solution) -> str:
     lines += ["VER 1.0", f"VAR {len(names)}", *names, "INT 0"]
     lines += [f"OBJ {'max' if problem.maximize else 'min'}", _vector(enumerate(problem.cost))]
     lines += [f"CON {len(constraints)} {len(bounds)}"]
-    lines += [f"{c.name} {c.sense} {c.side} {_vector(c.terms)}" for c in constraints]
+    lines += [
+        f"C{k}_{c.name} {c.sense} {c.side} {_vector(c.terms)}"  # names must be distinct
+        for k, c in enumerate(constraints)
+    ]
     multipliers = [constraint.multiplier for constraint in constraints]
     if solution.point is None:
         scale = ONE / dot(multipliers, [constraint.side for constraint in constraints])

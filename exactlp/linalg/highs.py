@@ -20,7 +20,7 @@ _NONZEROS_WORTH_INTERRUPTING = 100_000
 
 def floats(values: Sequence[Number]) -> Any:
     try:
-        return numpy.array(list(map(float, values)), dtype=float)
+        return numpy.fromiter(map(float, values), float, len(values))
     except OverflowError:
         return numpy.array(list(map(approximate, values)), dtype=float)
 
@@ -42,11 +42,15 @@ class FloatMatrix(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """HiGHS's opinion of the model, and the status of each column and row in its last basis."""
+    """HiGHS's opinion of the model, and the status of each column and row in its last basis.
+
+    `ray` is its Farkas vector, if it has one.
+    """
 
     verdict: str
     columns: list[int]
     rows: list[int]
+    ray: Any = None
 
 
 class FloatSolver:
@@ -84,11 +88,16 @@ class FloatSolver:
             highs.cbSimplexInterrupt.subscribe(_let_signals_through)
         highs.run()
         check_deadline()
-        verdict = highs.getModelStatus().name[1:].lower()
+        verdict, ray = highs.getModelStatus().name[1:].lower(), None
+        if verdict == "infeasible":
+            _, has_ray, ray = highs.getDualRay()
+            ray = ray if has_ray else None
         basis = highs.getBasis()
         if not basis.valid:
             return Guess(verdict, [], [])
-        return Guess(verdict, list(map(int, basis.col_status)), list(map(int, basis.row_status)))
+        return Guess(
+            verdict, list(map(int, basis.col_status)), list(map(int, basis.row_status)), ray
+        )
 
 
 def _let_signals_through(event: object) -> None:

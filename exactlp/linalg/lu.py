@@ -52,16 +52,24 @@ class Factorization:
     def _eliminate(self, columns: Mapping[int, Column], work_limit: int | None) -> None:
         rows: list[Sparse] = [{} for _ in range(self.row_count)]
         holders: dict[int, set[int]] = {}
+        # A column with one entry, such as a slack, takes its row with no elimination.
+        taken: dict[int, int] = {}
         for j, column in columns.items():
-            holders[j] = held = set()
-            for i, entry in column:
-                rows[i][j] = entry
-                held.add(i)
+            if len(column) == 1 and column[0][0] not in taken:
+                taken[column[0][0]] = j
+                self._pivots.append((column[0][0], j, column[0][1], rows[column[0][0]]))
+        for j, column in columns.items():
+            if len(column) != 1 or taken[column[0][0]] != j:
+                holders[j] = held = set()
+                for i, entry in column:
+                    rows[i][j] = entry
+                    if i not in taken:
+                        held.add(i)
         shortest = [(len(held), j) for j, held in holders.items()]
         heapq.heapify(shortest)
-        single_rows = [i for i, row in enumerate(rows) if len(row) == 1]
+        single_rows = [i for i, row in enumerate(rows) if len(row) == 1 and i not in taken]
         work = 0
-        while shortest:
+        while holders and shortest:
             if single_rows and shortest[0][0] > 1:
                 p = single_rows.pop()
                 if len(rows[p]) != 1:
@@ -69,12 +77,12 @@ class Factorization:
                 (q,) = rows[p]
             else:
                 count, q = heapq.heappop(shortest)
-                if q not in holders or not holders[q]:
+                if not holders.get(q):
                     continue
                 if count < len(holders[q]):
                     heapq.heappush(shortest, (len(holders[q]), q))
                     continue
-                p = min(holders[q], key=lambda i: (len(rows[i]), i))
+                p = min((len(rows[i]), i) for i in holders[q])[1] if count > 1 else min(holders[q])
             rest, rows[p] = rows[p], {}
             pivot: Any = rest.pop(q)
             self._pivots.append((p, q, pivot, rest))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import chain, islice
 from typing import Any, ClassVar, Self
@@ -15,6 +15,7 @@ from exactlp.fields.printing import brief_text
 from exactlp.linalg.vectors import Column, multiply
 from exactlp.problems.form import Form
 
+_MINUS_ONE = -ONE
 Values = Sequence[Any] | Mapping[str, Any]
 
 
@@ -79,7 +80,7 @@ class Problem(ABC):
         cost = tuple(-c for c in self.cost) if self.maximize else self.cost
         return Form(
             row_count=len(self.rows),
-            columns=self.columns + tuple(((i, -ONE),) for i in active),
+            columns=self.columns + tuple([((i, _MINUS_ONE),) for i in active]),
             cost=cost + (ZERO,) * len(active),
             lower=self.lower + tuple(self.row_lower[i] for i in active),
             upper=self.upper + tuple(self.row_upper[i] for i in active),
@@ -158,10 +159,10 @@ class Problem(ABC):
         return f"<{type(self).__name__}{name}: {self.summary()}>"
 
 
-def require_distinct(names: Iterable[str], word: str) -> None:
-    for name, count in Counter(names).most_common(1):
-        if count > 1:
-            raise InputError(f"{count} {word}s are named {quoted(name)}")
+def require_distinct(names: Sequence[str], word: str) -> None:
+    if len(set(names)) < len(names):
+        name, count = Counter(names).most_common(1)[0]
+        raise InputError(f"{count} {word}s are named {quoted(name)}")
 
 
 def require_problem(value: object) -> None:

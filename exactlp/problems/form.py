@@ -50,9 +50,20 @@ class Form:
     def in_kernel(self, vector: Point) -> bool:
         return not any(multiply(self.columns, vector, self.row_count))
 
+    def within_bounds(self, point: Point) -> bool:
+        # gmpy2 is slow to hand a comparison with infinity back to us, hence the `is`.
+        for low, x, high in zip(self.lower, point, self.upper):
+            if (low is not NEG_INF and x < low) or (high is not INF and x > high):
+                return False
+        return True
+
     def is_feasible(self, point: Point) -> bool:
-        within = all(low <= x <= high for low, x, high in zip(self.lower, point, self.upper))
-        return within and self.in_kernel(point)
+        return self.within_bounds(point) and self.in_kernel(point)
+
+    def crossed_columns(self) -> list[int]:
+        """Those whose lower bound is above their upper bound."""
+        ends = enumerate(zip(self.lower, self.upper))
+        return [j for j, (a, b) in ends if b is not INF and a is not NEG_INF and a > b]
 
     def residual(self, point: Point, side: int) -> Number:
         j = side >> 1

@@ -43,7 +43,7 @@ class LinearProgram(Problem):
         rows: Iterable[Row] = (),
         *,
         maximize: bool = False,
-        constant: Any = 0,
+        constant: Any = ZERO,
         name: str = "",
     ) -> None:
         self._build(list(variables), list(rows), maximize, constant, name, None)
@@ -83,13 +83,17 @@ class LinearProgram(Problem):
             raise InputError("the objective's constant is infinite")
         columns: dict[str, list[tuple[int, Number]]] = {v.name: [] for v in variables}
         for i, row in enumerate(rows):
-            for variable, entry in zip(row.coefficients, entries):
-                if variable not in columns:
-                    raise InputError(f"row {quoted(row.name)} names {quoted(variable)}, unknown")
-                if entry is INF or entry is NEG_INF:
-                    raise InputError(f"row {quoted(row.name)} has an infinite coefficient")
-                if entry:
-                    columns[variable].append((i, entry))
+            try:
+                for variable, entry in zip(row.coefficients, entries):
+                    if entry is INF or entry is NEG_INF:
+                        raise InputError(f"row {quoted(row.name)} has an infinite coefficient")
+                    column = columns[variable]
+                    if entry:
+                        column.append((i, entry))
+            except KeyError:
+                raise InputError(
+                    f"row {quoted(row.name)} uses {quoted(variable)}, which is not a variable"
+                ) from None
         self._set(_columns=tuple(map(tuple, columns.values())))
 
     @property

@@ -85,7 +85,8 @@ class NetworkDrawing:
         return distance
 
     def svg(self, states: Sequence[ArcState], title: str) -> str:
-        box = f"{self.corner.real:.0f} {self.corner.imag:.0f} {self.size.real:.0f} {self.size.imag:.0f}"
+        measures = (self.corner.real, self.corner.imag, self.size.real, self.size.imag)
+        box = " ".join(f"{measure:.0f}" for measure in measures)
         parts = [palette.svg_opening(box, title, _STYLE)]
         problem = self.notation.problem
         for line, state in zip(self.lines, states):

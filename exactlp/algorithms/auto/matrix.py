@@ -8,10 +8,15 @@ from typing import Any
 import numpy
 from gmpy2 import mpq
 
-from exactlp.algorithms.auto.vertex import basic_columns, resting_values, vertex_of
+from exactlp.algorithms.auto.vertex import (
+    basic_columns,
+    farkas_candidates,
+    resting_values,
+    vertex_of,
+)
 from exactlp.algorithms.outcomes import InfeasibleError
 from exactlp.algorithms.simplex import Simplex
-from exactlp.algorithms.verification import CheckedOptimum, check_optimum
+from exactlp.algorithms.verification import CheckedOptimum, check_optimum, proves_infeasible
 from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import binary_size
 from exactlp.linalg.highs import AT_LOWER, BASIC, FloatMatrix, FloatSolver, Guess, floats
@@ -19,6 +24,7 @@ from exactlp.linalg.vectors import multiply
 from exactlp.problems import Form
 
 REFINEMENTS = 6
+NONZEROS_WORTH_PRESOLVING = 4000
 
 
 class GuidedSolver:
@@ -35,7 +41,10 @@ class GuidedSolver:
     def optimum(self, form: Form, known_feasible: bool = False) -> CheckedOptimum:
         guess = first_guess(form)
         for _ in range(REFINEMENTS + 1):
-            if guess.verdict not in ("optimal", "unknown") or not guess.columns:
+            if guess.verdict != "optimal" and not known_feasible:
+                self._require_feasible(form, guess)
+                known_feasible = True
+            if "unbounded" in guess.verdict or not guess.columns:
                 break
             point, multipliers = vertex_of(form, guess, self._rational)
             if optimum := check_optimum(form, point, multipliers):
@@ -43,9 +52,6 @@ class GuidedSolver:
             self._note("refinement")
             refined = refined_guess(form, guess, point, multipliers)
             guess = refined if refined.columns else guess._replace(verdict=refined.verdict)
-        if not known_feasible:
-            self._note("Phase I")
-            self._require_feasible(form)
         self._note("exact simplex")
         warm = (
             (basic_columns(guess), resting_values(form, guess)) if guess.columns else (None, None)
@@ -54,8 +60,15 @@ class GuidedSolver:
         multipliers_found = simplex.optimize()
         return CheckedOptimum.demand(form, simplex.point(), multipliers_found)
 
-    def _require_feasible(self, form: Form) -> None:
-        """Minimise the rows' total violation. If it is positive, the duals prove infeasibility."""
+    def _require_feasible(self, form: Form, guess: Guess) -> None:
+        """Try the guessed Farkas vector; then minimise the rows' total violation.
+
+        If that is positive, its duals prove infeasibility.
+        """
+        for farkas in farkas_candidates(form, guess):
+            if proves_infeasible(form, farkas):
+                raise InfeasibleError(farkas)
+        self._note("Phase I")
         n = form.variable_count
         ends = dict(zip(form.activity_rows, zip(form.lower[n:], form.upper[n:])))
         elastic = tuple(
@@ -83,8 +96,10 @@ def first_guess(form: Form) -> Guess:
     lower, upper = floats(form.lower), floats(form.upper)
     row_lower, row_upper = numpy.zeros(form.row_count), numpy.zeros(form.row_count)
     row_lower[active], row_upper[active] = lower[n:], upper[n:]
-    guess = FloatSolver().solve(
-        FloatMatrix.of(form.columns[:n]),
+    matrix = FloatMatrix.of(form.columns[:n])
+    presolve = "on" if len(matrix.entries) >= NONZEROS_WORTH_PRESOLVING else "off"
+    guess = FloatSolver(presolve=presolve).solve(
+        matrix,
         floats(form.cost[:n]),
         (lower[:n], upper[:n]),
         (row_lower, row_upper),

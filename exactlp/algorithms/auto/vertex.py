@@ -18,6 +18,24 @@ def basic_columns(guess: Guess) -> list[int]:
     return columns + [~i for i, status in enumerate(guess.rows) if status == BASIC]
 
 
+def _basic_matrix(form: Form, guess: Guess) -> dict[int, Column]:
+    return {j: form.columns[j] if j >= 0 else ((~j, ONE),) for j in basic_columns(guess)}
+
+
+def farkas_candidates(form: Form, guess: Guess) -> list[list[Number]]:
+    """HiGHS's ray is a row of the inverse basis. Find which, and return it exactly, both ways."""
+    if guess.ray is None or not (basic := _basic_matrix(form, guess)):
+        return []
+    ray = guess.ray.tolist()
+    column = max(basic, key=lambda j: abs(sum(ray[i] * float(a) for i, a in basic[j] if ray[i])))
+    try:
+        factors = Factorization(basic, form.row_count, WORK_BEFORE_LIFTING)
+    except TooMuchFill:
+        return []
+    row = factors.solve_transposed({column: ONE})
+    return [row, [-entry for entry in row]]
+
+
 def resting_values(form: Form, guess: Guess) -> list[Number]:
     """Each column at the bound that the guess names, or at some bound."""
     return [
@@ -28,7 +46,7 @@ def resting_values(form: Form, guess: Guess) -> list[Number]:
 
 def vertex_of(form: Form, guess: Guess, rational: bool) -> tuple[list[Number], list[Number]]:
     """The point and the multipliers. Neither need be feasible."""
-    basic = {j: form.columns[j] if j >= 0 else ((~j, ONE),) for j in basic_columns(guess)}
+    basic = _basic_matrix(form, guess)
     point = resting_values(form, guess)
     try:
         factors = Factorization(basic, form.row_count, WORK_BEFORE_LIFTING if rational else None)

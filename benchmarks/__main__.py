@@ -1,0 +1,307 @@
+"""Run each piece of work beside its peer, compare every answer, and print a Markdown table."""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import gzip
+import platform
+import re
+import shutil
+import sys
+import tempfile
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import geometric_mean, median
+
+import exactlp
+from benchmarks import networks
+from benchmarks.measure import ROOT, Measurement, run_job, run_program
+from exactlp import exact
+
+SMALL_NETLIB = "afiro sc50a sc50b sc105 sc205 kb2 adlittle scagr7 stocfor1 blend recipe share2b"
+QSOPT_CANNOT_READ = {"forplan"}
+Row = tuple[str, str, str, str, str]
+
+
+def shown(measured: Measurement) -> str:
+    return f"{measured.seconds:.3g} s, {measured.megabytes:.0f} MB"
+
+
+def total(measured: list[Measurement]) -> Measurement:
+    return Measurement(sum(m.seconds for m in measured), max(m.megabytes for m in measured), "")
+
+
+def beside(work: str, ours: Measurement, peer: str, theirs: Measurement) -> Row:
+    return work, shown(ours), peer, shown(theirs), f"{ours.seconds / theirs.seconds:.2g}×"
+
+
+def require_same(what: str, *answers: str) -> None:
+    if len(set(answers)) != 1:
+        raise SystemExit(f"the answers on {what} differ: {[answer[:60] for answer in answers]}")
+
+
+class Benchmarks:
+    def __init__(self, data: Path, scratch: Path, quick: bool) -> None:
+        self.data, self.scratch, self.quick = data, scratch, quick
+
+    def expected(self, folder: str, table: str = "expected.tsv") -> dict[str, str]:
+        with open(self.data / folder / table, encoding="utf-8") as stream:
+            rows = list(csv.DictReader(stream, delimiter="\t"))
+        return {
+            row["name"]: str(exact(row["objective"]))
+            if row.get("objective")
+            else row.get("status", "")
+            for row in rows
+        }
+
+    def chosen(self, folder: str) -> dict[str, str]:
+        rows = list(self.expected(folder).items())
+        return dict(rows[2:3] if self.quick else rows)
+
+    def path(self, folder: str, name: str) -> Path:
+        """A decompressed copy, because the peers cannot read .gz."""
+        packed = next((self.data / folder).glob(f"{name}.*.gz"))
+        (plain := self.scratch / f"{folder}-{packed.stem}").write_bytes(
+            gzip.decompress(packed.read_bytes())
+        )
+        return plain
+
+    def qsopt(self, path: Path, cpu_limit: int = 0) -> Measurement:
+        """QSopt_ex drops the objective's constant, which is added back here."""
+        report = self.scratch / "qsopt.sol"
+        report.unlink(missing_ok=True)
+        run = run_program(["esolver", "-O", str(report), str(path)], cpu_limit)
+        text = report.read_text() if run.answer != "timeout" and report.exists() else ""
+        answer = "infeasible" if "INFEASIBLE" in text else "no answer"
+        if value := re.search(r"Value = (\S+)", text):
+            answer = str(exact(value[1]) + exactlp.read(path).constant)
+        return Measurement(run.seconds, run.megabytes, answer)
+
+    def _against_qsopt(self, folder: str) -> Iterator[Row]:
+        pairs = {}
+        for name, answer in self.chosen(folder).items():
+            ours = run_job("read_and_solve", path := self.path(folder, name), "auto")
+            require_same(name, ours.answer, answer)
+            if name not in QSOPT_CANNOT_READ:
+                require_same(name, (theirs := self.qsopt(path)).answer, answer)
+                pairs[name] = ours, theirs
+        ratios = {name: ours.seconds / theirs.seconds for name, (ours, theirs) in pairs.items()}
+        ours_total, theirs_total = (total(list(side)) for side in zip(*pairs.values()))
+        worst = max(ratios, key=ratios.__getitem__)
+        yield (
+            f"`auto`, read and solve, {len(pairs)} models of {folder}",
+            f"in all {shown(ours_total)}; imports {median(o.setup_seconds for o, _ in pairs.values()):.2f} s each",
+            "QSopt_ex",
+            f"in all {shown(theirs_total)}",
+            f"{geometric_mean(ratios.values()):.2f}× (geometric mean); slower on "
+            f"{sum(r > 1 for r in ratios.values())}, most on {worst}, {ratios[worst]:.1f}×",
+        )
+
+    def netlib(self) -> Iterator[Row]:
+        yield from self._against_qsopt("netlib")
+
+    def infeasible(self) -> Iterator[Row]:
+        yield from self._against_qsopt("netlib-infeasible")
+
+    def hard(self) -> Iterator[Row]:
+        for name in [] if self.quick else self.expected("netlib", "no-exact-value.tsv"):
+            ours = run_job("read_and_solve", path := self.path("netlib", name), "auto")
+            checked = self._certified(path)
+            theirs = self.qsopt(path, 60)
+            if theirs.answer != "no answer":
+                require_same(name, ours.answer, theirs.answer)
+            peer = "no answer in 60 s" if theirs.answer == "no answer" else shown(theirs)
+            yield (
+                f"`auto`, {name}",
+                f"{shown(ours)}; `check` {checked.seconds:.0f} s",
+                "QSopt_ex",
+                peer,
+                "",
+            )
+
+    def _certified(self, path: Path) -> Measurement:
+        command, certificate = [sys.executable, "-m", "exactlp"], str(self.scratch / "answer.json")
+        Path(certificate).unlink(missing_ok=True)
+        run_program([*command, "solve", str(path), "--certificate", certificate])
+        checked = run_program([*command, "check", certificate, "--problem", str(path)])
+        require_same(f"the certificate of {path.name}", checked.answer[:9], "Verified.")
+        return checked
+
+    def certificates(self) -> Iterator[Row]:
+        folders = ("netlib", "netlib-infeasible", "dimacs")
+        paths = [self.path(f, name) for f in folders for name in self.chosen(f)]
+        yield (
+            f"`check --problem` on {len(paths)} certificates",
+            shown(total(list(map(self._certified, paths)))),
+            "",
+            "",
+            "",
+        )
+
+    def flows(self) -> Iterator[Row]:
+        large, medium = (f"netgen_n{n}_s1" for n in ((64, 64) if self.quick else (4096, 1024)))
+        path, optima = self.path("dimacs", large), self.expected("dimacs")
+        for numbers, words, divisor in (
+            ("integers", "integers", 1),
+            ("divided", "costs/7, capacities/3", 21),
+        ):
+            ours, theirs = (
+                run_job("network_simplex", path, library, numbers)
+                for library in ("exactlp", "networkx")
+            )
+            require_same(large, ours.answer, theirs.answer, str(exact(optima[large]) / divisor))
+            yield beside(f"`network_simplex`, {large}, {words}", ours, "networkx", theirs)
+            if numbers == "integers":
+                yield (
+                    "Loading all compiled kernels, once in a process",
+                    f"{ours.setup_seconds - theirs.setup_seconds:.2g} s",
+                    "",
+                    "",
+                    "",
+                )
+                yield from self._lemon(path, ours)
+        path = self.path("dimacs", medium)
+        theirs = run_job("network_simplex", path, "networkx", "fractions")
+        for method in ("minrat", "rminrat"):
+            ours = run_job("solve_network", path, method)
+            require_same(medium, ours.answer, theirs.answer, optima[medium])
+            yield beside(f"Cold `{method}`, {medium}", ours, "networkx on Fractions", theirs)
+
+    def _lemon(self, path: Path, ours: Measurement) -> Iterator[Row]:
+        if shutil.which("dimacs-solver"):
+            theirs = run_program(["dimacs-solver", "-long", str(path)])
+            require_same(
+                "LEMON", ours.answer, *re.findall(r"Min flow cost: (\d+)", theirs.answer) or [""]
+            )
+            yield beside("The same, on integers", ours, "LEMON, reading included", theirs)
+
+    def small(self) -> Iterator[Row]:
+        optima, pairs = self.expected("netlib"), []
+        for name in SMALL_NETLIB.split()[: 1 if self.quick else None]:
+            path = self.path("netlib", name)
+            pairs.append(
+                (run_job("read_and_solve", path, "minrat"), run_job("sympy_linprog", path))
+            )
+            require_same(name, optima[name], *(measured.answer for measured in pairs[-1]))
+        ours, theirs = (total(list(side)) for side in zip(*pairs))
+        yield beside(
+            f"Cold `minrat`, {len(pairs)} small Netlib models", ours, "sympy's `linprog`", theirs
+        )
+
+    def tension(self) -> Iterator[Row]:
+        nodes, runs = 16 if self.quick else 256, []
+        for kind in ("tension", "flow"):
+            runs.append(run_job("random_network", kind, nodes, "minrat"))
+            require_same(
+                kind, runs[-1].answer, run_job("random_network", kind, nodes, "auto").answer
+            )
+        yield beside(
+            f"Cold `minrat`, a tension of {nodes} nodes, {8 * nodes} arcs",
+            runs[0],
+            "the flow on those arcs",
+            runs[1],
+        )
+
+    def replay(self) -> Iterator[Row]:
+        steps, r = 3 if self.quick else 200, exact("(sqrt(5) - 1)/2")
+        for name in ("figure1", "figure2"):
+            short, long = (run_job("replay", name, count) for count in (steps, 10 * steps))
+            require_same(name, long.answer, str(r ** (10 * steps - 2)))
+            if name == "figure1":
+                require_same(name, short.answer, (plain := run_job("plain_replay", steps)).answer)
+                yield beside(f"{steps} steps of {name}", short, "sympy `Expr`, Bellman–Ford", plain)
+            yield beside(f"{10 * steps} steps of {name}", long, f"its first {steps}", short)
+        ledger = run_program([sys.executable, "-m", "exactlp", "verify"])
+        require_same("verify", *re.findall(r"(\d+) failed", ledger.answer) or [""], "0")
+        yield "`exactlp verify`, the whole process", shown(ledger), "", "", ""
+
+    def growth(self) -> Iterator[Row]:
+        sizes = (32, 64) if self.quick else (4096, 40960)
+        runs = {
+            m: [run_job("random_network", "transshipment", n, m) for n in sizes]
+            for m in ("auto", "rminrat")
+        }
+        for k, size in enumerate(sizes):
+            require_same(f"{size} nodes", *(pair[k].answer for pair in runs.values()))
+        for method, (small, large) in runs.items():
+            yield beside(
+                f"`{method}`, a flow of {sizes[1]} nodes", large, f"{sizes[0]} nodes", small
+            )
+
+    def reading(self) -> Iterator[Row]:
+        """Copies of the largest model side by side, and a network ten times the largest."""
+        model, counts = (
+            exactlp.read(self.path("netlib", "afiro" if self.quick else "maros-r7")),
+            (1, 10),
+        )
+        for suffix in ("mps", "lp", "json", "min"):
+            runs = []
+            for count in counts:
+                path = self.scratch / f"large.{suffix}"
+                problem = (
+                    networks.transshipment(count * (32 if self.quick else 4096))
+                    if suffix == "min"
+                    else _copies(model, count)
+                )
+                exactlp.write(problem, path)
+                runs.append(run_job("read_only", path))
+                require_same(suffix, runs[-1].answer, problem.summary())
+            yield beside(
+                f"Reading .{suffix}, ten times the largest model",
+                runs[1],
+                "one such model",
+                runs[0],
+            )
+
+
+def _copies(model: exactlp.Problem, count: int) -> exactlp.LinearProgram:
+    from exactlp.problems.linear import rows_of, variables_of
+
+    variables = [
+        v._replace(name=f"x{k}_{v.name}") for k in range(count) for v in variables_of(model)
+    ]
+    rows = [
+        exactlp.Row(f"r{k}_{name}", {f"x{k}_{j}": a for j, a in terms.items()}, low, high)
+        for k in range(count)
+        for name, terms, low, high in rows_of(model)
+    ]
+    return exactlp.LinearProgram(variables, rows)
+
+
+NAMES = (
+    "netlib",
+    "hard",
+    "infeasible",
+    "certificates",
+    "flows",
+    "small",
+    "tension",
+    "replay",
+    "growth",
+    "reading",
+)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("only", nargs="*", help=f"some of: {', '.join(NAMES)}")
+    parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
+    parser.add_argument("--quick", action="store_true", help="tiny sizes; tests the answers only")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.only) - set(NAMES):
+        parser.error(f"unknown benchmark {min(unknown)}")
+    if not (arguments.data / "netlib").is_dir() or not shutil.which("esolver"):
+        parser.error("this needs the models under --data and QSopt_ex; see docs/performance.md")
+    print(f"Python {platform.python_version()} on {platform.machine()}; CPU time, peak memory\n")
+    print("| Work | exactlp | Beside | Its cost | Ratio |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore"):
+        benchmarks = Benchmarks(arguments.data.resolve(), Path(scratch), arguments.quick)
+        for name in arguments.only or NAMES:
+            for row in getattr(benchmarks, name)():
+                print("| " + " | ".join(row) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

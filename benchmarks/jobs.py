@@ -1,0 +1,130 @@
+"""The timed jobs. Each sets itself up, and returns the work to time, which returns its answer."""
+
+from __future__ import annotations
+
+import importlib
+import json
+import sys
+import time
+import warnings
+from collections import deque
+from collections.abc import Callable
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+
+import exactlp
+from benchmarks import networks
+
+Work = Callable[[], object]
+
+
+def _answer(solution: exactlp.Solution) -> str:
+    return solution.status if solution.objective is None else str(solution.objective)
+
+
+def _load_solvers(*modules: str) -> None:
+    for module in ("algorithms.solve", "formats.files", *modules):
+        importlib.import_module(f"exactlp.{module}")
+
+
+def _load_kernels() -> None:
+    """Import numba and load its cached code, by solving unrelated networks."""
+    exactlp.solve(networks.transshipment(700, seed=99))
+    for kind in (exactlp.FlowProblem, exactlp.TensionProblem):
+        exactlp.solve(networks.with_zero_feasible(kind, 130, seed=99), "minrat", max_steps=2)
+
+
+def read_and_solve(path: str, method: str) -> Work:
+    _load_solvers("algorithms.auto.matrix", "linalg.lifting", "oracles.tuned.cone")
+    return lambda: _answer(exactlp.solve(exactlp.read(path), method))
+
+
+def read_only(path: str) -> Work:
+    _load_solvers()
+    return lambda: exactlp.read(path).summary()
+
+
+def solve_network(path: str, method: str) -> Work:
+    _load_kernels()
+    problem = exactlp.read(path)
+    return lambda: _answer(exactlp.solve(problem, method))
+
+
+def network_simplex(path: str, library: str, numbers: str) -> Work:
+    import networkx
+
+    problem, graph = exactlp.read(path), networkx.DiGraph()
+    convert: dict[str, Callable[[int, int], Any]] = {
+        "integers": lambda value, divisor: value,
+        "fractions": lambda value, divisor: Fraction(value),
+        "divided": Fraction,
+    }
+    assert isinstance(problem, exactlp.FlowProblem)
+    for node, supply in zip(problem.nodes, problem.supplies):
+        graph.add_node(node, demand=convert[numbers](-int(supply), 3))
+    for arc in problem.arcs:
+        capacity, weight = convert[numbers](int(arc.upper), 3), convert[numbers](int(arc.cost), 7)
+        graph.add_edge(arc.tail, arc.head, capacity=capacity, weight=weight)
+    if library == "exactlp":
+        _load_kernels()
+    function = (exactlp if library == "exactlp" else networkx).network_simplex
+    return lambda: function(graph)[0]
+
+
+def random_network(kind: str, nodes: str, method: str) -> Work:
+    _load_kernels()
+    if kind == "transshipment":
+        problem = networks.transshipment(int(nodes))
+    else:
+        shape = exactlp.FlowProblem if kind == "flow" else exactlp.TensionProblem
+        problem = networks.with_zero_feasible(shape, int(nodes))
+    return lambda: _answer(exactlp.solve(problem, method))
+
+
+def replay(name: str, steps: str) -> Work:
+    problem = exactlp.instance(name)
+    return lambda: deque(islice(exactlp.minrat(problem), int(steps)), maxlen=1)[0].capacity
+
+
+def plain_replay(steps: str) -> Work:
+    from benchmarks.plain_way import last_capacity
+
+    problem = exactlp.instance("figure1")
+    return lambda: exactlp.exact(last_capacity(problem, int(steps)))
+
+
+def sympy_linprog(path: str) -> Work:
+    """sympy's linprog is right only for x ≥ 0, so all other bounds become rows."""
+    import sympy
+    from sympy.solvers.simplex import linprog
+
+    problem = exactlp.read(path)
+    size = len(problem.variables)
+    assert all(low >= 0 for low in problem.lower)
+    matrix = [[0] * size for _ in problem.rows]
+    for j, column in enumerate(problem.columns):
+        for i, entry in column:
+            matrix[i][j] = entry
+    units = ([int(j == k) for k in range(size)] for j in range(size))
+    rows = [*zip(matrix, problem.row_lower, problem.row_upper)]
+    rows += [
+        (u, low or -exactlp.INF, up) for u, low, up in zip(units, problem.lower, problem.upper)
+    ]
+    below = [[*row, high] for row, _, high in rows if high is not exactlp.INF]
+    below += [[-v for v in (*row, low)] for row, low, _ in rows if -low is not exactlp.INF]
+    table, cost = sympy.Matrix(below), sympy.Matrix([list(problem.cost)])
+    return lambda: linprog(cost, table[:, :-1], table[:, -1])[0]
+
+
+def main(name: str, *arguments: str) -> None:
+    warnings.simplefilter("ignore")
+    work = globals()[name](*arguments)
+    began = time.process_time()
+    answer = work()
+    seconds = time.process_time() - began
+    print(json.dumps({"seconds": seconds, "setup": began, "answer": str(answer)}))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
