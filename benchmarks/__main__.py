@@ -12,12 +12,13 @@ import sys
 import tempfile
 import warnings
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean, median
 
 import exactlp
 from benchmarks import networks
-from benchmarks.measure import ROOT, Measurement, run_job, run_program
+from benchmarks.measure import ROOT, Measurement, best_of_three, run_job, run_program
 from exactlp import exact
 
 SMALL_NETLIB = "afiro sc50a sc50b sc105 sc205 kb2 adlittle scagr7 stocfor1 blend recipe share2b"
@@ -82,10 +83,14 @@ class Benchmarks:
     def _against_qsopt(self, folder: str) -> Iterator[Row]:
         pairs = {}
         for name, answer in self.chosen(folder).items():
-            ours = run_job("read_and_solve", path := self.path(folder, name), "auto")
+            ours = best_of_three(
+                partial(run_job, "read_and_solve", path := self.path(folder, name), "auto")
+            )
             require_same(name, ours.answer, answer)
             if name not in QSOPT_CANNOT_READ:
-                require_same(name, (theirs := self.qsopt(path)).answer, answer)
+                require_same(
+                    name, (theirs := best_of_three(partial(self.qsopt, path))).answer, answer
+                )
                 pairs[name] = ours, theirs
         ratios = {name: ours.seconds / theirs.seconds for name, (ours, theirs) in pairs.items()}
         ours_total, theirs_total = (total(list(side)) for side in zip(*pairs.values()))

@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -37,7 +38,9 @@ def run_program(command: list[str], cpu_limit: int = 0) -> Measurement:
     )
     output, _, usage = done.stdout.rstrip().rpartition("\n")
     seconds, kilobytes = map(float, usage.split())
-    return Measurement(seconds, kilobytes / 1024, "timeout" if 0 < cpu_limit <= seconds + 1 else output)
+    return Measurement(
+        seconds, kilobytes / 1024, "timeout" if 0 < cpu_limit <= seconds + 1 else output
+    )
 
 
 def run_job(name: str, *arguments: object) -> Measurement:
@@ -48,3 +51,11 @@ def run_job(name: str, *arguments: object) -> Measurement:
     except (IndexError, ValueError):
         raise SystemExit(f"the job {name} {arguments} failed:\n{whole.answer}") from None
     return Measurement(report["seconds"], whole.megabytes, report["answer"], report["setup"])
+
+
+def best_of_three(measure: Callable[[], Measurement]) -> Measurement:
+    """For runs so short that noise would swamp them."""
+    runs = [measure()]
+    if runs[0].seconds < 1:
+        runs += [measure(), measure()]
+    return min(runs, key=lambda run: run.seconds)

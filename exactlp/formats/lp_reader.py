@@ -141,7 +141,7 @@ class _Reader:
     def value(self) -> Any:
         negative = self.negative()
         kind = "name" if self.next.text.lower() in _INFINITE else "number"
-        value = self.source.bound(self.source.numbers[self.take(kind, "a number")])
+        value = self.source.limits[self.take(kind, "a number")]
         return -value if negative else value
 
     def at_value_and_sense(self) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import chain, repeat
 from typing import Any
 
 from exactlp.errors import quoted
@@ -16,7 +17,9 @@ _SENSES = {"MAX": True, "MAXIMIZE": True, "MAXIMISE": True}
 _SENSES |= {"MIN": False, "MINIMIZE": False, "MINIMISE": False}
 _NONLINEAR = {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS"}
 _BOUNDS_WITH_VALUE = {"UP", "LO", "FX", "LI", "UI"}
-_BOUNDS_WITHOUT_VALUE = {"FR", "MI", "PL", "BV"}
+_INTEGER_BOUNDS = {"BV", "LI", "UI"}
+_SET_LOWER = {"LO", "LI", "FX", "FR", "MI", "BV"}
+_SET_UPPER = {"UP", "UI", "FX", "FR", "PL", "BV"}
 _IMPLIED_LOWER = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}
 _IMPLIED_UPPER = {"FR": INF, "PL": INF, "BV": ONE}
 SECTIONS = {"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"}
@@ -54,19 +57,11 @@ class _Reader:
         source = self.source
         handle: Callable[[list[str]], None] = self.outside
         lines = source.text.split("\n")[:-1]
-        entries, finite, columns = self.entries, source.finite, self.columns
-        quick = False
-        for source.line, line in enumerate(lines, 1):
+        numbered = enumerate(lines, 1)
+        for source.line, line in numbered:
+            if self.section == "COLUMNS" and not self.fixed:
+                line = self.plain_columns(chain([(source.line, line)], numbered))
             fields = line.split()
-            # Most of a file is plain lines of COLUMNS. Any other line takes the careful way below.
-            if quick and len(fields) == 5 and fields[0][0] != "*":
-                name, first, text, second, other = fields
-                if first in entries and second in entries and first != second:
-                    row, next_row = entries[first], entries[second]
-                    if name not in row and name not in next_row:
-                        row[name], next_row[name] = finite[text], finite[other]
-                        columns[name] = None
-                        continue
             if not fields:
                 continue
             if fields[0][0] == "*" and self.is_comment(line, fields):
@@ -79,10 +74,36 @@ class _Reader:
                     self.require_nothing_more(lines[source.line :])
                     return self.build(self.name or default_name)
                 handle = self.begin(line, fields)
-                quick = self.section == "COLUMNS" and not self.fixed
             else:
                 handle(self.cut(line) if self.fixed and self.section[:3] != "OBJ" else fields)
         raise source.error("ENDATA is missing; is the file truncated?")
+
+    def plain_columns(self, numbered: Iterator[tuple[int, str]]) -> str:
+        """Most of a file is faultless entries. Take them quickly; return the first other line."""
+        source, entries, finite, columns = (
+            self.source,
+            self.entries,
+            self.source.finite,
+            self.columns,
+        )
+        for source.line, line in numbered:
+            fields = line.split()
+            if len(fields) == 5:
+                name, first, text, second, other = fields
+                next_row = entries.get(second)
+                if next_row is None or name in next_row or first == second:
+                    return line
+            elif len(fields) == 3:
+                (name, first, text), next_row = fields, None
+            else:
+                return line
+            row = entries.get(first)
+            if row is None or name in row or name[0] == "*":
+                return line
+            row[name], columns[name] = finite[text], None
+            if next_row is not None:
+                next_row[name] = finite[other]
+        return ""
 
     def is_comment(self, line: str, fields: list[str]) -> bool:
         """After a blank, a star may also begin a name."""
@@ -183,7 +204,8 @@ class _Reader:
         return name == first
 
     def row_value(self, fields: list[str]) -> None:
-        fields = _without_remark(fields, 3)
+        if len(fields) > 3 and (fields[3][0] == "$" or len(fields) > 5):
+            fields = _without_remark(fields, 3)
         if not 2 <= len(fields) <= 5:
             raise self.misshapen(fields, "[SET] ROW VALUE [ROW VALUE]")
         named = len(fields) % 2
@@ -191,48 +213,52 @@ class _Reader:
         for row, text in zip(fields[named::2], fields[named + 1 :: 2]):
             if row not in self.kinds:
                 raise self.source.error(f"row {quoted(row)} is not declared in ROWS")
-            value = (
-                self.source.finite[text] if self.kinds[row] == "N" else self.source.numbers[text]
-            )
+            value = self.source.finite[text] if self.kinds[row] == "N" else self.source.limits[text]
             if counts and row in self.values[self.section]:
                 raise self.source.error(f"row {quoted(row)} is given twice in {self.section}")
             if counts:
                 self.values[self.section][row] = value
 
     def bound(self, fields: list[str]) -> None:
-        kind, *rest = _without_remark(fields, 3)
-        kind, value = kind.upper(), None
-        if kind not in _BOUNDS_WITH_VALUE and kind not in _BOUNDS_WITHOUT_VALUE:
-            if not rest:
-                raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
-            raise self.source.error(f"the bound type {quoted(kind)} is not one of a linear program")
-        # Some writers put a value after the types that need none.
-        spare_value = len(rest) == 3 or (
-            len(rest) == 2 and rest[1] not in self.columns and rest[0] in self.columns
-        )
-        if len(rest) > 1 and (kind in _BOUNDS_WITH_VALUE or spare_value):
-            value = self.source.bound(self.source.numbers[rest.pop()])
-        if len(rest) not in (1, 2) or (value is None and kind in _BOUNDS_WITH_VALUE):
-            raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
-        name = rest[-1]
+        if len(fields) == 4 and fields[0] in _BOUNDS_WITH_VALUE:
+            kind, group, name, text = fields
+        else:
+            kind, group, name, text = self.bound_fields(fields)
+        value = self.source.limits[text] if text else None
         if name not in self.columns:
             raise self.source.error(f"column {quoted(name)} is not declared in COLUMNS")
-        if kind in ("BV", "LI", "UI"):
+        if kind in _INTEGER_BOUNDS:
             self.source.require_relaxation(f"the bound type {kind}")
-        if self.in_first_set(rest[0] if len(rest) == 2 else ""):
-            if kind in ("LO", "LI", "FX", "FR", "MI", "BV"):
+        if self.in_first_set(group):
+            if kind in _SET_LOWER:
                 self.lower[name] = _IMPLIED_LOWER.get(kind, value)
-            if kind in ("UP", "UI", "FX", "FR", "PL", "BV"):
+            if kind in _SET_UPPER:
                 self.upper[name] = _IMPLIED_UPPER.get(kind, value)
                 self.upper_lines[name] = self.source.line
 
+    def bound_fields(self, fields: list[str]) -> tuple[str, str, str, str]:
+        """The type, set, column and value; the set and the value may be empty."""
+        kind, *rest = _without_remark(fields, 3)
+        kind, text = kind.upper(), ""
+        if rest and kind not in _SET_LOWER and kind not in _SET_UPPER:
+            raise self.source.error(f"the bound type {quoted(kind)} is not one of a linear program")
+        # Some writers put a value after the types that need none.
+        ends_in_value = len(rest) == 3 or (
+            len(rest) == 2 and rest[1] not in self.columns and rest[0] in self.columns
+        )
+        if len(rest) > 1 and (kind in _BOUNDS_WITH_VALUE or ends_in_value):
+            text = rest.pop()
+        if len(rest) not in (1, 2) or (kind in _BOUNDS_WITH_VALUE and not text):
+            raise self.misshapen(fields, "TYPE [SET] COLUMN [VALUE]")
+        return kind, rest[0] if len(rest) == 2 else "", rest[-1], text
+
     def row_bounds(self, name: str) -> tuple[Any, Any]:
-        kind, side = self.kinds[name], self.source.bound(self.values["RHS"].get(name, ZERO))
+        kind, side = self.kinds[name], self.values["RHS"].get(name, ZERO)
         if name not in self.values["RANGES"]:
             return NEG_INF if kind == "L" else side, INF if kind == "G" else side
         if side is INF or side is NEG_INF:
             raise self.source.error(f"row {quoted(name)} has a range and an infinite right side")
-        side, width = self.source.together(side, self.source.bound(self.values["RANGES"][name]))
+        side, width = self.source.together(side, self.values["RANGES"][name])
         if kind == "L" or (kind == "E" and width < 0):
             return side - abs(width), side
         return side, side + abs(width)
@@ -254,10 +280,11 @@ class _Reader:
                 )
         objective = self.objective or ""
         costs = self.entries.get(objective, {})
-        variables = [
-            Variable(j, costs.get(j, ZERO), self.lower.get(j, ZERO), self.upper.get(j, INF))
-            for j in self.columns
-        ]
+        values = (
+            map(given.get, self.columns, repeat(default))
+            for given, default in ((costs, ZERO), (self.lower, ZERO), (self.upper, INF))
+        )
+        variables = map(Variable._make, zip(self.columns, *values))
         return LinearProgram(
             variables,
             rows,

@@ -44,12 +44,14 @@ class _Memo(dict[str, Any]):
 
 
 class Source:
-    """`numbers[text]` is any number, and `finite[text]` one that may not be infinite."""
+    """`numbers[text]` is any number, `finite[text]` one that may not be infinite, and
+    `limits[text]` a bound in MPS or LP, where 1e30 stands for infinity."""
 
     def __init__(self, text: str, label: str, options: ReadOptions) -> None:
         self.text, self.label, self.options = text, label, options
         self.line = 0
         self.numbers, self.finite = _Memo(self._parse), _Memo(self._parse_finite)
+        self.limits = _Memo(self._parse_limit)
         self._digits = 0
         self.notes: dict[str, str] = {}
 
@@ -91,8 +93,8 @@ class Source:
             raise self.error(f"{quoted(text)} is infinite, which only a bound may be")
         return value
 
-    def bound(self, value: Any) -> Any:
-        """In MPS and LP files 1e30 stands for infinity."""
+    def _parse_limit(self, text: str) -> Any:
+        value = self._parse(text)
         if type(value) is mpq and abs(value) >= HUGE_BOUND and not self.options.literal_bounds:
             return INF if value > 0 else NEG_INF
         return value

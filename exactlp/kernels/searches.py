@@ -8,7 +8,7 @@ from typing import Any
 from exactlp.kernels.components import split_boundary
 from exactlp.kernels.machine import PLAIN, Array, Machine
 from exactlp.kernels.max_flow import balance_flow
-from exactlp.kernels.shortest_paths import settle_potentials
+from exactlp.kernels.shortest_paths import settle_potentials, shorten_entering
 from exactlp.problems.graph import Graph
 
 
@@ -32,6 +32,9 @@ class Searches:
         while (node := head[sides[-1] ^ 1]) != start:
             sides.append(int(parent[node]))
         return sides[::-1]
+
+    def shorten_entering(self, nodes: list[int], length: Array) -> None:
+        self.machine.run(shorten_entering, *self._adjacency, self.machine.array(nodes), length)
 
     def overfull_set(self, limit: Array, flow: Array, excess: Array) -> list[bool] | None:
         """The source side of a minimum cut, or None once `flow` carries off all the excess."""

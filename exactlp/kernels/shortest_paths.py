@@ -59,3 +59,11 @@ def settle_potentials(
                 if mark[v] == start:
                     return int(v)
     return -1
+
+
+def shorten_entering(first: Array, sides: Array, head: Array, nodes: Array, length: Array) -> None:
+    """Take 1 off every side that enters one of the nodes from another node."""
+    for v in nodes:
+        for k in range(first[v], first[v + 1]):
+            if head[sides[k]] != v:
+                length[sides[k] ^ 1] -= 1

@@ -7,7 +7,7 @@ from typing import Any, overload
 
 from gmpy2 import mpq
 
-from exactlp.fields.base import ZERO, Number, common_denominator, is_finite
+from exactlp.fields.base import ZERO, Number, common_denominator
 
 Column = tuple[tuple[int, Number], ...]
 Sparse = dict[int, Number]
@@ -104,8 +104,3 @@ def normalized(direction: Mapping[int, Any]) -> Sparse:
 def nearest_zero(lower: Number, upper: Number) -> Number:
     """The point of an interval that is nearest to zero."""
     return lower if lower > 0 else upper if upper < 0 else ZERO
-
-
-def some_bound(lower: Number, upper: Number) -> Number:
-    """A finite end of an interval, or zero if it has none."""
-    return lower if is_finite(lower) else upper if is_finite(upper) else ZERO

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from itertools import chain, islice
+from itertools import accumulate, chain, pairwise
 from typing import Any, ClassVar, Self
 
 from exactlp.errors import InputError, quoted
@@ -56,8 +56,8 @@ class Problem(ABC):
         """Convert all of the problem's numbers together, so that they share one field."""
         field, values = common_field(chain.from_iterable(groups.values()))
         self._set(field=field)
-        remaining = iter(values)
-        return {key: tuple(islice(remaining, len(group))) for key, group in groups.items()}
+        ends = pairwise(accumulate(map(len, groups.values()), initial=0))
+        return {key: tuple(values[begin:end]) for key, (begin, end) in zip(groups, ends)}
 
     def _validate(self) -> None:
         require_distinct(self.variables, self.variable_word)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import Any, NamedTuple, Self
 
 from exactlp.errors import InputError, quoted
@@ -63,7 +64,7 @@ class LinearProgram(Problem):
             upper=[INF if v.upper is None else v.upper for v in variables],
             row_lower=[NEG_INF if row.lower is None else row.lower for row in rows],
             row_upper=[INF if row.upper is None else row.upper for row in rows],
-            entries=[entry for row in rows for entry in row.coefficients.values()],
+            entries=list(chain.from_iterable(row.coefficients.values() for row in rows)),
             constant=[constant],
             start=start or [],
         )
@@ -74,7 +75,7 @@ class LinearProgram(Problem):
             maximize=bool(maximize),
             constant=numbers["constant"][0],
             start=None if start is None else numbers["start"],
-            variables=tuple(str(v.name) for v in variables),
+            variables=tuple([str(v.name) for v in variables]),
             rows=tuple(str(row.name) for row in rows),
         )
         self._validate()

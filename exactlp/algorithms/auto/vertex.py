@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from exactlp.fields import INF, ONE, ZERO, Number
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
 from exactlp.linalg.highs import AT_UPPER, BASIC, Guess
 from exactlp.linalg.lu import Factorization, TooMuchFill
-from exactlp.linalg.vectors import Column, multiply, some_bound
+from exactlp.linalg.vectors import Column, multiply
 from exactlp.problems import Form
 
 WORK_BEFORE_LIFTING = 400_000
@@ -39,7 +39,11 @@ def farkas_candidates(form: Form, guess: Guess) -> list[list[Number]]:
 def resting_values(form: Form, guess: Guess) -> list[Number]:
     """Each column at the bound that the guess names, or at some bound."""
     return [
-        high if status == AT_UPPER and high is not INF else some_bound(low, high)
+        high
+        if high is not INF and (status == AT_UPPER or low is NEG_INF)
+        else ZERO
+        if low is NEG_INF
+        else low
         for status, low, high in zip(guess.columns, form.lower, form.upper)
     ]
 

@@ -41,10 +41,7 @@ class TunedFlowOracle(TunedNetworkOracle, FlowOracle):
         graph, sides = self.graph, cycle.sides
         offsets: dict[int, Number] = {}
         travelled, rounded = ZERO, 0
-        for side in sides:
-            for leaving in graph.leaving(graph.head[side]):
-                if graph.head[leaving] != graph.head[side]:
-                    lengths[leaving ^ 1] -= 1
+        self.integer_searches.shorten_entering([graph.head[side] for side in sides], lengths)
         for side in sides:
             offsets[graph.head[side ^ 1]] = travelled
             travelled += self.length(side, mu)
