@@ -94,10 +94,11 @@ class Benchmarks:
                 pairs[name] = ours, theirs
         ratios = {name: ours.seconds / theirs.seconds for name, (ours, theirs) in pairs.items()}
         ours_total, theirs_total = (total(list(side)) for side in zip(*pairs.values()))
+        imports = median(ours.setup_seconds for ours, _ in pairs.values())
         worst = max(ratios, key=ratios.__getitem__)
         yield (
             f"`auto`, read and solve, {len(pairs)} models of {folder}",
-            f"in all {shown(ours_total)}; imports {median(o.setup_seconds for o, _ in pairs.values()):.2f} s each",
+            f"in all {shown(ours_total)}; imports {imports:.2f} s each",
             "QSopt_ex",
             f"in all {shown(theirs_total)}",
             f"{geometric_mean(ratios.values()):.2f}× (geometric mean); slower on "

@@ -30,7 +30,7 @@ def _load_solvers(*modules: str) -> None:
 
 def _load_kernels() -> None:
     """Import numba and load its cached code, by solving unrelated networks."""
-    exactlp.solve(networks.transshipment(700, seed=99))
+    exactlp.solve(networks.transshipment(2500, seed=99))
     for kind in (exactlp.FlowProblem, exactlp.TensionProblem):
         exactlp.solve(networks.with_zero_feasible(kind, 130, seed=99), "minrat", max_steps=2)
 

@@ -17,7 +17,7 @@ def transshipment(nodes: int, seed: int = 1) -> FlowProblem:
         Arc(*random.sample(range(nodes), 2), 0, random.randint(1, 1000), random.randint(1, 10_000))
         for _ in range(7 * nodes)
     ]
-    supplies = {v: 1000 for v in range(ends)} | {nodes - 1 - v: -1000 for v in range(ends)}
+    supplies = dict.fromkeys(range(ends), 1000) | {nodes - 1 - v: -1000 for v in range(ends)}
     return FlowProblem(arcs, supplies, nodes=range(nodes))
 
 

@@ -185,7 +185,9 @@ class Problem:
         self.read_field(get(certificate, "field"))
         data = get(certificate, "problem")
         self.kind, variables = get(data, "kind", str), get(data, "variables", list)
-        self.n, self.sign, self.constant = len(variables), 1, Fraction(0)
+        require(get(data, "sense") in ("min", "max"), "the sense is not min or max", Malformed)
+        self.sign = 1 if data["sense"] == "min" else -1
+        self.n, self.constant = len(variables), Fraction(0)
         self.columns: list[dict[int, Any]] = [{} for _ in variables]
         require(self.kind in ("linear", "flow", "tension"), "unknown kind of problem", Malformed)
         rows = self.read_rows(data) if self.kind == "linear" else self.read_network(data)
@@ -231,8 +233,6 @@ class Problem:
         return entries
 
     def read_rows(self, data: Any) -> list[tuple[Any, Any]]:
-        require(get(data, "sense") in ("min", "max"), "the sense is not min or max", Malformed)
-        self.sign = 1 if data["sense"] == "min" else -1
         self.constant = self.number(get(data, "constant"))
         for i, row in enumerate(get(data, "rows", list)):
             for j, entry in self.sparse(row, "entries").items():

@@ -10,8 +10,10 @@ from gmpy2 import mpq, mpz
 
 from exactlp.errors import InputError
 from exactlp.fields import ZERO, Number, is_finite
-from exactlp.fields.base import is_integer, log10
+from exactlp.fields.base import binary_size, is_integer, log10
 from exactlp.problems import Form, Problem
+
+_MOST_BITS = 2**31
 
 
 def encoding_length(value: Any) -> int:
@@ -39,13 +41,16 @@ class IterationBounds:
 
     @property
     def epsilon(self) -> Number:
+        if self.epsilon_exponent > _MOST_BITS:
+            raise InputError(f"ε = 2^−{self.epsilon_exponent} is too long; use epsilon_exponent")
         value: Number = mpq(1, mpz(1) << self.epsilon_exponent)
         return value
 
-    @property
-    def epsilon_gap(self) -> Number:
-        """ε²/2: an extreme point this close to the optimum is optimal."""
-        return self.epsilon * self.epsilon / 2
+    def is_close_enough(self, gap: Number) -> bool:
+        """Whether gap < ε²/2, so that any extreme point as good is optimal."""
+        if not gap or binary_size(gap) > -2 * self.epsilon_exponent + 1:
+            return not gap
+        return gap < self.epsilon * self.epsilon / 2
 
 
 def largest_cost(form: Form) -> Number:

@@ -5,11 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from exactlp.fields import ZERO, Number
-from exactlp.fields.printing import brief_text
+from exactlp.fields.printing import pretty_text, terminating_decimal
 from exactlp.linalg.vectors import multiply_transposed
 from exactlp.problems import FlowProblem, Network, Problem, TensionProblem
 
 _MOST_LISTED = 30
+
+
+def _text(value: Number) -> str:
+    """Never rounded: a conflict may lie in the last digit."""
+    fraction, decimal = pretty_text(value), terminating_decimal(value)
+    return min(fraction, decimal.replace("-", "−"), key=len) if decimal else fraction
 
 
 def _listing(items: Iterable[str]) -> str:
@@ -29,7 +35,7 @@ def explain_infeasible(problem: Problem, farkas: Sequence[Number]) -> str:
         default = "; a lower bound stays 0 unless it is set" if low == 0 else ""
         return (
             f"The bounds of {problem.describe_column(j)} cross: the lower bound "
-            f"{brief_text(low)} is above the upper bound {brief_text(high)}{default}."
+            f"{_text(low)} is above the upper bound {_text(high)}{default}."
         )
     prices = multiply_transposed(problem.columns, farkas)
     involved = [j for j, price in enumerate(prices) if price]
@@ -39,29 +45,28 @@ def explain_infeasible(problem: Problem, farkas: Sequence[Number]) -> str:
         if total := sum(problem.supplies, ZERO):
             larger, smaller = ("supply", "demand") if total > 0 else ("demand", "supply")
             return (
-                f"The supplies do not balance: {larger} exceeds {smaller} "
-                f"by {brief_text(abs(total))}."
+                f"The supplies do not balance: {larger} exceeds {smaller} by {_text(abs(total))}."
             )
         inside = [v for v, y in enumerate(farkas) if y]
         supply = sum((problem.supplies[v] for v in inside), ZERO)
         return (
             f"The nodes {{{_listing(problem.nodes[v] for v in inside)}}} have a net supply of "
-            f"{brief_text(supply)}, but the cut round them lets out at most {brief_text(most)}. "
+            f"{_text(supply)}, but the cut round them lets out at most {_text(most)}. "
             f"Its arcs: {_listing(_arc(problem, j) for j in involved)}."
         )
     if isinstance(problem, TensionProblem):
         return (
             f"A tension sums to 0 round the cycle of arcs "
             f"{_listing(_arc(problem, j) for j in involved)}, "
-            f"but their bounds allow at most {brief_text(most)}."
+            f"but their bounds allow at most {_text(most)}."
         )
     rows = (
-        f"{name} ≥ {brief_text(low)}" if y > 0 else f"{name} ≤ {brief_text(high)}"
+        f"{name} ≥ {_text(low)}" if y > 0 else f"{name} ≤ {_text(high)}"
         for name, y, low, high in zip(problem.rows, farkas, problem.row_lower, problem.row_upper)
         if y
     )
     bounds = (
-        f"{problem.variables[j]} {'≤' if prices[j] > 0 else '≥'} {brief_text(reach[j])}"
+        f"{problem.variables[j]} {'≤' if prices[j] > 0 else '≥'} {_text(reach[j])}"
         for j in involved
     )
     return f"These cannot hold together. Rows: {_listing(rows)}. Bounds: {_listing(bounds)}."
@@ -69,11 +74,11 @@ def explain_infeasible(problem: Problem, farkas: Sequence[Number]) -> str:
 
 def explain_unbounded(problem: Problem, ray: Sequence[Number]) -> str:
     moved = [j for j, entry in enumerate(ray[: len(problem.variables)]) if entry]
-    gain = brief_text(-problem.form.objective(ray))
+    gain = _text(-problem.form.objective(ray))
     ending = f"Each unit improves the objective by {gain}, and no bound stops it."
     if isinstance(problem, Network):
         arcs = _listing(_arc(problem, j) + " backward" * (ray[j] < 0) for j in moved)
         shape = "cycle" if isinstance(problem, FlowProblem) else "cut"
         return f"The {shape} of arcs {arcs} is a ray. {ending}"
-    changes = _listing(f"{problem.variables[j]} by {brief_text(ray[j])}" for j in moved)
+    changes = _listing(f"{problem.variables[j]} by {_text(ray[j])}" for j in moved)
     return f"The ray changes {changes}. {ending}"

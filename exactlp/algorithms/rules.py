@@ -6,43 +6,34 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from exactlp.algorithms.minrat import minrat, minrat_steps
-from exactlp.algorithms.rminrat import rminrat
+from exactlp.algorithms.minrat import minrat_steps
+from exactlp.algorithms.rminrat import rminrat_steps
 from exactlp.algorithms.walk import Run, Walk
 from exactlp.errors import InputError
 from exactlp.fields import INF, ONE, ZERO, Number
-from exactlp.oracles import Cycle, plain_oracle
+from exactlp.oracles import Cycle, Oracle, plain_oracle, tuned_oracle
 from exactlp.problems import Network, Problem
-from exactlp.problems.form import Direction
+from exactlp.problems.form import Direction, Point
 
 
-def minimum_mean(problem: Problem) -> Run:
-    """Minimum mean cycle or cut canceling: MINRAT with weight 1 on every side.
-
-    A step's `ratio` is then the mean cost.
-    """
-    return minrat_steps(Walk(problem, partial(plain_oracle, weigh=lambda residual: ONE)))
-
-
-def klein(problem: Problem) -> Run:
-    """Klein's rule: any negative cycle, here the first that the oracle meets."""
-    return _any_negative(Walk(problem, plain_oracle))
-
-
-def _any_negative(walk: Walk) -> Run:
+def klein(walk: Walk) -> Run:
+    """Any negative cycle, here the first that the oracle meets."""
     while isinstance(found := walk.oracle.negative_cycle(ZERO), Cycle):
         yield walk.cancel(found)
     return found
 
 
-def fattest(problem: Problem) -> Run:
+def fattest(walk: Walk) -> Run:
     """The negative cycle of largest capacity.
 
     With one return arc of cost −1 that is the fattest augmenting path.
     """
-    if not isinstance(problem, Network):
+    if not isinstance(walk.problem, Network):
         raise InputError("the rule 'fattest' needs a network, where cycles have a natural size")
-    walk = Walk(problem, plain_oracle)
+    return _fattest_steps(walk)
+
+
+def _fattest_steps(walk: Walk) -> Run:
     oracle = walk.oracle
     while isinstance(found := oracle.negative_cycle(ZERO), Cycle):
         best = found
@@ -62,26 +53,29 @@ def _at_least(width: Number, residuals: list[Number], costs: list[Number]) -> li
     return [cost if residual >= width else INF for residual, cost in zip(residuals, costs)]
 
 
-def follow(problem: Problem, directions: Iterable[Direction]) -> Run:
-    """Cancel the given cycles in turn; once they run out, go on with Klein's rule."""
-    walk = Walk(problem, plain_oracle)
+def follow(walk: Walk, directions: Iterable[Direction]) -> Run:
+    """Cancel the given cycles in turn; if they run out, go on with Klein's rule."""
     for direction in directions:
         cycle = walk.oracle.evaluate(direction)
         if not cycle.ratio < 0:
             raise InputError(f"the path for step {walk.steps + 1} is not augmenting")
         yield walk.cancel(cycle)
-    return (yield from _any_negative(walk))
+    return (yield from klein(walk))
 
 
 class Rule(NamedTuple):
     title: str
-    run: Callable[[Problem], Run]
+    steps: Callable[[Walk], Run]
+    make_oracle: Callable[[Problem, Point], Oracle] = plain_oracle
 
 
 RULES = {
-    "minrat": Rule("MINRAT", minrat),
-    "rminrat": Rule("RMINRAT", rminrat),
-    "minmean": Rule("Minimum mean canceling", minimum_mean),
+    "minrat": Rule("MINRAT", minrat_steps, tuned_oracle),
+    "rminrat": Rule("RMINRAT", rminrat_steps, tuned_oracle),
+    # MINRAT with weight 1 on every side, so that a step's ratio is its mean cost.
+    "minmean": Rule(
+        "Minimum mean canceling", minrat_steps, partial(plain_oracle, weigh=lambda residual: ONE)
+    ),
     "klein": Rule("Klein's rule", klein),
     "fattest": Rule("Fattest augmenting path", fattest),
 }

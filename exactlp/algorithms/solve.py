@@ -77,6 +77,14 @@ def solve(
     return attempt.result("optimal", gap=ZERO, point=optimum.point, multipliers=optimum.multipliers)
 
 
+def solve_unless_interrupted(problem: Problem, method: str = "auto", **options: Any) -> Solution:
+    """For callers that have no use for a partial answer: Ctrl-C goes on to theirs."""
+    solution = solve(problem, method, **options)
+    if solution.status == "interrupted":
+        raise KeyboardInterrupt
+    return solution
+
+
 class _Attempt:
     """One call of `solve`, and what it knows so far."""
 
@@ -105,7 +113,7 @@ class _Attempt:
     def cancel(
         self, stop: str, max_steps: int | None, progress: Callable[[Step], object] | None
     ) -> CheckedOptimum | None:
-        close_enough = iteration_bounds(self.problem).epsilon_gap if stop == "epsilon" else None
+        bounds = iteration_bounds(self.problem) if stop == "epsilon" else None
         # A rational network is an integral one in other units, so its run ends (Theorem 2.8).
         ends_alone = isinstance(self.problem, Network) and self.problem.field.degree == 1
         walk = Walk(self.problem)
@@ -125,9 +133,9 @@ class _Attempt:
             self.best, self.cancellations = walk.point, walk.steps
             if progress:
                 progress(step)
-            if close_enough is None and not ends_alone:
+            if bounds is None and not ends_alone:
                 self._round(walk)
-            elif close_enough is not None and walk.objective - self.floor < close_enough:
+            elif bounds is not None and bounds.is_close_enough(walk.objective - self.floor):
                 self._round(walk)
                 proof = walk.oracle.negative_cycle(ZERO)
                 if isinstance(proof, Cycle):

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
 from exactlp.algorithms.rules import Rule
-from exactlp.algorithms.start import feasible_point
-from exactlp.algorithms.walk import Step
+from exactlp.algorithms.walk import Step, Walk
 from exactlp.errors import InputError
 from exactlp.fields import Number
 from exactlp.problems import Problem
@@ -41,8 +40,8 @@ class Replay:
         self.ray: Direction | None = None
         self.start: tuple[Number, ...] | None = None
         try:
-            self.start = feasible_point(problem)
-            self._run = rule.run(problem)
+            walk = Walk(problem, rule.make_oracle)
+            self.start, self._run = walk.point, rule.steps(walk)
         except InfeasibleError:
             self.status = "infeasible"
 

@@ -35,7 +35,7 @@ class Decoder:
 
     def problem(self) -> Problem:
         data, number = self._data, self.number
-        title = str(data.get("name", ""))
+        title, maximize = str(data.get("name", "")), data["sense"] == "max"
         variables = [
             Variable(str(v.get("name", j + 1)), *self.vector([v["cost"], v["lower"], v["upper"]]))
             for j, v in enumerate(data["variables"])
@@ -49,7 +49,7 @@ class Decoder:
                 )
                 for i, row in enumerate(data["rows"])
             ]
-            maximize, constant = data["sense"] == "max", number(data["constant"])
+            constant = number(data["constant"])
             return LinearProgram(variables, rows, maximize=maximize, constant=constant, name=title)
         nodes = list(map(str, data["nodes"]))
         arcs = [
@@ -58,9 +58,9 @@ class Decoder:
         ]
         require_distinct(nodes, "node")
         if data["kind"] == "tension":
-            return TensionProblem(arcs, nodes=nodes, name=title)
+            return TensionProblem(arcs, nodes=nodes, maximize=maximize, name=title)
         supplies = dict(zip(nodes, self.vector(data["supplies"])))
-        return FlowProblem(arcs, supplies, nodes=nodes, name=title)
+        return FlowProblem(arcs, supplies, nodes=nodes, maximize=maximize, name=title)
 
 
 def _root(polynomial: list[mpq], low: mpq, high: mpq) -> Number:

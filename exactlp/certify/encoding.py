@@ -74,7 +74,8 @@ class Encoder:
         variables = self._bounded(problem.variables, problem.lower, problem.upper)
         for record, cost in zip(variables, problem.cost):
             record["cost"] = self.number(cost)
-        data: dict[str, Any] = {"kind": problem.kind, "name": problem.name, "variables": variables}
+        data: dict[str, Any] = {"kind": problem.kind, "name": problem.name}
+        data |= {"sense": "max" if problem.maximize else "min", "variables": variables}
         if isinstance(problem, Network):
             for record, tail, head in zip(variables, problem.tails, problem.heads):
                 record.update(tail=tail, head=head)
@@ -88,8 +89,7 @@ class Encoder:
         for j, column in enumerate(problem.columns):
             for i, entry in column:
                 rows[i]["entries"].append([j, self.number(entry)])
-        sense = "max" if problem.maximize else "min"
-        return data | {"sense": sense, "constant": self.number(problem.constant), "rows": rows}
+        return data | {"constant": self.number(problem.constant), "rows": rows}
 
 
 def certificate_of(solution: Solution) -> Certificate:

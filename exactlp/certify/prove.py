@@ -76,8 +76,6 @@ def prove(
             return search.run(max_steps)
     except deadline.OutOfTime:
         return search.unknown(f"the time limit of {time_limit:g} s")
-    except KeyboardInterrupt:
-        return search.unknown("an interrupt")
 
 
 class _Search:

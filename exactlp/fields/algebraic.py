@@ -18,7 +18,7 @@ from sympy import QQ
 from sympy.polys.polyclasses import ANP
 
 from exactlp.errors import InputError
-from exactlp.fields.base import ZERO, Field, Infinity, Number, binary_size, common_denominator
+from exactlp.fields.base import ONE, ZERO, Field, Infinity, Number, binary_size, common_denominator
 from exactlp.fields.conversion import common_field, exact
 from exactlp.fields.printing import exact_text, prettify
 from exactlp.fields.roots import IsolatedRoot
@@ -211,8 +211,11 @@ class Algebraic:
         return _inverse(self.field, self.coefficients).__mul__(other)
 
     def __pow__(self, exponent: int) -> Any:
-        base = self if exponent >= 0 else 1 / self
-        return self.field.wrap(base._element ** abs(int(operator.index(exponent))))
+        """By squaring. sympy would reduce by the polynomial only at the end, which is slow."""
+        base, result = self if exponent >= 0 else 1 / self, ONE
+        for bit in bin(abs(operator.index(exponent)))[2:]:
+            result = result * result * base if bit == "1" else result * result
+        return result
 
     def __neg__(self) -> Algebraic:
         return Algebraic(self.field, -self._element)

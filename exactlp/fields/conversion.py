@@ -28,8 +28,11 @@ def exact(value: Any) -> Number:
 def common_field(values: Iterable[object]) -> tuple[Field, list[Number]]:
     """The field that the values generate, and the values as its elements."""
     converted: list[Any] = list(values)
-    if set(map(type, converted)) <= {mpq, Infinity}:
+    types = set(map(type, converted))
+    if types <= {mpq, Infinity}:
         return RATIONALS, converted
+    if types <= {int, mpq, Infinity}:
+        return RATIONALS, [mpq(value) if type(value) is int else value for value in converted]
     converted = [
         value if type(value) is mpq or type(value) is Infinity else _convert(value)
         for value in converted

@@ -104,4 +104,6 @@ def terminating_decimal(value: Any) -> str | None:
 def brief_text(value: Number, width: int = 24) -> str:
     """The exact value if it is short, and otherwise a decimal that is marked as rounded."""
     text = pretty_text(value)
+    if len(text) > width:
+        text = (terminating_decimal(value) or text).replace("-", "−")
     return text if len(text) <= width else "≈" + decimal_text(value, 8).replace("-", "−")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from exactlp.algorithms.solution import Solution
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.errors import InputError, quoted
 from exactlp.fields import ZERO, common_field
 from exactlp.linalg.vectors import multiply
@@ -127,14 +127,12 @@ def linprog(
                 raise InputError(f"{quoted(side)} in b_{kind} is not a number")
             rows.append(Row(f"{kind}{i}", row, side if kind == "eq" else None, side))
     limits = options or {}
-    solution = solve(
+    solution = solve_unless_interrupted(
         LinearProgram(variables, rows),
         "auto" if str(method).lower() in _SCIPY_METHODS else method,
         max_steps=limits.get("maxiter"),
         time_limit=limits.get("time_limit"),
     )
-    if solution.status == "interrupted":
-        raise KeyboardInterrupt
     return _result(solution, sum(row.lower is None for row in rows))
 
 

@@ -51,17 +51,18 @@ class _Reader:
                 f"the 'p' line declares {self.arc_count} arcs, but the file has {len(self.arcs)}; "
                 "is it truncated?"
             )
-        nodes = range(1, self.node_count + 1)
+        nodes, maximize = range(1, self.node_count + 1), source.sense(self.kind == "max")
         if self.kind == "ten":
-            return TensionProblem(self.arcs, nodes=nodes, name=name)
+            return TensionProblem(self.arcs, nodes=nodes, maximize=maximize, name=name)
         if self.kind == "min":
-            return FlowProblem(self.arcs, self.node_lines, nodes=nodes, name=name)
+            return FlowProblem(
+                self.arcs, self.node_lines, nodes=nodes, maximize=maximize, name=name
+            )
         if sorted(self.node_lines.values()) != ["s", "t"]:
             raise source.error("a 'p max' file needs one line 'n ID s' and one line 'n ID t'")
         start, end = sorted(self.node_lines, key=self.node_lines.__getitem__)
-        back = Arc(end, start, ZERO, INF, -ONE, RETURN_ARC)
-        source.note(f"the maximum flow is the flow on the added arc {RETURN_ARC!r}, of cost -1")
-        return FlowProblem([*self.arcs, back], nodes=nodes, name=name)
+        back = Arc(end, start, ZERO, INF, ONE, RETURN_ARC)
+        return FlowProblem([*self.arcs, back], nodes=nodes, maximize=maximize, name=name)
 
     def whole(self, text: str, what: str, least: int, most: int) -> int:
         if not (text.isascii() and text.isdigit()):
@@ -122,13 +123,15 @@ def _require_network(problem: Problem) -> Network:
 
 def write_dimacs(problem: Problem) -> Iterator[str]:
     network = _require_network(problem)
+    if network.maximize:
+        warn("'p min' and 'p ten' always minimise, so the costs and the optimum change sign")
     kind = "ten" if isinstance(network, TensionProblem) else "min"
     yield f"p {kind} {len(network.nodes)} {len(network.variables)}\n"
     for node, supply in enumerate(network.supplies, 1):
         if supply:
             yield f"n {node} {compact_numeral(supply)}\n"
     for tail, head, *numbers in zip(
-        network.tails, network.heads, network.lower, network.upper, network.cost
+        network.tails, network.heads, network.lower, network.upper, network.form.cost
     ):
         yield f"a {tail + 1} {head + 1} {' '.join(map(compact_numeral, numbers))}\n"
 
@@ -139,13 +142,15 @@ def write_dimacs_max(problem: Problem) -> Iterator[str]:
     if (
         network.kind != "flow"
         or any(network.supplies + network.lower)
-        or [(network.cost[j], network.upper[j]) for j in priced] != [(-1, INF)]
+        or [(network.form.cost[j], network.upper[j]) for j in priced] != [(-1, INF)]
         or network.tails[priced[0]] == network.heads[priced[0]]
     ):
         raise InputError(
-            "'p max' holds only a circulation whose one cost is -1, on an arc without an upper "
-            "bound; write 'p min' instead"
+            "'p max' holds only a circulation that maximises the flow on one arc without an "
+            "upper bound; write 'p min' instead"
         )
+    if not network.maximize:
+        warn("'p max' always maximises, so the optimum changes sign")
     yield f"p max {len(network.nodes)} {len(network.variables) - 1}\n"
     yield f"n {network.heads[priced[0]] + 1} s\nn {network.tails[priced[0]] + 1} t\n"
     for j, (tail, head) in enumerate(zip(network.tails, network.heads)):

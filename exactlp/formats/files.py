@@ -27,7 +27,7 @@ from exactlp.formats.text import (
     tidy,
     write_text,
 )
-from exactlp.problems import Network, Problem
+from exactlp.problems import Problem
 from exactlp.problems.base import require_problem
 
 READERS: dict[str, Callable[[Source, str], Problem]] = {
@@ -60,7 +60,7 @@ def read(
     """Read MPS, LP, DIMACS or JSON, compressed or not; "-" is standard input.
 
     The format is found from the content. `relax` drops integrality; `literal_bounds` keeps bounds
-    of 1e30 and more finite; `maximize` overrides the sense of a linear program.
+    of 1e30 and more finite; `maximize` overrides the file's sense.
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file, not a {type(path).__name__}")
@@ -97,8 +97,6 @@ def _parse(source: Source, format: str | None, name: str) -> Problem:
         raise
     except InputError as error:
         raise InputError(f"{source.label}: {error}") from None
-    if source.options.maximize and isinstance(problem, Network):
-        raise InputError(f"{source.label}: a network is always minimised; negate its costs")
     source.issue_notes()
     return problem
 

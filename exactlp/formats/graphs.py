@@ -10,7 +10,7 @@ import networkx as nx
 from gmpy2 import mpq
 
 from exactlp.algorithms.solution import Solution
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.collector import paused_collector
 from exactlp.errors import InputError
 from exactlp.fields import INF, ONE, ZERO, Number, common_field, is_finite
@@ -73,9 +73,9 @@ class _Translation:
         if sum(demands.values(), ZERO):
             raise nx.NetworkXUnfeasible("total node demand is not zero")
         supplies = {node: -demand for node, demand in demands.items()}
-        solution = solve(FlowProblem(arcs, supplies, nodes=self.index.values()), method)
-        if solution.status == "interrupted":
-            raise KeyboardInterrupt
+        solution = solve_unless_interrupted(
+            FlowProblem(arcs, supplies, nodes=self.index.values()), method
+        )
         if solution.status == "infeasible":
             inside = [node for node, y in zip(self.graph, solution.multipliers or ()) if y]
             raise _with_note(

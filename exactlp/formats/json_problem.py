@@ -22,9 +22,9 @@ from exactlp.problems import (
 from exactlp.problems.linear import rows_of, variables_of
 
 FORMAT, VERSION = "exactlp-problem", 1
-_COMMON_KEYS = {"format", "version", "kind", "name", "start"}
+_COMMON_KEYS = {"format", "version", "kind", "name", "sense", "start"}
 _KEYS = {
-    "linear": {"sense", "constant", "variables", "rows"},
+    "linear": {"constant", "variables", "rows"},
     "flow": {"nodes", "arcs", "supplies"},
     "tension": {"nodes", "arcs"},
 }
@@ -59,7 +59,7 @@ def _record(item: Arc | Variable | Row) -> dict[str, Any]:
 
 def write_json(problem: Problem) -> Iterator[str]:
     document: dict[str, Any] = {"format": FORMAT, "version": VERSION, "kind": problem.kind}
-    document["name"] = problem.name
+    document |= {"name": problem.name, "sense": "max" if problem.maximize else "min"}
     if isinstance(problem, Network):
         document |= {"nodes": list(problem.nodes), "arcs": list(map(_record, problem.arcs))}
         if problem.kind == "flow":
@@ -67,7 +67,6 @@ def write_json(problem: Problem) -> Iterator[str]:
             document["supplies"] = {node: exact_text(value) for node, value in supplies if value}
     else:
         document |= {
-            "sense": "max" if problem.maximize else "min",
             "constant": exact_text(problem.constant),
             "variables": list(map(_record, variables_of(problem))),
             "rows": list(map(_record, rows_of(problem))),
@@ -164,13 +163,16 @@ class _Reader:
         start = self.typed(document["start"], list, "start")
         return problem.starting_at([self.number(value, "start") for value in start])
 
-    def linear(self, document: dict[str, Any], name: str) -> Problem:
+    def maximize(self, document: dict[str, Any]) -> bool:
         if document.get("sense", "min") not in ("min", "max"):
             raise InputError("sense is min or max")
+        return self.source.sense(document.get("sense") == "max")
+
+    def linear(self, document: dict[str, Any], name: str) -> Problem:
         return LinearProgram(
             self.records(document, "variables", Variable),
             self.records({"rows": []} | document, "rows", Row),
-            maximize=self.source.sense(document.get("sense") == "max"),
+            maximize=self.maximize(document),
             constant=self.number(document.get("constant", "0"), "constant"),
             name=name,
         )
@@ -184,8 +186,8 @@ class _Reader:
         if "nodes" in document and (unknown := used - set(nodes)):
             raise InputError(f"node {quoted(min(unknown))} is not in the list of nodes")
         if document["kind"] == "tension":
-            return TensionProblem(arcs, nodes=nodes, name=name)
-        return FlowProblem(arcs, supplies, nodes=nodes, name=name)
+            return TensionProblem(arcs, nodes=nodes, maximize=self.maximize(document), name=name)
+        return FlowProblem(arcs, supplies, nodes=nodes, maximize=self.maximize(document), name=name)
 
 
 def _require_known(record: dict[str, Any], keys: set[str], place: str) -> None:

@@ -44,8 +44,10 @@ def pivot_to_optimum(
                     entering, best = arc, reduced
             arc = arc + 1 if arc + 1 < arcs else 0
             left -= 1
-            if left <= 0 and entering >= 0:
-                break
+            if left == 0:
+                if entering >= 0:
+                    break
+                left = block
         if entering < 0:
             return 0
 

@@ -7,6 +7,7 @@ negative length, or multipliers which prove that there is none.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -15,7 +16,7 @@ from gmpy2 import mpq
 
 from exactlp.deadline import check_deadline
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
-from exactlp.fields.base import binary_size
+from exactlp.fields.base import binary_size, floor_times
 from exactlp.problems import Problem
 from exactlp.problems.form import Direction, Point, side_of
 
@@ -24,6 +25,7 @@ Weigh = Callable[[Number], Number]
 
 _SIGNS = (ONE, -ONE)
 _NEWTON_ROUNDS_BEFORE_BISECTION = 12
+_SHARES_TO_TRY = (mpq(15, 16), mpq(3, 4), mpq(1, 4))
 
 
 def reciprocal(residual: Number) -> Number:
@@ -48,6 +50,13 @@ def direction_of(sides: Iterable[int]) -> Direction:
     return {side >> 1: _SIGNS[side & 1] for side in sides}
 
 
+def _shortened(value: Number) -> Number:
+    """A rational with the value's first few binary digits."""
+    unit = mpq(2) ** (binary_size(value) - 10)
+    short: Number = floor_times(value / unit, 1) * unit
+    return short
+
+
 class Oracle(ABC):
     """Answers questions about the cycles at one feasible point, which `move` changes."""
 
@@ -56,7 +65,7 @@ class Oracle(ABC):
         self.side_costs = [cost for c in self.form.cost for cost in (c, -c)]
         self.residuals = [self.form.residual(point, side) for side in range(2 * self.form.size)]
         self._weights: dict[int, Number] = {}
-        self._last_ratio = ZERO
+        self._minima: deque[Number] = deque(maxlen=2)
 
     def move(self, point: Point, changed: Iterable[int]) -> None:
         for column in changed:
@@ -105,11 +114,15 @@ class Oracle(ABC):
         return self.search(self.lengths(mu))
 
     def first_cycle(self) -> Cycle | Multipliers:
-        """Any negative cycle. One near the last minimum saves rounds of Newton's method."""
-        if self._last_ratio:
-            found = self.negative_cycle(-(mpq(2) ** (binary_size(self._last_ratio) - 1)))
-            if isinstance(found, Cycle):
-                return found
+        """Any negative cycle. One near the minimum saves rounds of Newton's method, so look
+        first where the last two minima point."""
+        if self._minima:
+            before, last = self._minima[0], self._minima[-1]
+            expected = last * min(last / before, ONE)
+            for share in _SHARES_TO_TRY:
+                found = self.negative_cycle(_shortened(expected * share))
+                if isinstance(found, Cycle):
+                    return found
         return self.negative_cycle(ZERO)
 
     def minimum_ratio_cycle(self) -> tuple[Cycle | None, Multipliers]:
@@ -138,6 +151,6 @@ class Oracle(ABC):
             elif bisect:
                 floor = mu
             else:
-                self._last_ratio = best.ratio
+                self._minima.append(_shortened(best.ratio))
                 return best, found
         return best, ()

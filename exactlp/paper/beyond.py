@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import cycle, pairwise
 
 from exactlp.algorithms.bounds import largest_bound
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.fields import ONE, ZERO, exact
 from exactlp.fields.base import binary_size, power
 from exactlp.fields.golden import golden_constants
@@ -124,7 +124,7 @@ def queyranne_run(bench: Bench) -> Comparisons:
     problem, r = queyranne(), golden_constants()["r"]
     steps = replay(problem, bench.depth).steps
     yield Comparison("steps", len(steps), "=", bench.depth)
-    yield Comparison("maximum flow", solve(problem).objective, "=", -1 - r)
+    yield Comparison("maximum flow", solve_unless_interrupted(problem).objective, "=", -1 - r)
     for step, path in zip(steps, cycle(QUEYRANNE_PATHS)):
         where, expected = f"step {step.number}", sorted(cycle_through(problem, path).items())
         yield Comparison(f"{where}, path {path}", sorted(step.entries), "=", expected)
@@ -145,7 +145,9 @@ def zwick_run(bench: Bench) -> Comparisons:
     problem, r = zwick(), golden_constants()["r"]
     steps = replay(problem, bench.depth).steps
     yield Comparison("steps", len(steps), "=", bench.depth)
-    yield Comparison("maximum flow", solve(problem).objective, "=", -(2 * ZWICK_X + 1))
+    yield Comparison(
+        "maximum flow", solve_unless_interrupted(problem).objective, "=", -(2 * ZWICK_X + 1)
+    )
     for step in steps:
         yield Comparison(
             f"step {step.number}, capacity", step.capacity, "=", power(r, step.number // 2)

@@ -9,7 +9,7 @@ from typing import Any
 
 from exactlp.algorithms.rules import RULES, Rule, follow
 from exactlp.algorithms.trace import Replay, Trace
-from exactlp.algorithms.walk import Run
+from exactlp.algorithms.walk import Run, Walk
 from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, ONE, ZERO, Number
 from exactlp.fields.golden import golden_constants
@@ -103,13 +103,14 @@ def cycle_through(network: Network, path: str) -> Direction:
     )
 
 
-def _zwick_paths(problem: Problem) -> Run:
+def _zwick_paths(walk: Walk) -> Run:
+    problem = walk.problem
     if not isinstance(problem, Network) or problem != zwick():
         raise InputError(
             "the rule 'paths' replays Zwick's own paths, so it needs the problem zwick"
         )
     paths = chain([ZWICK_FIRST_PATH], cycle(ZWICK_PATHS))
-    return follow(problem, (cycle_through(problem, path) for path in paths))
+    return follow(walk, (cycle_through(problem, path) for path in paths))
 
 
 ALL_RULES = RULES | {"paths": Rule("Ford–Fulkerson on Zwick's paths", _zwick_paths)}

@@ -42,10 +42,11 @@ class RandomProblems:
             )
             for _ in range(self.random.randint(3, 8))
         ]
+        maximize = self.random.random() < 0.1
         if kind == "tension":
-            return TensionProblem(arcs, nodes=nodes)
+            return TensionProblem(arcs, nodes=nodes, maximize=maximize)
         amount = self.number(1, 3) if self.random.random() < 0.25 else ZERO
-        return FlowProblem(arcs, {0: amount, 1: -amount}, nodes=nodes)
+        return FlowProblem(arcs, {0: amount, 1: -amount}, nodes=nodes, maximize=maximize)
 
     def linear(self, interval: bool) -> Problem:
         """Rows of consecutive ones make the matrix totally unimodular."""

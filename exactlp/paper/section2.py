@@ -8,7 +8,7 @@ from itertools import pairwise
 from exactlp.algorithms.bounds import iteration_bounds, largest_bound
 from exactlp.algorithms.conformal import decompose
 from exactlp.algorithms.rounding import round_point
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
 from exactlp.fields import INF, ONE, ZERO
 from exactlp.fields.base import binary_size, is_integer
@@ -166,7 +166,7 @@ def theorem_2_4(bench: Bench) -> Comparisons:
             yield from _rounds_in_time(study, study.minrat, 1)
     if bench.own is None:
         yield from bench.never_ends(zigzag())
-        literal = solve(zigzag(), "minrat", stop="epsilon")
+        literal = solve_unless_interrupted(zigzag(), "minrat", stop="epsilon")
         yield Comparison("zigzag, rounded at ε²/2", literal.objective, "=", 0)
         bound = iteration_bounds(zigzag()).theorem_2_4
         yield Comparison("zigzag, steps until ε²/2", literal.cancellations, "≤", bound)

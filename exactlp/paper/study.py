@@ -8,7 +8,7 @@ from itertools import combinations
 
 from exactlp.algorithms.bounds import is_integral, largest_bound
 from exactlp.algorithms.solution import Solution
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
 from exactlp.algorithms.unimodular import unimodularity_witness
 from exactlp.algorithms.walk import Step
@@ -39,7 +39,7 @@ class Study:
     @cached_property
     def solution(self) -> Solution:
         """By the simplex method, so that the optimum owes nothing to MINRAT."""
-        return solve(self.problem, "auto")
+        return solve_unless_interrupted(self.problem, "auto")
 
     @cached_property
     def optimum(self) -> Point:

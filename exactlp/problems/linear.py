@@ -138,5 +138,7 @@ def as_linear_program(problem: Problem) -> LinearProgram:
     """The same variables and rows, without the knowledge that they form a network."""
     if isinstance(problem, LinearProgram):
         return problem
-    program = LinearProgram(variables_of(problem), rows_of(problem), name=problem.name)
+    program = LinearProgram(
+        variables_of(problem), rows_of(problem), maximize=problem.maximize, name=problem.name
+    )
     return program.starting_at(problem.start)

@@ -38,6 +38,7 @@ class Network(Problem):
         arcs: list[Arc],
         supplies: Mapping[Any, Any],
         nodes: Iterable[Hashable],
+        maximize: bool,
         name: str,
         start: list[Any] | None,
     ) -> None:
@@ -53,6 +54,7 @@ class Network(Problem):
         self._set(**numbers)
         self._set(
             name=name,
+            maximize=bool(maximize),
             start=None if start is None else numbers["start"],
             nodes=tuple(map(str, index)),
             tails=tuple(index[arc.tail] for arc in arcs),
@@ -81,14 +83,22 @@ class Network(Problem):
 
     def _rebuilt(self, start: list[Any]) -> Self:
         copy = object.__new__(type(self))
-        copy._build(self.arcs, dict(zip(self.nodes, self.supplies)), self.nodes, self.name, start)
+        copy._build(
+            self.arcs,
+            dict(zip(self.nodes, self.supplies)),
+            self.nodes,
+            self.maximize,
+            self.name,
+            start,
+        )
         return copy
 
     def _identity(self) -> tuple[object, ...]:
         return (*super()._identity(), self.nodes, self.tails, self.heads)
 
     def summary(self) -> str:
-        return f"{len(self.nodes)} nodes, {len(self.variables)} arcs in {self.field}"
+        size = f"{len(self.nodes)} nodes, {len(self.variables)} arcs in {self.field}"
+        return f"maximise over {size}" if self.maximize else size
 
 
 class FlowProblem(Network):
@@ -107,9 +117,10 @@ class FlowProblem(Network):
         supplies: Mapping[Any, Any] | None = None,
         *,
         nodes: Iterable[Hashable] = (),
+        maximize: bool = False,
         name: str = "",
     ) -> None:
-        self._build(_as_arcs(arcs), supplies or {}, nodes, name, None)
+        self._build(_as_arcs(arcs), supplies or {}, nodes, maximize, name, None)
 
     @cached_property
     def columns(self) -> tuple[Column, ...]:
@@ -134,9 +145,10 @@ class TensionProblem(Network):
         arcs: Iterable[Arc | tuple[Any, ...]],
         *,
         nodes: Iterable[Hashable] = (),
+        maximize: bool = False,
         name: str = "",
     ) -> None:
-        self._build(_as_arcs(arcs), {}, nodes, name, None)
+        self._build(_as_arcs(arcs), {}, nodes, maximize, name, None)
 
     def _rows(self) -> tuple[tuple[str, ...], tuple[Number, ...]]:
         return self.variables, (ZERO,) * len(self.variables)

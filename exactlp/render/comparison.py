@@ -6,7 +6,7 @@ from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
 from exactlp.errors import InputError
 from exactlp.fields import Number
@@ -65,9 +65,7 @@ def compare(
     start: Values | None = None,
 ) -> RuleComparison:
     """Replay each rule that applies, or the given ones, from the same start."""
-    solution = solve(problem)
-    if solution.status == "interrupted":
-        raise KeyboardInterrupt
+    solution = solve_unless_interrupted(problem)
     if solution.objective is None:
         raise InputError(f"the problem is {solution.status}, so there is no gap to compare")
     usual = ["minrat", "rminrat", "minmean", "klein", *["fattest"] * isinstance(problem, Network)]

@@ -10,7 +10,7 @@ from string import Template
 from typing import Any
 
 from exactlp.algorithms.rivals import rivals
-from exactlp.algorithms.solve import solve
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
 from exactlp.algorithms.walk import Step
 from exactlp.errors import InputError
@@ -76,7 +76,7 @@ def player(trace: Trace) -> Page:
     film, problem = Film(trace), trace.problem
     title = f"{trace.rule} on {problem.name or 'a problem'}"
     views = [view for shown in (film, _dual_film(film)) if shown and (view := _view(shown))]
-    rows, optimum = StepRows(problem, trace.rule), solve(problem).objective
+    rows, optimum = StepRows(problem, trace.rule), solve_unless_interrupted(problem).objective
     plot = "<p>The problem is unbounded, so it has no gap.</p>"
     if optimum is not None:
         series = gap_series(trace, optimum)

@@ -19,7 +19,7 @@ from exactlp.oracles import Cycle, Multipliers, plain_oracle
 from exactlp.problems import Arc, FlowProblem, TensionProblem
 from exactlp.problems.form import Point
 
-ARCS_WORTH_COMPILING = 5000
+ARCS_WORTH_COMPILING = 20_000  # below this, loading numba costs more than it saves
 _OPTIMAL, _UNFINISHED = 0, 2
 
 
@@ -27,7 +27,7 @@ def optimal_flow(problem: FlowProblem) -> tuple[Point, Multipliers]:
     # Each arc becomes one or two *copies* that run from 0 upwards.
     base, supplies = list(problem.lower), list(problem.supplies)
     tails, heads = list(problem.tails), list(problem.heads)
-    costs, capacities = list(problem.cost), list(problem.upper)
+    costs, capacities = list(problem.form.cost[: len(base)]), list(problem.upper)
     reversed_copies = []
     for j, low in enumerate(problem.lower):
         if low is NEG_INF:
@@ -114,7 +114,8 @@ def _network_simplex(
         [*range(-1, n - 1), -1],
     ]
     fixed, changing = [machine.array(a) for a in fixed], [machine.array(a) for a in changing]
-    block = max(math.isqrt(m), 10) if machine is COMPILED else max(math.isqrt(m) // 2, 10)
+    # networkx's block size, so that where optima tie we mostly return the flow that it does.
+    block = math.isqrt(max(m - 1, 0)) + 1
     batch = 50_000 if machine is COMPILED else 2000
     verdict = _UNFINISHED
     while verdict == _UNFINISHED:
@@ -135,8 +136,8 @@ def optimal_tension(problem: TensionProblem) -> tuple[Point, Multipliers]:
     arcs, origins = [], []
     ends = list(zip(problem.tails, problem.heads))
     for j, (tail, head) in enumerate(ends):
-        supplies[tail] += problem.cost[j]
-        supplies[head] -= problem.cost[j]
+        supplies[tail] += problem.form.cost[j]
+        supplies[head] -= problem.form.cost[j]
         if problem.lower[j] is not NEG_INF:
             arcs.append(Arc(tail, head, cost=-problem.lower[j]))
             origins.append((j, 1))
@@ -152,7 +153,7 @@ def optimal_tension(problem: TensionProblem) -> tuple[Point, Multipliers]:
     except UnboundedError:
         feasible_point(problem)
         raise VerificationError("a feasible tension problem has an unbounded dual") from None
-    circulation = list(problem.cost)
+    circulation = list(problem.form.cost)
     for (j, sign), amount in zip(origins, flow):
         circulation[j] -= sign * amount
     return tuple(potentials[head] - potentials[tail] for tail, head in ends), circulation
