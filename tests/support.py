@@ -1,0 +1,51 @@
+"""Paths, seeded problems and skips that several test files use."""
+
+import csv
+import importlib.util
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+from exactlp import exact
+from exactlp.paper.random_problems import RandomProblems
+
+ROOT = Path(__file__).resolve().parent.parent
+CASES, SAMPLES = ROOT / "tests" / "cases", ROOT / "tests" / "samples"
+DATA = Path(os.environ.get("EXACTLP_DATA", ROOT.parent / "shared" / "data"))
+R = exact("(sqrt(5) - 1)/2")
+EXTRAS = {
+    "integers": [],
+    "rationals": [exact("1/3"), exact("2/7")],
+    "sqrt5": [R],
+    "cbrt2": [exact("cbrt(2)"), exact("1/2")],
+}
+HOSTILE_NAMES = ("<b>a&b</b>", "x_1%", "=1+1", "</script><i>", "a|b\\{$#^~")
+
+
+def needs(*tools):
+    """Skip without a program or module, unless EXACTLP_NO_SKIPS says that all must be there."""
+    missing = [t for t in tools if not (shutil.which(t) or importlib.util.find_spec(t))]
+    skip = bool(missing) and not os.environ.get("EXACTLP_NO_SKIPS")
+    return pytest.mark.skipif(skip, reason=f"needs {', '.join(missing)}")
+
+
+def table_rows(path):
+    with open(path, encoding="utf-8") as stream:
+        return list(csv.DictReader(stream, delimiter="\t"))
+
+
+def shared_models(folder, table="expected.tsv", only=None):
+    """One parameter for each row of a table of outside data, or one that skips."""
+    if not (DATA / folder / table).exists():
+        return [pytest.param(None, marks=pytest.mark.skip(reason=f"no test data in {DATA}"))]
+    rows = [row for row in table_rows(DATA / folder / table) if not only or row["name"] in only]
+    return [
+        pytest.param(row | {"path": next((DATA / folder).glob(row["name"] + ".*"))}, id=row["name"])
+        for row in rows
+    ]
+
+
+def seeded(kind, data, count):
+    return [RandomProblems(f"{kind}/{data}/{k}", EXTRAS[data]).problem(kind) for k in range(count)]

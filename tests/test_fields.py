@@ -1,0 +1,161 @@
+import pickle
+import random
+from decimal import Decimal
+from fractions import Fraction
+
+import mpmath
+import numpy
+import pytest
+import sympy
+from support import R
+
+from exactlp import INF, InputError, decimal_text, exact, exact_text
+from exactlp.fields import common_field, pretty_text
+from exactlp.fields.golden import golden_text
+
+GENERATORS = [
+    ["sqrt(5)"],
+    ["sqrt(2)"],
+    ["cbrt(2)"],
+    ["sqrt(2)", "sqrt(5)"],
+    ["sqrt(1+sqrt(2))"],
+    ["CRootOf(x^3-3*x+1, 1)"],
+]
+
+
+@pytest.mark.parametrize("texts", GENERATORS, ids=str)
+def test_arithmetic_and_order_agree_with_400_digit_floats(texts):
+    generator = random.Random(1)
+    with mpmath.workdps(400):
+        values = common_field([*texts, "3/7"])[1]
+        pool = [(v, mpmath.mpf(str(sympy.N(sympy.sympify(exact_text(v)), 400)))) for v in values]
+        for _ in range(60):
+            (a, x), (b, y) = generator.sample(pool[:4] + pool[-2:], 2)
+            c, z = generator.choice(
+                [(a + b, x + y), (a - b, x - y), (a * b, x * y), (a / b, x / y)]
+            )
+            if c:
+                near = Fraction(mpmath.nstr(z, 80))
+                margin = abs(near) / 10**70
+                assert near - margin < c < near + margin
+                assert (c > 0) == (z > 0)
+                assert exact(exact_text(c)) == c
+                pool.append((c, z))
+
+
+def test_the_sign_that_sympy_gets_wrong():
+    assert exact("sqrt(5) - 3") < 0
+    assert all(0 < R ** (k + 1) < R**k for k in (263, 1550, 20000))
+
+
+@pytest.mark.parametrize("k", [1, 300, 1600, 30000])
+def test_decimals_are_correct_at_any_magnitude(k):
+    with mpmath.workdps(60):
+        expected = mpmath.nstr(((mpmath.sqrt(5) - 1) / 2) ** k, 12)
+    assert Decimal(decimal_text(R**k, 12)) == Decimal(expected)
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [("999999.5", "1e6"), ("-1/8", "-0.125"), ("100", "100"), ("1/100000", "0.00001"), ("0", "0")],
+)
+def test_decimal_rounding(value, text):
+    assert decimal_text(exact(value)) == text
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        0.1,
+        "0.1",
+        "1e-1",
+        "1D-1",
+        ".1",
+        "1/10",
+        Fraction(1, 10),
+        Decimal("0.1"),
+        sympy.Rational(1, 10),
+        sympy.Float(0.1),
+        numpy.float32(0.1),
+        numpy.float64(0.1),
+        numpy.array(0.1),
+        "−(−1)/10",
+    ],
+    ids=repr,
+)
+def test_every_kind_of_number_is_read_exactly(value):
+    assert exact(value) == Fraction(1, 10) == sympy.Rational(1, 10)
+
+
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [
+        (sympy.pi, "not an algebraic"),
+        ("pi", "not algebraic"),
+        (float("nan"), "NaN"),
+        (sympy.nan, "NaN"),
+        (1j, "not a real"),
+        (sympy.I, "not a real"),
+        ("sqrt(-1)", "not real"),
+        ("1/0", "by zero"),
+        ("sqrt(1-sqrt(2))", "not a real"),
+        ("1/(sqrt(3+2*sqrt(2))-1-sqrt(2))", "by zero"),
+        ("1,5", "comma"),
+        ("1e999999999", "exponent"),
+        ("(9^9999)^9999", "digits"),
+        ("(" * 99 + "1" + ")" * 99, "nested"),
+        ("2^(1/99)", "degree"),
+        ("sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)", "degree"),
+        ("1/2√5", "brackets"),
+        ("__import__('os')", "not part"),
+        ("1_000", "out of place"),
+        (None, "not a number"),
+        (sympy.Symbol("x"), "not a number"),
+        ("1" * 200_000, "digits"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refusals_name_the_cause(value, cause):
+    with pytest.raises(InputError, match=cause):
+        exact(value)
+
+
+@pytest.mark.parametrize(
+    ("values", "degree"),
+    [
+        (["1/2", 3], 1),
+        (["sqrt(4)"], 1),
+        (["sqrt(2)", "sqrt(8)"], 2),
+        (["sqrt(2)", "sqrt(3)", "sqrt(6)"], 4),
+        ([sympy.GoldenRatio, "√5"], 2),
+        ([sympy.cos(sympy.pi / 7)], 3),
+        (["sqrt(3+2*sqrt(2))-sqrt(2)"], 1),
+    ],
+)
+def test_the_field_follows_from_the_data(values, degree):
+    assert common_field(values)[0].degree == degree
+
+
+def test_numbers_of_different_fields_meet():
+    root, mixed = exact("sqrt(2)"), common_field(["sqrt(2)", "sqrt(5)"])[1][0]
+    assert root == mixed and hash(root) == hash(mixed) and root != R
+    assert root * exact("sqrt(5)") == sympy.sqrt(10)
+    assert sympy.sqrt(5) - 2 == R**3
+    assert pickle.loads(pickle.dumps((R, INF, -INF))) == (R, INF, -INF)
+
+
+def test_infinity():
+    assert -INF < exact(-(10**400)) < R < INF
+    assert exact("∞") is INF and exact(float("-inf")) is -INF and R - INF is -INF and R / INF == 0
+    with pytest.raises(ArithmeticError):
+        INF - INF
+
+
+def test_printing():
+    assert pretty_text(exact("(37*sqrt(5)-33)/2")) == "(37√5 − 33)/2"
+    assert exact_text(R**3) == "-2 + sqrt(5)"
+    assert golden_text(R**1999) == "r^1999"
+    assert golden_text((1 - R**300) * R / 2, of="S3") == "S3(1 − r^300)"
+    assert golden_text(R**5 / 2) == "S1·r^6"
+    digits = "123456789" * 1200
+    assert exact_text(exact(f"-{digits}/{digits}1")) in (f"-{digits}/{digits}1",)

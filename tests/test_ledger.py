@@ -1,0 +1,148 @@
+"""The ledger holds, and it can fail."""
+
+import dataclasses
+
+import pytest
+from support import R, seeded
+
+import exactlp
+from exactlp import FlowProblem, TensionProblem
+from exactlp.algorithms.walk import Walk
+from exactlp.oracles import Cycle, Oracle
+from exactlp.paper import bench, table1
+from exactlp.paper.ledger import check_claims
+from exactlp.problems import Form
+
+NUMBERED = [
+    "theorem-2.1",
+    "lemma-2.2",
+    "lemma-2.3",
+    "theorem-2.4",
+    "lemma-2.5",
+    "theorem-2.6",
+    "lemma-2.7",
+    "theorem-2.8",
+    "theorem-3.1",
+    "theorem-3.2",
+    "theorem-4.1",
+    "theorem-4.2",
+]
+
+
+def failed(ledger):
+    return {finding.id for finding in ledger if finding.status == "failed"}
+
+
+def test_the_whole_ledger(cli):
+    statuses = {claim["id"]: claim["status"] for claim in cli("verify", "--json").json["claims"]}
+    assert set(NUMBERED) <= statuses.keys() and "failed" not in statuses.values()
+    assert {statuses[id] for id in ("table-1", "theorem-3.2", "theorem-4.2")} == {"proved"}
+    assert (statuses["lemma-2.2"], statuses["theorem-2.4"]) == ("tested", "corrected")
+    assert list(statuses.values()).count("corrected") == 8
+
+
+def test_the_output_is_short_and_ends_with_the_theorems(cli):
+    status, out, _ = cli("verify", "--html", "ledger.html")
+    lines = out.splitlines()
+    assert status == 0 and len(lines) <= 50 and max(map(len, lines)) <= 104
+    assert lines[-1].startswith("Theorems 3.2 and 4.2 are proved")
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_other_seeds(seed):
+    ledger = exactlp.verify(["minrat", *NUMBERED[:9]], seed=seed, cases=200)
+    assert ledger.ok and ledger["lemma-2.2"].tightest is not None
+
+
+def test_a_changed_bound_fails():
+    changed = bench.Bench(depth=3)
+    arcs = [
+        a._replace(upper=a.upper + R**30) if "3->4" in a.name else a for a in changed.figure1.arcs
+    ]
+    changed.figure1 = FlowProblem(arcs, name="figure1")
+    assert {"table-1", "planar-duality", "mimicry"} == failed(
+        check_claims(changed, ["table-1", "planar-duality", "mimicry", "identities"])
+    )
+
+
+def test_a_turned_arc_of_figure_2_fails():
+    changed = bench.Bench(depth=2)
+    first, *rest = changed.figure2.arcs
+    changed.figure2 = TensionProblem([first._replace(tail=first.head, head=first.tail), *rest])
+    assert failed(check_claims(changed, ["planar-duality", "theorem-4.2"])) == {
+        "planar-duality",
+        "theorem-4.2",
+    }
+
+
+def test_bold_arcs_of_2_fail_with_the_step_and_both_values(cli):
+    status, out, _ = cli("verify", "--bold", 2)
+    assert status == 1 and "are proved" not in out
+    for claim in ("path-inequalities", "cycles", "table-1", "theorem-3.2", "theorem-4.2"):
+        assert f"FAILED    {claim}" in out
+    assert "step 3 (k = 1), cycle: computed" in out and "claimed = Q1" in " ".join(out.split())
+
+
+@pytest.mark.parametrize("column", range(6))
+def test_a_changed_cell_fails(monkeypatch, column):
+    printed = table1.printed_rows
+
+    def misprinted(p, constants):
+        rows = printed(p, constants)
+        flows = list(rows[1][2])
+        flows[column] += p(5)
+        return [rows[0], (*rows[1][:2], tuple(flows)), *rows[2:]]
+
+    monkeypatch.setattr(table1, "printed_rows", misprinted)
+    ledger = exactlp.verify(["table-1", "table-1-recurrences"], depth=1)
+    assert failed(ledger) == {"table-1", "table-1-recurrences"}
+    assert f"step 4 (k = 1), flow on {table1.COLUMNS[column]}" in ledger["table-1"].evidence
+
+
+def test_a_cycle_that_is_not_minimum_fails(monkeypatch):
+    def any_cycle(self):
+        found = self.negative_cycle(exactlp.exact(0))
+        return (found, [0] * self.form.row_count) if isinstance(found, Cycle) else (None, found)
+
+    monkeypatch.setattr(Oracle, "minimum_ratio_cycle", any_cycle)
+    assert failed(exactlp.verify(["minrat", "lemma-2.2", "theorem-3.2"])) == {
+        "minrat",
+        "lemma-2.2",
+        "theorem-3.2",
+    }
+
+
+def test_a_short_step_fails(monkeypatch):
+    capacity = Walk.require_bounded
+    monkeypatch.setattr(Walk, "require_bounded", lambda self, cycle: capacity(self, cycle) / 2)
+    claims = {"minrat", "lemma-2.2", "lemma-2.5", "theorem-2.8", "first-steps"}
+    assert failed(exactlp.verify(claims, depth=4)) == claims
+
+
+def test_a_wrong_phase_fails(monkeypatch):
+    cancel = Walk.cancel
+
+    def misreported(self, *arguments, **keywords):
+        step = cancel(self, *arguments, **keywords)
+        return dataclasses.replace(step, mu=step.mu and step.mu / 64)
+
+    monkeypatch.setattr(Walk, "cancel", misreported)
+    assert failed(exactlp.verify("theorem-2.6")) == {"theorem-2.6"}
+
+
+def test_on_the_users_own_problem(cli):
+    claims = cli("verify", "--on", "fibonacci:8", "--json").json
+    assert claims["ok"] and claims["skipped"] == ["theorem-4.1"]
+    assert {claim["status"] for claim in claims["claims"]} == {"tested"}
+    assert "theorem-2.4" in exactlp.verify(on=exactlp.instance("figure2"), depth=5).skipped
+    assert all(exactlp.verify(on=problem).ok for problem in seeded("linear", "cbrt2", 12))
+    assert cli("verify", "table-1", "--on", "zigzag").status == 2
+
+
+@pytest.mark.parametrize("claim", ["lemma-2.2", "theorem-3.2"])
+def test_ctrl_c_is_not_taken_for_a_result(cli, monkeypatch, claim):
+    def interrupt(*arguments):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(Form, "crossed_columns", interrupt)
+    assert cli("verify", claim) == (3, "", "exactlp: interrupted\n")

@@ -1,0 +1,104 @@
+import csv
+import io
+import subprocess
+from itertools import combinations, pairwise
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from support import HOSTILE_NAMES, needs, seeded
+
+import exactlp
+from exactlp import Arc, FlowProblem, LinearProgram, Row, Variable, draw, instance, replay, table
+from exactlp.render.geometry import crosses, trimmed
+from exactlp.render.layout import layout_of
+from exactlp.render.notation import Notation
+
+
+def hostile_network():
+    ring = pairwise([*HOSTILE_NAMES, HOSTILE_NAMES[0]])
+    arcs = [Arc(a, b, 0, "sqrt(2)/3", -1, a) for a, b in ring]
+    return FlowProblem([*arcs, Arc("=1+1", "=1+1", 0, 1, -1)], name=HOSTILE_NAMES[3])
+
+
+def hostile_program():
+    a, b = HOSTILE_NAMES[:2]
+    return LinearProgram(
+        [Variable(a, -1), Variable(b, -2, 0, 3)], [Row("=1+1", {a: 1, b: 1}, upper=4)]
+    )
+
+
+@pytest.mark.parametrize("name", ["figure1", "figure2", "queyranne", "zwick"])
+def test_built_in_networks_are_drawn_without_crossings(name):
+    curves = [trimmed(curve, 10, 10) for curve in layout_of(Notation(instance(name))).curves]
+    assert len(curves) == {"queyranne": 18, "zwick": 10}.get(name, 26)
+    for one, other in combinations(curves, 2):
+        assert not any(crosses(*p, *q) for p in pairwise(one) for q in pairwise(other))
+
+
+def test_the_drawing_marks_the_cycle():
+    root = ElementTree.fromstring(draw(replay(instance("figure1"), 3), 3).svg)
+    roles = [
+        g.get("class").split()[-1] for g in root.iter() if g.get("class", "").startswith("arc")
+    ]
+    assert (roles.count("forward"), roles.count("backward"), len(roles)) == (8, 2, 26)
+
+
+@pytest.mark.parametrize(
+    "problem", [hostile_network(), hostile_program()], ids=["network", "region"]
+)
+def test_names_stay_text(problem):
+    trace = replay(problem)
+    texts = set(ElementTree.fromstring(draw(trace).svg).itertext())
+    assert {"<b>a&b</b>", "x_1%"} <= texts
+    for style in ("markdown", "html"):
+        assert "<b>" not in table(trace).to(style) and "&lt;b" in table(trace).to(style)
+    cells = [cell for row in csv.reader(io.StringIO(table(trace).to("csv"))) for cell in row]
+    assert any("<b>a&b</b>" in cell for cell in cells) and not any(cell[0] == "=" for cell in cells)
+
+
+def test_csv_is_exact_and_markdown_is_a_table(cli):
+    rows = list(csv.DictReader(io.StringIO(cli("replay", "figure1", "--format", "csv").out)))
+    steps = replay(instance("figure1")).steps
+    assert [exactlp.exact(row["ratio"]) for row in rows] == [step.ratio for step in steps]
+    lines = cli("replay", "figure1", "--format", "markdown").out.splitlines()
+    assert len(lines) == 22 and {line.count("|") for line in lines} == {12}
+
+
+@needs("pdflatex", "pdftotext")
+@pytest.mark.parametrize("name", ["figure1", "figure2", "zigzag", "network.json", "program.json"])
+def test_latex_compiles(cli, name):
+    exactlp.write(hostile_network(), "network.json")
+    exactlp.write(hostile_program(), "program.json")
+    arguments = ["--format", "latex", "-o", "table.tex", "--tikz", "picture.tex", "--standalone"]
+    assert cli("replay", name, "--steps", 60, *arguments).status == 0
+    for stem in ("table", "picture"):
+        done = subprocess.run(
+            ["pdflatex", "-halt-on-error", stem], capture_output=True, stdin=subprocess.DEVNULL
+        )
+        assert done.returncode == 0 and b"Missing character" not in Path(f"{stem}.log").read_bytes()
+        text = subprocess.run(
+            ["pdftotext", f"{stem}.pdf", "-"], capture_output=True, text=True
+        ).stdout
+        assert "<b>a&b</b>" in text or "json" not in name
+
+
+@needs("matplotlib")
+def test_plots_by_matplotlib(cli):
+    assert cli("compare", "zigzag", "--plot", "gaps.png").status == 0
+    assert Path("gaps.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("kind", ["flow", "tension", "linear"])
+def test_any_feasible_problem_gets_a_player(kind):
+    traces = [replay(problem, 4) for problem in seeded(kind, "sqrt5", 14)]
+    pages = [exactlp.player(trace).html for trace in traces if trace.status != "infeasible"]
+    assert len(pages) > 5 and not any("nan" in page or "inf," in page for page in pages)
+
+
+def test_jupyter_views():
+    trace = replay(instance("zigzag"), 2)
+    frame = ElementTree.fromstring(exactlp.player(trace)._repr_html_())
+    assert frame.get("srcdoc").startswith("<!DOCTYPE html>")
+    assert draw(trace)._repr_svg_().startswith("<svg") and "−6/17" in table(trace)._repr_html_()
+    assert "<img" in exactlp.compare(instance("zigzag"), 3)._repr_html_()
