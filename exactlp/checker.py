@@ -21,7 +21,7 @@ from typing import Any
 
 MAX_BYTES = 2**29
 MAX_DIGITS = 200_000  # of one fraction
-MAX_FIELD_DIGITS = 2_000  # of one fraction that describes the field
+MAX_FIELD_SIZE = 24_000  # the digits that describe the field, times its degree
 MAX_DEGREE = 16
 MAX_ENTRIES = 20_000_000  # of a tension problem's matrix
 
@@ -81,7 +81,8 @@ def sum_of_signs(g: Polynomial, f: Polynomial, low: Fraction, high: Fraction) ->
     """Σ sign g(x) over the roots x of f in (low, high), by the Sturm–Tarski theorem."""
     chain = [f, multiply(tuple(k * a for k, a in enumerate(f))[1:], g)]
     while chain[-1]:
-        chain.append(negate(divide(chain[-2], chain[-1])[1]))
+        rest = divide(chain[-2], chain[-1])[1]
+        chain.append(tuple(-a / abs(rest[-1]) for a in rest))  # scaled, to keep it short
     changes = []
     for x in (low, high):
         signs = [value > 0 for p in chain if (value := value_at(p, x))]
@@ -160,9 +161,9 @@ def get(record: Any, key: str, kind: type = object) -> Any:
     return record[key]
 
 
-def fraction(text: Any, digits: int = MAX_DIGITS) -> Fraction:
+def fraction(text: Any) -> Fraction:
     require(isinstance(text, str), "a number is not a string", Malformed)
-    require(len(text) <= digits, f"a number has more than {digits} digits", Malformed)
+    require(len(text) <= MAX_DIGITS, f"a number has more than {MAX_DIGITS} digits", Malformed)
     valid = re.fullmatch(r"-?[0-9]+(/[1-9][0-9]*)?", text)
     require(valid, f"{text[:40]!a} is not a fraction", Malformed)
     top, _, bottom = text.partition("/")
@@ -201,8 +202,9 @@ class Problem:
         coefficients, ends = get(data, "polynomial", list), get(data, "interval", list)
         require(len(coefficients) <= MAX_DEGREE + 1, f"the degree is over {MAX_DEGREE}", Malformed)
         require(len(ends) == 2, "the interval needs two ends", Malformed)
-        f = add(tuple(fraction(a, MAX_FIELD_DIGITS) for a in coefficients), ())
-        low, high = (fraction(end, MAX_FIELD_DIGITS) for end in ends)
+        size = sum(len(str(text)) for text in coefficients + ends) * (len(coefficients) - 1)
+        require(size <= MAX_FIELD_SIZE, "the field has too many digits", Malformed)
+        f, (low, high) = add(tuple(map(fraction, coefficients)), ()), map(fraction, ends)
         isolated = low < high and value_at(f, low) * value_at(f, high) != 0
         isolated = isolated and sum_of_signs((Fraction(1),), f, low, high) == 1
         require(isolated, "field: the interval does not isolate one root of the polynomial")

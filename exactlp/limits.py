@@ -1,6 +1,7 @@
 """Limits on input. They make a hostile or mistyped file fail at once; see docs/files.md."""
 
 MAX_FILE_BYTES = 256 * 2**20  # after decompression
+MAX_LINES = 12_000_000
 MAX_NODES = 1_000_000
 MAX_ARCS = 10_000_000
 MAX_DIGITS = 100_000  # of one number, or of the value of one expression

@@ -205,6 +205,7 @@ def test_the_field_is_not_trusted(field, accepted):
         json.dumps(load("zigzag") | {"factor": 0.5}),
         json.dumps(load("zigzag") | {"factor": "1e999999999"}),
         json.dumps(load("zigzag") | {"factor": "1/0"}),
+        json.dumps(changed(load("zigzag"), ("field", "polynomial"), ["7" * 200] * 17)),
         json.dumps(load("zigzag") | {"factor": "9" * 10**6}),
         json.dumps(load("zigzag") | {"field": {"polynomial": ["1"] * 999, "interval": ["0", "1"]}}),
     ],

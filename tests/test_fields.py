@@ -107,6 +107,7 @@ def test_every_kind_of_number_is_read_exactly(value):
         ("2^(1/99)", "degree"),
         ("sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)", "degree"),
         ("1/2√5", "brackets"),
+        ("CRootOf(x^16-2*(999999*x-1)^2,1)", "too close"),
         ("__import__('os')", "not part"),
         ("1_000", "out of place"),
         (None, "not a number"),

@@ -135,6 +135,7 @@ REFUSED = [
     (TEXTS["json"].replace('"cost": "2"', '"cost": 2, "cost": 3'), "'cost' is given twice"),
     ("[" * 10**5, "nested too deeply"),
     ("", "empty"),
+    ("\n" * 13_000_000 + DIMACS, "limit of 12,000,000 lines"),
     ("hello\n", "line 1: 'hello' does not begin"),
 ]
 

@@ -2,12 +2,14 @@
 
 import pickle
 import re
+import signal
 import subprocess
 from collections import Counter
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
+import highspy
 import networkx as nx
 import pytest
 from support import EXTRAS, needs, seeded
@@ -17,6 +19,7 @@ from exactlp import INF, Arc, FlowProblem, LinearProgram, Row, TensionProblem, V
 from exactlp.algorithms import simplex
 from exactlp.algorithms import solve as solve_module
 from exactlp.algorithms.auto import matrix, network, vertex
+from exactlp.linalg import highs
 from exactlp.linalg.highs import FloatSolver, Guess
 from exactlp.linalg.lifting import LiftingFailed, solve_by_lifting
 from exactlp.problems.linear import rows_of
@@ -213,6 +216,23 @@ def test_a_float_solver_that_lies_cannot_change_an_answer(verdict, monkeypatch):
     monkeypatch.setattr(simplex, "DEGENERATE_PIVOTS_BEFORE_BLAND", 0)
     assert [certified(problem) for problem in problems] == expected
     assert any("exact simplex" in exactlp.solve(problem).route for problem in problems)
+
+
+def test_ctrl_c_inside_highs_is_not_lost(monkeypatch):
+    run = highspy.Highs.run
+
+    def pressed(self):
+        self.cbSimplexInterrupt.subscribe(lambda event: signal.raise_signal(signal.SIGINT))
+        return run(self)
+
+    monkeypatch.setattr(highs, "_NONZEROS_WORTH_INTERRUPTING", 0)
+    monkeypatch.setattr(highspy.Highs, "run", pressed)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        assert exactlp.solve(degenerate(0)).status == "interrupted"
+        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    finally:
+        signal.signal(signal.SIGINT, previous)
 
 
 def test_a_difference_that_floats_cannot_see_is_found_by_refinement():

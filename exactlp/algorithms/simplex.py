@@ -11,7 +11,7 @@ from exactlp.linalg.basis import Basis
 from exactlp.linalg.vectors import multiply, multiply_transposed, nearest_zero, normalized
 from exactlp.problems import Form
 
-DEGENERATE_PIVOTS_BEFORE_BLAND = 60
+DEGENERATE_PIVOTS_BEFORE_BLAND = 1000  # his rule cannot cycle, but is slow
 
 
 class Simplex:

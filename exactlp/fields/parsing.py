@@ -208,6 +208,9 @@ class _Expression:
         poly = _symbolic(polynomial.value).as_poly(sympy.Symbol("x"), domain="QQ")
         if poly is None or not 0 < poly.degree() <= MAX_DEGREE:
             raise self.error(f"CRootOf needs a rational polynomial of degree 1 to {MAX_DEGREE}")
+        # sympy would take hours to tell such roots apart again.
+        if any(0 < (b - a) * 10**10 < 1 for (a, b), _ in poly.intervals(fast=True)):
+            raise self.error("the polynomial's roots lie too close together")
         roots = poly.real_roots()
         if type(index) is not mpq or index not in range(len(roots)):
             raise self.error(f"the polynomial has {len(roots)} real roots, counted from 0")

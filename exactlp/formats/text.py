@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from exactlp.errors import InputError, InputWarning
-from exactlp.limits import MAX_FILE_BYTES
+from exactlp.limits import MAX_FILE_BYTES, MAX_LINES
 
 Location = str | os.PathLike[str]
 
@@ -94,6 +94,8 @@ def tidy(text: str, label: str) -> str:
     if not text.isascii():
         text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
         text = re.sub("[\u0085\u2028\u2029]", "\n", text)
+    if text.count("\n") > MAX_LINES:
+        raise InputError(f"{label} has more than the limit of {MAX_LINES:,} lines")
     if places := [text.find(control) for control in _CONTROLS if control in text]:
         line = text.count("\n", 0, min(places)) + 1
         raise InputError(f"{label}, line {line}: a control character; is this a text file?")

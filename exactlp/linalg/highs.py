@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import signal
+import threading
 from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -83,10 +85,10 @@ class FloatSolver:
             basis.row_status = [_STATUSES[code] for code in start.rows]
             highs.setBasis(basis)
         highs.setOptionValue("time_limit", highs.getRunTime() + max(seconds_left(), 0.0))
-        # A Python callback lets Ctrl-C through, at a cost that only long solves can afford.
         if len(matrix.entries) + 20 * len(row_bounds[0]) > _NONZEROS_WORTH_INTERRUPTING:
-            highs.cbSimplexInterrupt.subscribe(_let_signals_through)
-        highs.run()
+            _run_until_interrupted(highs)
+        else:
+            highs.run()
         check_deadline()
         verdict, ray = highs.getModelStatus().name[1:].lower(), None
         if verdict == "infeasible":
@@ -100,5 +102,22 @@ class FloatSolver:
         )
 
 
-def _let_signals_through(event: object) -> None:
-    """Python runs its signal handlers on entering any function."""
+def _run_until_interrupted(highs: Any) -> None:
+    """HiGHS swallows exceptions from callbacks, so note Ctrl-C, stop, and raise it afterwards.
+
+    The callback has a cost that only long solves can afford.
+    """
+    handler = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(handler):
+        highs.run()
+        return
+    presses: list[int] = []
+    signal.signal(signal.SIGINT, lambda number, frame: presses.append(number))
+    try:
+        highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(bool(presses)))
+        highs.run()
+    finally:
+        highs.cbSimplexInterrupt.clear()
+        signal.signal(signal.SIGINT, handler)
+    if presses:
+        handler(signal.SIGINT, None)
