@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from exactlp import exact
+from exactlp import LinearProgram, exact
 from exactlp.paper.random_problems import RandomProblems
+from exactlp.problems.linear import rows_of, variables_of
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, SAMPLES = ROOT / "tests" / "cases", ROOT / "tests" / "samples"
@@ -49,3 +50,8 @@ def shared_models(folder, table="expected.tsv", only=None):
 
 def seeded(kind, data, count):
     return [RandomProblems(f"{kind}/{data}/{k}", EXTRAS[data]).problem(kind) for k in range(count)]
+
+
+def as_linear_program(problem):
+    """The same variables and rows, without the knowledge that they form a network."""
+    return LinearProgram(variables_of(problem), rows_of(problem), maximize=problem.maximize)

@@ -3,11 +3,11 @@ from pathlib import Path
 from random import Random
 
 import pytest
-from support import R, seeded
+from support import R, as_linear_program, seeded
 
 import exactlp
 from exactlp import Arc, FlowProblem, LinearProgram, Row, Variable, instance, prove
-from exactlp.problems.linear import as_linear_program, rows_of, variables_of
+from exactlp.problems.linear import rows_of, variables_of
 
 
 def disguised(problem, seed, scale):

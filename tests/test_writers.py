@@ -8,7 +8,6 @@ from support import HOSTILE_NAMES, seeded
 
 import exactlp
 from exactlp import InputError, InputWarning, LinearProgram, Row, Variable, dumps, loads
-from exactlp.problems.linear import as_linear_program
 
 pytestmark = pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
 
@@ -23,7 +22,7 @@ def answer(problem):
 def test_linear_formats_round_trip(kind, format):
     for problem in seeded(kind, "integers", 40):
         copy = loads(dumps(problem, format))
-        assert copy.form == as_linear_program(problem).form and answer(copy) == answer(problem)
+        assert copy.form == problem.form and answer(copy) == answer(problem)
 
 
 def test_highs_reads_our_mps(tmp_path):
@@ -66,6 +65,7 @@ def test_awkward_names_are_changed_with_a_warning(format):
         "x1",
         "é",
         "f(",
+        "a\u00a0b\u2028",
         "inf",
     ]
     rows = [Row(name, {name: k + 1}, k) for k, name in enumerate(names)]

@@ -16,8 +16,8 @@ SECONDS_BETWEEN_UPDATES = 0.5
 class ProgressLine:
     """Silent unless standard error is a terminal."""
 
-    def __init__(self, method: str) -> None:
-        self._method = method
+    def __init__(self, label: str) -> None:
+        self._label = label
         self._step: Step | None = None
         self._done = threading.Event()
         self._thread = threading.Thread(target=self._show, daemon=True)
@@ -38,7 +38,7 @@ class ProgressLine:
     def _show(self) -> None:
         began, width = time.monotonic(), 0
         while not self._done.wait(SECONDS_BETWEEN_UPDATES):
-            line = f"{self._method}: {time.monotonic() - began:.0f} s"
+            line = f"{self._label}: {time.monotonic() - began:.0f} s"
             if step := self._step:
                 line += f", step {step.number}, objective {decimal_text(step.objective, 10)}"
             line += " (Ctrl-C stops)"

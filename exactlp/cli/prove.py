@@ -17,6 +17,7 @@ from exactlp.cli.common import (
     texts_or_none,
     with_decimal,
 )
+from exactlp.cli.progress import ProgressLine
 from exactlp.cli.status import LIMIT, OK
 from exactlp.errors import InputWarning
 from exactlp.formats.json_problem import json_lines
@@ -26,9 +27,9 @@ from exactlp.render.written_proof import written_proof
 
 def run(arguments: Namespace) -> int:
     check_outputs(arguments, arguments.certificate, arguments.explain)
-    proof = prove(
-        load_problem(arguments), max_steps=arguments.steps, time_limit=arguments.time_limit
-    )
+    problem = load_problem(arguments)
+    with ProgressLine("prove"):
+        proof = prove(problem, max_steps=arguments.steps, time_limit=arguments.time_limit)
     if proof.certificate and arguments.certificate:
         write_text(arguments.certificate, json_lines(proof.certificate))
     if arguments.explain and proof.certificate and proof.status == "never-terminates":

@@ -67,7 +67,8 @@ def read(
     label = label_of(path)
     options = ReadOptions(relax, literal_bounds, maximize)
     source = Source(decode(read_bytes(path), label, encoding), label, options)
-    return _parse(source, format, "" if os.fspath(path) == "-" else _uncompressed(path).stem)
+    stem = "" if os.fspath(path) == "-" else _uncompressed(path).stem
+    return _parse(source, format, stem.encode(errors="replace").decode())
 
 
 def loads(

@@ -30,6 +30,14 @@ _KEYS = {
 }
 
 
+def _dumps(value: Any) -> str:
+    """Letters stay readable. Odd spaces and marks are escaped, or reading would tidy them away."""
+    text = json.dumps(value, ensure_ascii=False)
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in text)
+
+
 def json_lines(document: dict[str, Any], depth: int = 1) -> str:
     """JSON with one record on each line, which reads and compares well."""
 
@@ -38,13 +46,11 @@ def json_lines(document: dict[str, Any], depth: int = 1) -> str:
         if isinstance(value, dict) and any(isinstance(v, list | dict) for v in value.values()):
             return json_lines(value, depth + 1)
         if isinstance(value, list) and value and isinstance(value[0], dict):
-            records = ",\n".join(inner + json.dumps(v, ensure_ascii=False) for v in value)
+            records = ",\n".join(inner + _dumps(v) for v in value)
             return f"[\n{records}\n{inner[1:]}]"
-        return json.dumps(value, ensure_ascii=False)
+        return _dumps(value)
 
-    fields = (
-        f"{' ' * depth}{json.dumps(k, ensure_ascii=False)}: {text(v)}" for k, v in document.items()
-    )
+    fields = (f"{' ' * depth}{_dumps(k)}: {text(v)}" for k, v in document.items())
     return "{\n" + ",\n".join(fields) + "\n" + " " * (depth - 1) + "}" + "\n" * (depth == 1)
 
 

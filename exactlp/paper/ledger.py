@@ -12,6 +12,7 @@ from exactlp.paper.bench import DEFAULT_CASES, DEFAULT_DEPTH, Bench
 from exactlp.paper.claims import FAILED, TESTED, Claim, Comparison
 from exactlp.paper.figures import DEFAULT_BOLD, DEFAULT_L
 from exactlp.problems import Problem
+from exactlp.problems.base import require_problem
 
 SECTIONS = [module.SECTION for module in (section2, section3, section4, beyond, notes)]
 CLAIMS = {claim.id: claim for section in SECTIONS for claim in section.claims}
@@ -77,6 +78,8 @@ def verify(
     bench = Bench(depth, seed, cases, on, L, bold)
     if on is None:
         _ = bench.figure1  # bad parameters are bad input, not failed claims
+    else:
+        require_problem(on)
     return check_claims(bench, [claims] if isinstance(claims, str) else list(claims))
 
 
@@ -90,8 +93,8 @@ def check_claims(bench: Bench, ids: list[str]) -> Ledger:
         c for c in CLAIMS.values() if (c.id in ids or not ids) and (c.general or bench.own is None)
     ]
     findings = [_examine(claim, bench) for claim in chosen]
-    applies = [f for f in findings if f.comparisons or f.status == FAILED]
-    return Ledger(tuple(applies), tuple(f.id for f in findings if f not in applies))
+    skipped = tuple(f.id for f in findings if not f.comparisons and f.status != FAILED)
+    return Ledger(tuple(f for f in findings if f.id not in skipped), skipped)
 
 
 def _examine(claim: Claim, bench: Bench) -> Finding:

@@ -132,13 +132,3 @@ def rows_of(problem: Problem) -> list[Row]:
         for i, entry in column:
             coefficients[i][name] = entry
     return list(map(Row, problem.rows, coefficients, problem.row_lower, problem.row_upper))
-
-
-def as_linear_program(problem: Problem) -> LinearProgram:
-    """The same variables and rows, without the knowledge that they form a network."""
-    if isinstance(problem, LinearProgram):
-        return problem
-    program = LinearProgram(
-        variables_of(problem), rows_of(problem), maximize=problem.maximize, name=problem.name
-    )
-    return program.starting_at(problem.start)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 
+from exactlp.errors import InputError, quoted
 from exactlp.render import escaping
 
 Cells = Sequence[str]
@@ -74,6 +75,8 @@ class Table:
     exact_rows: Sequence[Cells] | None = None
 
     def to(self, style: str) -> str:
+        if style not in STYLES:
+            raise InputError(f"unknown style {quoted(style)}; choose from {', '.join(STYLES)}")
         rows = self.exact_rows if style == "csv" and self.exact_rows else self.rows
         return "".join(STYLES[style](self.header, rows))
 
