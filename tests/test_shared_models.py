@@ -53,8 +53,10 @@ def test_reading_agrees_with_the_table_and_with_highs(row, tmp_path):
     counts = len(problem.rows), len(problem.variables), problem.nonzeros
     assert counts == tuple(int(row[key]) for key in ("rows", "cols", "nonzeros"))
     text = gzip.decompress(row["path"].read_bytes()).decode()
-    # The infeasible greenbea has a second set of bounds. We use the first; HiGHS would merge them.
-    (plain := tmp_path / "model.mps").write_text(re.sub(r"(?m)^ .. 85BOUND .*\n", "", text))
+    if " 80BOUND " in text:
+        # The infeasible greenbea has two sets of bounds. We use the first; HiGHS would merge them.
+        text = re.sub(r"(?m)^ .. 85BOUND .*\n", "", text)
+    (plain := tmp_path / "model.mps").write_text(text)
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.readModel(str(plain))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import highspy
 import pytest
-from support import HOSTILE_NAMES, seeded
+from support import HOSTILE_NAMES, as_linear_program, seeded
 
 import exactlp
 from exactlp import InputError, InputWarning, LinearProgram, Row, Variable, dumps, loads
@@ -22,7 +22,7 @@ def answer(problem):
 def test_linear_formats_round_trip(kind, format):
     for problem in seeded(kind, "integers", 40):
         copy = loads(dumps(problem, format))
-        assert copy.form == problem.form and answer(copy) == answer(problem)
+        assert copy.form == as_linear_program(problem).form and answer(copy) == answer(problem)
 
 
 def test_highs_reads_our_mps(tmp_path):
