@@ -160,13 +160,9 @@ class Benchmarks:
             require_same(large, ours.answer, theirs.answer, str(exact(optima[large]) / divisor))
             yield beside(f"`network_simplex`, {large}, {words}", ours, "networkx", theirs)
             if numbers == "integers":
-                yield (
-                    "Loading all compiled kernels, once in a process",
-                    f"{ours.setup_seconds - theirs.setup_seconds:.2g} s",
-                    "",
-                    "",
-                    "",
-                )
+                first = run_job("network_simplex", path, "exactlp", numbers, "first")
+                require_same(large, first.answer, theirs.answer)
+                yield beside("The same, first call, imports included", first, "networkx", theirs)
                 yield from self._lemon(path, ours)
         path = self.path("dimacs", medium)
         theirs = run_job("network_simplex", path, "networkx", "fractions")
@@ -181,7 +177,7 @@ class Benchmarks:
             require_same(
                 "LEMON", ours.answer, *re.findall(r"Min flow cost: (\d+)", theirs.answer) or [""]
             )
-            yield beside("The same, on integers", ours, "LEMON, reading included", theirs)
+            yield beside("The same, a later call", ours, "LEMON, reading included", theirs)
 
     def small(self) -> Iterator[Row]:
         optima, pairs = self.expected("netlib"), []

@@ -51,7 +51,7 @@ def solve_network(path: str, method: str) -> Work:
     return lambda: _answer(exactlp.solve(problem, method))
 
 
-def network_simplex(path: str, library: str, numbers: str) -> Work:
+def network_simplex(path: str, library: str, numbers: str, call: str = "later") -> Work:
     import networkx
 
     problem, graph = exactlp.read(path), networkx.DiGraph()
@@ -66,10 +66,10 @@ def network_simplex(path: str, library: str, numbers: str) -> Work:
     for arc in problem.arcs:
         capacity, weight = convert[numbers](int(arc.upper), 3), convert[numbers](int(arc.cost), 7)
         graph.add_edge(arc.tail, arc.head, capacity=capacity, weight=weight)
-    if library == "exactlp":
+    if library == "exactlp" and call != "first":
         _load_kernels()
-    function = (exactlp if library == "exactlp" else networkx).network_simplex
-    return lambda: function(graph)[0]
+    module = exactlp if library == "exactlp" else networkx
+    return lambda: module.network_simplex(graph)[0]
 
 
 def random_network(kind: str, nodes: str, method: str) -> Work:
