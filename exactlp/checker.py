@@ -411,14 +411,15 @@ def check_run(p: Problem, certificate: Any) -> str:
     ties = "whatever the tie-break" if unique else "if ties are broken as in the certificate"
     x, steps = p.point(certificate, "start"), get(certificate, "steps", list)
     opening = f"from {'the given start' if any(x) else 'x = 0'}, {ties}, MINRAT"
+    after = f"after {len(steps)} step{'s' * (len(steps) != 1)}"
     for number, step in enumerate(steps, 1):
         x = check_step(p, x, step, f"step {number}", unique, None)
     if certificate["statement"] == "terminates":
         if "ray" in certificate:
             check_ray(p, x, certificate)
-            return f"{opening} stops after {len(steps)} steps, finding the problem unbounded"
+            return f"{opening} stops {after}, finding the problem unbounded"
         value = check_optimal(p, x, certificate)
-        return f"{opening} stops after {len(steps)} steps, at the optimum {value}"
+        return f"{opening} stops {after}, at the optimum {value}"
     first, z, period = x, p.point(certificate, "limit"), get(certificate, "period", list)
     factor = p.number(get(certificate, "factor"))
     require(0 < factor < 1, "the factor is not between 0 and 1")
@@ -428,7 +429,7 @@ def check_run(p: Problem, certificate: Any) -> str:
     closes = all(end - limit == factor * (begin - limit) for begin, end, limit in zip(first, x, z))
     require(closes, "the period does not shrink the distance to the limit by the factor")
     return (
-        f"{opening} never terminates: after {len(steps)} steps, a period of {len(period)} steps "
+        f"{opening} never terminates: {after}, a period of length {len(period)} "
         f"repeats for ever, each time scaled by {show(factor)}; the objective tends to the "
         f"optimum {check_optimal(p, z, certificate)}"
     )

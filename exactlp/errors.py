@@ -23,3 +23,12 @@ def quoted(value: object) -> str:
     """Quote a user's text for a message, cut to a readable length."""
     text = str(value)
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun, for a message.
+
+    >>> counted(1, "arc"), counted(0, "arc")
+    ('1 arc', '0 arcs')
+    """
+    return f"{number} {noun}{'s' * (number != 1)}"

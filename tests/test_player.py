@@ -159,3 +159,12 @@ def test_a_phone_needs_no_sideways_scrolling_of_the_page(show):
         page = show(content)
         page.set_viewport_size({"width": 375, "height": 700})
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+def test_a_notebook_cell_clips_neither_a_drawing_nor_the_player(show):
+    trace = replay(instance("figure1"), 6)
+    outputs = exactlp.draw(trace)._repr_svg_() + exactlp.player(trace)._repr_html_()
+    page = show(f'<!doctype html><meta charset="utf-8"><div style="width:900px">{outputs}</div>')
+    assert page.locator("svg").bounding_box()["width"] == 900
+    page.wait_for_function("frames[0].innerHeight >= frames[0].document.body.scrollHeight")
+    assert page.locator("iframe").bounding_box()["height"] > 900

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
 from exactlp.algorithms.rules import Rule
 from exactlp.algorithms.walk import Step, Walk
-from exactlp.errors import InputError
+from exactlp.errors import InputError, counted
 from exactlp.fields import Number
 from exactlp.problems import Problem
 from exactlp.problems.form import Direction
@@ -26,7 +26,9 @@ class Trace:
 
     def __repr__(self) -> str:
         name = self.problem.name or "a problem"
-        return f"<Trace of {self.rule} on {name}: {len(self.steps)} steps, {self.status}>"
+        return (
+            f"<Trace of {self.rule} on {name}: {counted(len(self.steps), 'step')}, {self.status}>"
+        )
 
 
 class Replay:

@@ -8,6 +8,7 @@ from types import MappingProxyType
 
 from exactlp.algorithms.outcomes import UnboundedError
 from exactlp.algorithms.start import feasible_point
+from exactlp.errors import counted
 from exactlp.fields import INF, Number
 from exactlp.fields.printing import brief_text
 from exactlp.oracles import Cycle, Multipliers, Oracle, tuned_oracle
@@ -53,7 +54,7 @@ class Step:
 
     def __repr__(self) -> str:
         return (
-            f"<Step {self.number}: {len(self.cycle)} {self.problem.variable_word}s, "
+            f"<Step {self.number}: {counted(len(self.cycle), self.problem.variable_word)}, "
             f"capacity {brief_text(self.capacity)}, ratio {brief_text(self.ratio)}, "
             f"objective {brief_text(self.objective)}>"
         )

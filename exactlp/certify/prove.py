@@ -12,7 +12,7 @@ from exactlp.algorithms.walk import Step, Walk
 from exactlp.certify.encoding import Certificate, Encoder
 from exactlp.certify.similarity import Repetition, RepetitionFinder
 from exactlp.certify.uniqueness import prove_step
-from exactlp.errors import VerificationError
+from exactlp.errors import VerificationError, counted
 from exactlp.fields import ZERO, Number
 from exactlp.fields.printing import brief_text
 from exactlp.oracles import Cycle, plain_oracle
@@ -52,7 +52,11 @@ class Proof:
         if self.factor is not None:
             detail = f"prefix {self.prefix}, period {self.period}, factor {brief_text(self.factor)}"
         else:
-            detail = self.reason if self.steps is None else f"{self.steps} steps, {self.ending}"
+            detail = (
+                self.reason
+                if self.steps is None
+                else f"{counted(self.steps, 'step')}, {self.ending}"
+            )
         return f"<Proof: {self.status}, {detail}>"
 
 
@@ -111,7 +115,7 @@ class _Search:
                 return self.endless(candidate)
             if len(steps) > max_steps:
                 steps.pop()
-                return self.unknown(f"the limit of {max_steps} steps")
+                return self.unknown(f"the limit of {counted(max_steps, 'step')}")
 
     def is_settled(self, repetition: Repetition, max_steps: int) -> bool:
         """Under ties, wait to see that our own tie-break keeps to the period as well."""
@@ -189,7 +193,7 @@ class _Search:
 
     def unknown(self, limit: str) -> Proof:
         reason = (
-            f"{limit} came after {len(self.steps)} steps, "
+            f"{limit} came after {counted(len(self.steps), 'step')}, "
             "before the run was shown to end or to repeat itself at a smaller scale"
         )
         return Proof(self.problem, "unknown", reason)

@@ -19,7 +19,7 @@ from exactlp.cli.common import (
 )
 from exactlp.cli.progress import ProgressLine
 from exactlp.cli.status import LIMIT, OK
-from exactlp.errors import InputWarning
+from exactlp.errors import InputWarning, counted
 from exactlp.formats.json_problem import json_lines
 from exactlp.formats.text import write_text
 from exactlp.render.written_proof import written_proof
@@ -66,9 +66,10 @@ def _lines(proof: Proof) -> Iterator[str]:
         yield f"  {proof.reason[0].upper()}{proof.reason[1:]}."
         return
     if proof.factor is None:
-        yield f"  MINRAT stops after {proof.steps} steps: {proof.ending}."
+        yield f"  MINRAT stops after {counted(proof.steps or 0, 'step')}: {proof.ending}."
     else:
-        yield f"  After {proof.prefix} steps, a period of {proof.period} steps repeats for ever,"
+        prefix, period = (counted(count or 0, "step") for count in (proof.prefix, proof.period))
+        yield f"  After {prefix}, a period of {period} repeats for ever,"
         yield f"  each time scaled by {with_decimal(proof.factor)}."
     if proof.objective is not None:
         lead = "The limit is optimal, with objective" if proof.limit else "The optimum is"

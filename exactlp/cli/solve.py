@@ -20,6 +20,7 @@ from exactlp.cli.common import (
 )
 from exactlp.cli.progress import ProgressLine
 from exactlp.cli.status import LIMIT, OK
+from exactlp.errors import counted
 from exactlp.fields import Number
 from exactlp.fields.printing import brief_text
 from exactlp.formats.json_problem import json_lines
@@ -84,7 +85,7 @@ def _lines(solution: Solution, duals: bool) -> Iterator[str]:
         yield "gap        " + (
             "unknown" if solution.gap is None else f"at most {brief_text(solution.gap)}"
         )
-    count = f"; {solution.cancellations} cancellations" * (solution.method != "auto")
+    count = f"; {counted(solution.cancellations, 'cancellation')}" * (solution.method != "auto")
     yield f"method     {solution.method} ({solution.route}{count})"
     if solution.explanation:
         yield solution.explanation

@@ -7,7 +7,7 @@ from typing import Any
 
 from exactlp.algorithms.solution import Solution
 from exactlp.algorithms.solve import solve_unless_interrupted
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import ZERO, common_field
 from exactlp.linalg.vectors import multiply
 from exactlp.problems import LinearProgram, Row, Variable
@@ -57,7 +57,9 @@ def _vector(value: Any, name: str) -> list[Any]:
 def _rows(matrix: Any, names: list[str], name: str) -> list[dict[str, Any]]:
     if matrix is None:
         return []
-    misfit = InputError(f"{name} must be a matrix with {len(names)} columns, one for each cost")
+    misfit = InputError(
+        f"{name} must be a matrix with {counted(len(names), 'column')}, one for each cost"
+    )
     if hasattr(matrix, "tocoo"):
         if matrix.shape[1:] != (len(names),):
             raise misfit
@@ -121,7 +123,10 @@ def linprog(
     for kind, matrix, sides in (("ub", A_ub, b_ub), ("eq", A_eq, b_eq)):
         left, right = _rows(matrix, names, f"A_{kind}"), _vector(sides, f"b_{kind}")
         if len(left) != len(right):
-            raise InputError(f"A_{kind} has {len(left)} rows, but b_{kind} has {len(right)} values")
+            raise InputError(
+                f"A_{kind} has {counted(len(left), 'row')}, "
+                f"but b_{kind} has {counted(len(right), 'value')}"
+            )
         for i, (row, side) in enumerate(zip(left, right)):
             if side is None:
                 raise InputError(f"{quoted(side)} in b_{kind} is not a number")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO
 from exactlp.formats.numerals import compact_numeral, warn
 from exactlp.formats.source import Source
@@ -48,8 +48,8 @@ class _Reader:
             raise source.error("there is no 'p' line")
         if len(self.arcs) < self.arc_count:
             raise source.error(
-                f"the 'p' line declares {self.arc_count} arcs, but the file has {len(self.arcs)}; "
-                "is it truncated?"
+                f"the 'p' line declares {counted(self.arc_count, 'arc')}, "
+                f"but the file has {len(self.arcs)}; is it truncated?"
             )
         nodes, maximize = range(1, self.node_count + 1), source.sense(self.kind == "max")
         if self.kind == "ten":
@@ -98,7 +98,7 @@ class _Reader:
         if len(fields) != (4 if self.kind == "max" else 6):
             raise source.error(
                 f"expected 'a tail head {_ARC_FIELDS[self.kind]}', with no spaces in a number, "
-                f"but found {len(fields) - 1} fields"
+                f"but found {counted(len(fields) - 1, 'field')}"
             )
         if len(self.arcs) == self.arc_count:
             raise source.error(f"more arcs than the {self.arc_count} that the 'p' line declares")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, repeat
 from typing import Any
 
-from exactlp.errors import quoted
+from exactlp.errors import counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, exact
 from exactlp.formats.source import LocatedError, Source
 from exactlp.problems import LinearProgram, Row, Variable
@@ -160,7 +160,7 @@ class _Reader:
         if len(fields) == 1 and fields[0].isalpha():
             return self.source.error(f"unknown section {quoted(fields[0])}")
         return self.source.error(
-            f"expected '{shape}' in {self.section}, found {len(fields)} fields"
+            f"expected '{shape}' in {self.section}, found {counted(len(fields), 'field')}"
         )
 
     def row(self, fields: list[str]) -> None:

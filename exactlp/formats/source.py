@@ -10,7 +10,7 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from exactlp.errors import InputError, InputWarning, quoted
+from exactlp.errors import InputError, InputWarning, counted, quoted
 from exactlp.fields import INF, NEG_INF, Number, common_field, exact
 from exactlp.fields.parsing import parse_number
 from exactlp.limits import MAX_TOTAL_DIGITS
@@ -67,7 +67,9 @@ class Source:
 
     def issue_notes(self) -> None:
         notes = list(self.notes.values())
-        more = [f"{self.label}: {len(notes) - 10} more warnings"] if len(notes) > 10 else []
+        more = (
+            [f"{self.label}: {counted(len(notes) - 10, 'more warning')}"] if len(notes) > 10 else []
+        )
         for note in notes[:10] + more:
             warnings.warn(note, InputWarning, stacklevel=4)
 

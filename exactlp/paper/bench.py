@@ -10,7 +10,7 @@ from exactlp.algorithms.trace import Trace
 from exactlp.algorithms.walk import Step
 from exactlp.certify.decoding import Decoder
 from exactlp.certify.prove import Proof, prove
-from exactlp.errors import ExactLPError
+from exactlp.errors import ExactLPError, counted
 from exactlp.fields import Number
 from exactlp.paper.claims import Comparison, Comparisons
 from exactlp.paper.figures import DEFAULT_BOLD, DEFAULT_L, figure1, figure2
@@ -58,8 +58,8 @@ class Bench:
     def flow_step(self, number: int) -> Step:
         if number > len(self.flow_run.steps):
             raise MissingEvidence(
-                f"step {number}: the run has ended after {len(self.flow_run.steps)} steps, "
-                "but the paper claims that it goes on"
+                f"step {number}: the run has ended after "
+                f"{counted(len(self.flow_run.steps), 'step')}, but the paper claims that it goes on"
             )
         return self.flow_run.steps[number - 1]
 

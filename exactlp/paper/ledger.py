@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from exactlp.errors import ExactLPError, InputError, quoted
+from exactlp.errors import ExactLPError, InputError, counted, quoted
 from exactlp.paper import beyond, notes, section2, section3, section4
 from exactlp.paper.bench import DEFAULT_CASES, DEFAULT_DEPTH, Bench
 from exactlp.paper.claims import FAILED, TESTED, Claim, Comparison
@@ -55,7 +55,7 @@ class Ledger:
 
     def __repr__(self) -> str:
         failed = sum(finding.status == FAILED for finding in self.findings)
-        return f"<Ledger: {len(self.findings)} claims, {failed} failed>"
+        return f"<Ledger: {counted(len(self.findings), 'claim')}, {failed} failed>"
 
 
 def verify(
@@ -109,8 +109,12 @@ def _examine(claim: Claim, bench: Bench) -> Finding:
         else:
             rated = [(rating, c) for c in seen if (rating := c.tightness()) is not None]
             tightest = max(rated, key=lambda pair: pair[0])[1] if rated else None
-            method = claim.method if bench.own is None else f"the first {bench.depth} steps"
-            evidence = f"{len(seen)} cases: {method}" + f". Tightest: {tightest}" * bool(tightest)
+            method = (
+                claim.method if bench.own is None else f"the first {counted(bench.depth, 'step')}"
+            )
+            evidence = f"{counted(len(seen), 'case')}: {method}" + f". Tightest: {tightest}" * bool(
+                tightest
+            )
     except (ExactLPError, ArithmeticError) as error:
         status, evidence = FAILED, str(error)
     title = _SECTION_TITLES[claim.id]

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import accumulate, chain, pairwise
 from typing import Any, ClassVar, Self
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Field, Number, common_field, is_finite
 from exactlp.fields.printing import brief_text
 from exactlp.linalg.vectors import Column, multiply
@@ -111,7 +111,8 @@ class Problem(ABC):
             start = [start.get(name, 0) for name in self.variables]
         if len(start) != len(self.variables):
             raise InputError(
-                f"the start has {len(start)} values for {len(self.variables)} {self.variable_word}s"
+                f"the start has {counted(len(start), 'value')} "
+                f"for {counted(len(self.variables), self.variable_word)}"
             )
         copy = self._rebuilt(list(start))
         copy._require_feasible_start()

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any, NamedTuple, Self
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ZERO, Number, is_finite
 from exactlp.linalg.vectors import Column
 from exactlp.problems.base import Problem, require_distinct
@@ -32,7 +32,7 @@ class LinearProgram(Problem):
     """A linear program with named variables and rows. A bound of None is infinite.
 
     >>> LinearProgram([Variable("x", cost=2)], [Row("need", {"x": 3}, lower=4)])
-    <LinearProgram: minimise over 1 variables, 1 rows, 1 nonzeros in Q>
+    <LinearProgram: minimise over 1 variable, 1 row, 1 nonzero in Q>
     """
 
     kind = "linear"
@@ -117,8 +117,9 @@ class LinearProgram(Problem):
 
     def summary(self) -> str:
         return (
-            f"{'maximise' if self.maximize else 'minimise'} over {len(self.variables)} variables, "
-            f"{len(self.rows)} rows, {self.nonzeros} nonzeros in {self.field}"
+            f"{'maximise' if self.maximize else 'minimise'} over "
+            f"{counted(len(self.variables), 'variable')}, {counted(len(self.rows), 'row')}, "
+            f"{counted(self.nonzeros, 'nonzero')} in {self.field}"
         )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, Self
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, is_finite
 from exactlp.linalg.vectors import Column
 from exactlp.problems.base import Problem, require_distinct
@@ -97,7 +97,8 @@ class Network(Problem):
         return (*super()._identity(), self.nodes, self.tails, self.heads)
 
     def summary(self) -> str:
-        size = f"{len(self.nodes)} nodes, {len(self.variables)} arcs in {self.field}"
+        nodes, arcs = counted(len(self.nodes), "node"), counted(len(self.variables), "arc")
+        size = f"{nodes}, {arcs} in {self.field}"
         return f"maximise over {size}" if self.maximize else size
 
 
@@ -105,7 +106,7 @@ class FlowProblem(Network):
     """Minimise the cost of a flow. At each node, outflow minus inflow equals the supply.
 
     >>> FlowProblem([Arc("a", "b", upper=4, cost="1/3")], supplies={"a": 2, "b": -2})
-    <FlowProblem: 2 nodes, 1 arcs in Q>
+    <FlowProblem: 2 nodes, 1 arc in Q>
     """
 
     kind = "flow"

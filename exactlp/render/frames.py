@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exactlp.algorithms.trace import Trace
 from exactlp.certify.prove import Proof, prove
-from exactlp.errors import InputError
+from exactlp.errors import InputError, counted
 from exactlp.fields import INF, ONE, ZERO, Number
 from exactlp.fields.base import approximate, power
 from exactlp.fields.printing import pretty_text
@@ -81,7 +81,8 @@ class Film:
     def frame(self, step: int) -> Frame:
         if not 1 <= step <= len(self.frames):
             raise InputError(
-                f"the run has {len(self.trace.steps)} steps, so it cannot show step {step}"
+                f"the run has {counted(len(self.trace.steps), 'step')}, "
+                f"so it cannot show step {step}"
             )
         return self.frames[step - 1]
 
@@ -103,7 +104,8 @@ class Film:
         if weights:
             text = " | ".join(self._weight(frame, side, rescaled) for side in (2 * j, 2 * j + 1))
         elif rescaled:
-            text = "+" * (distance > 0) + self.notation.number(distance, _LABEL_WIDTH)
+            name = arc.bound_name if distance == self.form.upper[j] else None
+            text = "+" * (distance > 0) + self.notation.number(distance, _LABEL_WIDTH, name)
         else:
             values = (self.form.lower[j], frame.point[j], self.form.upper[j])
             text = " ≤ ".join(self._short(value, arc) for value in values[not values[0] :])

@@ -177,4 +177,12 @@ def _clutter(nodes: dict[str, complex], edges: list[tuple[str, str]]) -> float:
         for p in nodes.values():
             if a != b and p not in (a, b) and 0 < (local := (p - a) / (b - a)).real < 1:
                 clutter += max(75 - abs(local.imag * (b - a)), 0) ** 2 / 500
+    # Arrowheads overlap where two arcs meet at less than about 25°.
+    directions: dict[str, list[float]] = defaultdict(list)
+    for one, other in edges:
+        directions[one].append(cmath.phase(nodes[other] - nodes[one]))
+        directions[other].append(cmath.phase(nodes[one] - nodes[other]))
+    for angles in map(sorted, directions.values()):
+        gaps = (b - a for a, b in pairwise([*angles, angles[0] + math.tau]))
+        clutter += sum(max(0.45 - gap, 0) for gap in gaps) * 5
     return clutter

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
+from exactlp.errors import counted
 from exactlp.fields import decimal_text
 from exactlp.fields.golden import LEGEND
 from exactlp.paper.claims import CORRECTED, FAILED, PROVED, TESTED
@@ -27,7 +28,7 @@ def _tally(finding: Finding) -> str:
     if finding.status == FAILED:
         return ""
     count = len(finding.comparisons)
-    words = f"{count} check{'s' * (count > 1)}"
+    words = counted(count, "check")
     if finding.tightest:
         words += f", tightest {decimal_text(100 * finding.tightest.tightness(), 3)}%"
     return words

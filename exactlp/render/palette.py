@@ -10,13 +10,16 @@ FORWARD, BACKWARD = "#0072B2", "#D55E00"
 INK, MUTED, IDLE, HALO, REGION = "#1B1F24", "#4A5058", "#9AA0A8", "#F7EFA6", "#E3F1FA"
 SERIES = (FORWARD, BACKWARD, "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 DASHES = ("none", "9 5", "2 4", "12 4 2 4", "5 5", "1 7")
+WIDEST_SHOWN = 900  # pixels; some notebook viewers clip a wider picture
 
 
 def svg_opening(box: str, title: str, style: str) -> str:
     left, top, width, height = box.split()
+    scale = min(1, WIDEST_SHOWN / float(width))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" width="{width}" '
-        f'height="{height}" role="img" aria-label="{xml(title)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" '
+        f'width="{float(width) * scale:.0f}" height="{float(height) * scale:.0f}" '
+        f'role="img" aria-label="{xml(title)}" '
         'font-family="Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif">\n'
         f"<style>{style}</style>\n"
         f'<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="white"/>'

@@ -13,7 +13,7 @@ from exactlp.algorithms.rivals import rivals
 from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
 from exactlp.algorithms.walk import Step
-from exactlp.errors import InputError
+from exactlp.errors import InputError, counted
 from exactlp.fields import Number, exact_text
 from exactlp.fields.base import approximate
 from exactlp.fields.golden import LEGEND
@@ -110,8 +110,9 @@ def _summary(film: Film) -> str:
     if film.notation.golden:
         words += f" {typeset(Formula(LEGEND))}."
     if (proof := film.proof) and proof.factor:
+        prefix, period = (counted(count or 0, "step") for count in (proof.prefix, proof.period))
         words += (
-            f" Proved never to end: after {proof.prefix} steps, {proof.period} steps repeat, "
+            f" Proved never to end: after {prefix}, a period of {period} repeats, "
             f"each time scaled by {typeset(film.notation.number(proof.factor))}."
         )
     return words[0].upper() + words[1:]

@@ -132,3 +132,12 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 show(0);
+
+// In a notebook, make our own frame tall enough. It never shrinks, so that stepping does not jolt.
+if (window.frameElement?.title === "exactlp player") {
+  const grow = () => {
+    const needed = document.documentElement.scrollHeight;
+    if (needed > window.innerHeight) window.frameElement.style.height = `${needed + 1}px`;
+  };
+  new ResizeObserver(() => requestAnimationFrame(grow)).observe(document.body);
+}
