@@ -132,7 +132,8 @@ class Benchmarks:
         Path(certificate).unlink(missing_ok=True)
         run_program([*command, "solve", str(path), "--certificate", certificate])
         checked = run_program([*command, "check", certificate, "--problem", str(path)])
-        require_same(f"the certificate of {path.name}", checked.answer[:9], "Verified.")
+        verdict = checked.answer.splitlines()[-1]  # the reader's warnings come first
+        require_same(f"the certificate of {path.name}", verdict[:9], "Verified.")
         return checked
 
     def certificates(self) -> Iterator[Row]:
