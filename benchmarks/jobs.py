@@ -95,7 +95,10 @@ def plain_replay(steps: str) -> Work:
 
 
 def sympy_linprog(path: str) -> Work:
-    """sympy's linprog is right only for x ≥ 0, so all other bounds become rows."""
+    """sympy's linprog is right only for x ≥ 0, so all other bounds become rows.
+
+    Equations go in as `A_eq`: given as pairs of inequalities, they make it stall on share2b.
+    """
     import sympy
     from sympy.solvers.simplex import linprog
 
@@ -108,13 +111,19 @@ def sympy_linprog(path: str) -> Work:
             matrix[i][j] = entry
     units = ([int(j == k) for k in range(size)] for j in range(size))
     rows = [*zip(matrix, problem.row_lower, problem.row_upper)]
+    equal = sympy.Matrix([[*row, high] for row, low, high in rows if low == high])
+    rows = [(row, low, high) for row, low, high in rows if low != high]
     rows += [
         (u, low or -exactlp.INF, up) for u, low, up in zip(units, problem.lower, problem.upper)
     ]
-    below = [[*row, high] for row, _, high in rows if high is not exactlp.INF]
-    below += [[-v for v in (*row, low)] for row, low, _ in rows if -low is not exactlp.INF]
+    below = [
+        [sign * v for v in (*row, side)]
+        for row, low, high in rows
+        for sign, side in ((1, high), (-1, low))
+        if sign * side is not exactlp.INF
+    ]
     table, cost = sympy.Matrix(below), sympy.Matrix([list(problem.cost)])
-    return lambda: linprog(cost, table[:, :-1], table[:, -1])[0]
+    return lambda: linprog(cost, table[:, :-1], table[:, -1], equal[:, :-1], equal[:, -1])[0]
 
 
 def main(name: str, *arguments: str) -> None:
