@@ -1,5 +1,8 @@
+import os
 import pickle
 import random
+import subprocess
+import sys
 from decimal import Decimal
 from fractions import Fraction
 
@@ -160,3 +163,22 @@ def test_printing():
     assert golden_text(R**5 / 2) == "S1·r^6"
     digits = "123456789" * 1200
     assert exact_text(exact(f"-{digits}/{digits}1")) in (f"-{digits}/{digits}1",)
+
+
+@pytest.mark.parametrize("first", ["import sympy", "pass"])
+def test_rationals_stay_exact_where_sympy_does_not_run_on_gmpy2(first):
+    program = f"""
+{first}
+import exactlp
+third = exactlp.exact("1/3")
+import sympy
+print(sympy.sqrt(2) * third, sympy.Rational(1, 3) == third, sympy.Integer(3) == third.denominator)
+"""
+    run = subprocess.run(
+        [sys.executable, "-c", program],
+        env={**os.environ, "SYMPY_GROUND_TYPES": "python"},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert run.stdout == "sqrt(2)/3 True True\n"
