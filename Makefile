@@ -26,9 +26,10 @@ generated: $(VENV)/.extra-notebooks
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks
 
+# An existing environment is kept: making it again with another Python would mix the two.
 $(VENV)/.installed: pyproject.toml
 	@echo "Setting up $(VENV); the first time takes a minute."
-	@$(PYTHON) -m venv $(VENV)
+	@test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
 	@$(BIN)/pip install -q --disable-pip-version-check -e .
 	@touch $@
 
