@@ -25,9 +25,10 @@ EXTRAS = {
 HOSTILE_NAMES = ("<b>a&b</b>", "x_1%", "=1+1", "</script><i>", "a|b\\{$#^~")
 
 
-def needs(*tools):
+def needs(*programs, modules=()):
     """Skip without a program or module, unless EXACTLP_NO_SKIPS says that all must be there."""
-    missing = [t for t in tools if not (shutil.which(t) or importlib.util.find_spec(t))]
+    missing = [name for name in programs if not shutil.which(name)]
+    missing += [name for name in modules if not importlib.util.find_spec(name)]
     skip = bool(missing) and not os.environ.get("EXACTLP_NO_SKIPS")
     return pytest.mark.skipif(skip, reason=f"needs {', '.join(missing)}")
 

@@ -72,7 +72,7 @@ def printed(notebook):
     return "".join("".join(o.get("text") or o["data"]["text/plain"]) for o in outputs)
 
 
-@needs("nbclient", "ipykernel")
+@needs(modules=["nbclient", "ipykernel"])
 @pytest.mark.parametrize(
     "path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem
 )

@@ -10,7 +10,7 @@ import exactlp
 from exactlp import instance, replay
 from exactlp.render import ledger_views
 
-pytestmark = needs("chromium", "playwright")
+pytestmark = needs("chromium", modules=["playwright"])
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 # Pairs of texts whose boxes overlap, and anything outside the picture. Boxes are sampled in
 # each text's own frame, because many are turned.

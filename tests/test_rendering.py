@@ -83,7 +83,7 @@ def test_latex_compiles(cli, name):
         assert "<b>a&b</b>" in text or "json" not in name
 
 
-@needs("matplotlib")
+@needs(modules=["matplotlib"])
 def test_plots_by_matplotlib(cli):
     assert cli("compare", "zigzag", "--plot", "gaps.png").status == 0
     assert Path("gaps.png").read_bytes().startswith(b"\x89PNG")
