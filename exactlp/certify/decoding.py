@@ -8,6 +8,7 @@ from gmpy2 import mpq
 
 from exactlp.certify.encoding import Certificate
 from exactlp.fields import INF, NEG_INF, ONE, RATIONALS, ZERO, Field, Number, exact
+from exactlp.fields.base import sympy_rational
 from exactlp.fields.roots import evaluate
 from exactlp.problems import Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
 from exactlp.problems.base import require_distinct
@@ -66,7 +67,7 @@ class Decoder:
 def _root(polynomial: list[mpq], low: mpq, high: mpq) -> Number:
     import sympy
 
-    coefficients = [sympy.Rational(int(c.numerator), int(c.denominator)) for c in polynomial]
+    coefficients = [sympy_rational(c) for c in polynomial]
     roots = sympy.Poly(coefficients[::-1], sympy.Symbol("x")).real_roots()
     return next(value for value in map(exact, roots) if low < value < high)
 

@@ -18,7 +18,16 @@ from sympy import QQ
 from sympy.polys.polyclasses import ANP
 
 from exactlp.errors import InputError
-from exactlp.fields.base import ONE, ZERO, Field, Infinity, Number, binary_size, common_denominator
+from exactlp.fields.base import (
+    ONE,
+    ZERO,
+    Field,
+    Infinity,
+    Number,
+    binary_size,
+    common_denominator,
+    sympy_rational,
+)
 from exactlp.fields.conversion import common_field, exact
 from exactlp.fields.printing import exact_text, prettify
 from exactlp.fields.roots import IsolatedRoot
@@ -240,9 +249,7 @@ class Algebraic:
 
     def _sympy_(self) -> Any:
         terms = self._terms().items()
-        return sympy.Add(
-            *(sympy.Rational(int(c.numerator), int(c.denominator)) * m for m, c in terms)
-        )
+        return sympy.Add(*(sympy_rational(c) * m for m, c in terms))
 
     def __repr__(self) -> str:
         return exact_text(self)

@@ -166,6 +166,13 @@ def common_denominator(values: Iterable[Any]) -> mpz:
     return lcm(mpz(1), *{value.denominator for value in values if type(value) is mpq})
 
 
+def sympy_rational(value: mpq | mpz) -> Any:
+    """The same number as sympy's `Rational`, whichever library sympy keeps its integers in."""
+    import sympy
+
+    return sympy.Rational(int(value.numerator), int(value.denominator))
+
+
 def approximate(value: Number) -> float:
     """A float near `value`, infinite if none is. For guesses and drawings only."""
     try:

@@ -13,7 +13,7 @@ from sympy.polys.polyerrors import BasePolynomialError
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields.algebraic import field_name, number_field, to_mpq
-from exactlp.fields.base import ONE, RATIONALS, ZERO, Field, Number, power
+from exactlp.fields.base import ONE, RATIONALS, ZERO, Field, Number, power, sympy_rational
 from exactlp.fields.conversion import exact
 from exactlp.limits import MAX_DEGREE
 
@@ -139,7 +139,7 @@ def _known_root(generator: Any, radicand: Any, images: _Images) -> Number | None
     for product in products:
         rest = radicand / power(product, index)
         if type(rest) is mpq:
-            root = sympy.root(sympy.Rational(int(rest.numerator), int(rest.denominator)), index)
+            root = sympy.root(sympy_rational(rest), index)
             if root.is_Rational:
                 return product * exact(root)
     return None

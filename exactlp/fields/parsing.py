@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from gmpy2 import mpq, mpz
 
 from exactlp.errors import InputError, quoted
-from exactlp.fields.base import INF, NEG_INF
+from exactlp.fields.base import INF, NEG_INF, sympy_rational
 from exactlp.limits import MAX_DEGREE, MAX_DIGITS, MAX_EXPONENT, MAX_NESTING, MAX_RADICAND_DIGITS
 
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
@@ -62,11 +62,7 @@ class _Sized(NamedTuple):
 
 
 def _symbolic(value: Any) -> Any:
-    import sympy
-
-    if type(value) is mpq:
-        return sympy.Rational(int(value.numerator), int(value.denominator))
-    return value
+    return sympy_rational(value) if type(value) is mpq else value
 
 
 class _Expression:

@@ -12,6 +12,8 @@ from types import ModuleType
 
 from gmpy2 import mpq, mpz
 
+from exactlp.fields.base import sympy_rational
+
 
 def keep_rationals_exact_in_sympy() -> None:
     """Takes effect now if sympy is loaded, and otherwise when somebody imports it."""
@@ -21,8 +23,8 @@ def keep_rationals_exact_in_sympy() -> None:
         register_post_import_hook(_register_converters, "sympy")
 
 
-def _register_converters(sympy: ModuleType) -> None:
+def _register_converters(_sympy: ModuleType) -> None:
     from sympy.core.sympify import converter
 
-    converter.setdefault(mpz, lambda n: sympy.Integer(int(n)))
-    converter.setdefault(mpq, lambda q: sympy.Rational(int(q.numerator), int(q.denominator)))
+    converter.setdefault(mpz, sympy_rational)
+    converter.setdefault(mpq, sympy_rational)
