@@ -4,29 +4,37 @@ This file is all that must be trusted. It needs only Python's standard library, 
 uses no float, and believes nothing in the certificate. The format is in docs/certificates.md,
 and the lemma behind "never-terminates" in proofs/lemma.md.
 
+A referee can begin at part 4, which has the conditions, and take parts 1 to 3 for what they are:
+exact numbers, their printing, and the reading of a problem.
+
 Exit status: 0 if the statement is verified, 1 if a condition fails, 2 if the file is malformed.
 """
 
 from __future__ import annotations
 
 import json
+import os
 import re
 import sys
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache, total_ordering
+from functools import total_ordering
 from itertools import pairwise, zip_longest
-from math import lcm
+from math import ceil, floor, gcd, isqrt, lcm
 from typing import Any
 
 MAX_BYTES = 2**29
 MAX_DIGITS = 200_000  # of one fraction
-MAX_FIELD_SIZE = 24_000  # the digits that describe the field, times its degree
 MAX_DEGREE = 16
+MAX_FIELD_SIZE = 24_000  # the digits that describe the field, times its degree
+MAX_ROOT_WORK = 2**46  # the sum of (degree × bits)² over all rounds of narrowing the root
+MAX_PIVOT_SIZE = 2**21  # the bits of an irrational divisor, times the square of the degree
 MAX_ENTRIES = 20_000_000  # of a tension problem's matrix
 
-Polynomial = tuple[Fraction, ...]  # constant term first, no trailing zero
-Vector = list[Any]  # of Fraction or Algebraic; None is an infinite bound
+Number = Any  # an int, a Fraction or an Algebraic
+Polynomial = list[Any]  # of int or Fraction; the constant term first, and no trailing zero
+Vector = list[Number]
+UP, DOWN = 1, -1
 
 
 class Malformed(Exception):
@@ -37,137 +45,325 @@ class Rejected(Exception):
     """A condition of the statement fails."""
 
 
-def require(condition: object, failure: str, error: type[Exception] = Rejected) -> None:
+def require(condition: bool, failure: str, error: type[Exception] = Rejected) -> None:
     if not condition:
         raise error(failure)
 
 
-# ---- Real algebraic numbers: polynomials in θ, the one root of f between two rationals ----
+# ---- 1. Real algebraic numbers: polynomials in θ, the one root of f between two rationals ----
+
+
+def trimmed(p: Polynomial) -> Polynomial:
+    p = list(p)
+    while len(p) > 0 and p[-1] == 0:
+        p.pop()
+    return p
 
 
 def add(p: Polynomial, q: Polynomial) -> Polynomial:
-    total = [a + b for a, b in zip_longest(p, q, fillvalue=Fraction(0))]
-    while total and not total[-1]:
-        total.pop()
-    return tuple(total)
+    return trimmed([a + b for a, b in zip_longest(p, q, fillvalue=0)])
+
+
+def scaled(p: Polynomial, factor: Number) -> Polynomial:
+    return [a * factor for a in p]
 
 
 def multiply(p: Polynomial, q: Polynomial) -> Polynomial:
-    product = [Fraction(0)] * (len(p) + len(q))
+    product = [0] * (len(p) + len(q))
     for i, a in enumerate(p):
         for j, b in enumerate(q):
             product[i + j] += a * b
-    return add(tuple(product), ())
-
-
-def negate(p: Polynomial) -> Polynomial:
-    return tuple(-a for a in p)
+    return trimmed(product)
 
 
 def divide(p: Polynomial, q: Polynomial) -> tuple[Polynomial, Polynomial]:
-    quotient: Polynomial = ()
+    """The quotient and the remainder."""
+    quotient: Polynomial = []
     while len(p) >= len(q):
-        term = (Fraction(0),) * (len(p) - len(q)) + (p[-1] / q[-1],)
-        quotient, p = add(quotient, term), add(p, multiply(negate(term), q))
+        zeros = [0] * (len(p) - len(q))
+        factor = Fraction(p[-1], q[-1])
+        quotient = add(quotient, [*zeros, factor])
+        p = add(p, zeros + scaled(q, -factor))
     return quotient, p
 
 
-def value_at(p: Polynomial, x: Fraction) -> Fraction:
-    return sum((a * x**k for k, a in enumerate(p)), Fraction(0))
+def derivative(p: Polynomial) -> Polynomial:
+    return [k * p[k] for k in range(1, len(p))]
 
 
-@lru_cache(maxsize=4096)
-def sum_of_signs(g: Polynomial, f: Polynomial, low: Fraction, high: Fraction) -> int:
-    """Σ sign g(x) over the roots x of f in (low, high), by the Sturm–Tarski theorem."""
-    chain = [f, multiply(tuple(k * a for k, a in enumerate(f))[1:], g)]
-    while chain[-1]:
-        rest = divide(chain[-2], chain[-1])[1]
-        chain.append(tuple(-a / abs(rest[-1]) for a in rest))  # scaled, to keep it short
-    changes = []
-    for x in (low, high):
-        signs = [value > 0 for p in chain if (value := value_at(p, x))]
-        changes.append(sum(a != b for a, b in pairwise(signs)))
-    return changes[0] - changes[1]
+def scaled_value(p: Polynomial, top: int, bottom: int) -> Number:
+    """p(top/bottom) times bottom to the degree of p, by Horner's rule. It has the same sign."""
+    value = 0
+    power = 1
+    for a in reversed(p):
+        value = value * top + a * power
+        power = power * bottom
+    return value
+
+
+def sign_at(p: Polynomial, x: Fraction) -> int:
+    return sign(scaled_value(p, x.numerator, x.denominator))
+
+
+def sign(x: Number) -> int:
+    if x > 0:
+        return 1
+    if x < 0:
+        return -1
+    return 0
+
+
+def sturm_chain(f: Polynomial) -> list[Polynomial]:
+    """f, f′ and the negated remainders of Euclid's algorithm. The last one is gcd(f, f′)."""
+    chain = [f]
+    following = derivative(f)
+    while len(following) > 0:
+        chain.append(scaled(following, Fraction(1, abs(following[-1]))))
+        remainder = divide(chain[-2], chain[-1])[1]
+        following = scaled(remainder, -1)
+    return chain
+
+
+def sign_changes(chain: list[Polynomial], x: Fraction) -> int:
+    signs = [sign_at(p, x) for p in chain]
+    nonzero = [s for s in signs if s != 0]
+    return len([a for a, b in pairwise(nonzero) if a != b])
+
+
+def without_denominators(values: Vector) -> tuple[Vector, int]:
+    """The values times the least common denominator of the fractions among them, and that."""
+    scale = lcm(*{value.denominator for value in values if type(value) is Fraction})
+    whole = []
+    for value in values:
+        if type(value) is Fraction:
+            whole.append(value.numerator * (scale // value.denominator))
+        else:
+            whole.append(value * scale)
+    return whole, scale
+
+
+def newton_step(f: Polynomial, top: int, bottom: int) -> int:
+    """A guess at bottom·θ that improves on top. Nothing relies on its being good."""
+    slope = scaled_value(derivative(f), top, bottom)
+    if slope == 0:
+        return top
+    return int(top - scaled_value(f, top, bottom) // slope)
+
+
+class Field:
+    """Knows θ to any number of binary digits, and so the sign of any polynomial at θ."""
+
+    def __init__(self, polynomial: Polynomial, low: Fraction, high: Fraction) -> None:
+        is_open = sign_at(polynomial, low) != 0 and sign_at(polynomial, high) != 0
+        require(is_open, "field: an end of the interval is a root of the polynomial")
+        chain = sturm_chain(polynomial)
+        roots = sign_changes(chain, low) - sign_changes(chain, high)  # Sturm's theorem
+        require(roots == 1, "field: the interval does not isolate one root of the polynomial")
+        # f has the same roots, each once, so it changes its sign at θ. It need not be irreducible.
+        simple = divide(polynomial, chain[-1])[0]
+        self.f = without_denominators(scaled(simple, Fraction(1, simple[-1])))[0]
+        self.degree = len(self.f) - 1
+        self.low = low
+        self.high = high
+        self.size = ceil(max(abs(low), abs(high))) + 1  # more than |x| for any x near θ
+        self.floors: dict[int, int] = {}
+        self.work = 0
+
+    def is_above_root(self, top: int, bottom: int) -> bool:
+        if top <= self.low * bottom:
+            return False
+        if top >= self.high * bottom:
+            return True
+        return sign(scaled_value(self.f, top, bottom)) == sign_at(self.f, self.high)
+
+    def floor(self, bits: int) -> int:
+        """The floor of 2^bits·θ, for a power of two `bits`. Always left ≤ 2^bits·θ < right."""
+        if bits in self.floors:
+            return self.floors[bits]
+        scale = 2**bits
+        if bits == 1:
+            left = floor(self.low * scale)
+            right = ceil(self.high * scale)
+        else:
+            half = bits // 2
+            left = self.floor(half) * 2**half
+            right = left + 2**half
+        guess = left
+        while right - left > 1:
+            self.work += (self.degree * bits) ** 2
+            require(self.work <= MAX_ROOT_WORK, "a sign needs too much work", Malformed)
+            guess = min(max(newton_step(self.f, guess, scale), left), right)
+            for probe in (guess, guess - 1, guess + 1, (left + right) // 2):
+                if left < probe < right:
+                    if self.is_above_root(probe, scale):
+                        right = probe
+                    else:
+                        left = probe
+        self.floors[bits] = left
+        return left
+
+    def sign(self, g: Polynomial) -> int:
+        """The sign of g(θ), for integer coefficients and a degree below that of f."""
+        if len(g) <= 1:
+            return sign(sum(g))
+        slope = scaled_value([abs(a) for a in derivative(g)], self.size, 1)  # at least |g′| near θ
+        # Liouville's inequality: g(θ) is 0 or at least (‖f‖₁·‖g‖₁)^−degree, so above 2^−zero_bits.
+        norms = sum(abs(a) for a in self.f) * sum(abs(a) for a in g)
+        zero_bits = self.degree * norms.bit_length()
+        bits = 64
+        while True:
+            # g(θ) differs from value/2^(bits·deg g) by at most slope/2^bits.
+            value = scaled_value(g, self.floor(bits), 2**bits)
+            if abs(value) > slope * 2 ** (bits * (len(g) - 2)):
+                return sign(value)
+            if bits > zero_bits + slope.bit_length():
+                return 0
+            bits = 2 * bits
 
 
 @total_ordering
 class Algebraic:
-    """g(θ). Every comparison is an exact sign at θ, so f need not be irreducible."""
+    """The number top(θ)/bottom, with integer coefficients and a positive integer bottom."""
 
-    def __init__(self, g: Polynomial, field: tuple[Polynomial, Fraction, Fraction]) -> None:
-        self.g, self.field = divide(g, field[0])[1], field
+    def __init__(self, top: Polynomial, bottom: int, field: Field) -> None:
+        f = field.f
+        while len(top) >= len(f):  # subtract a multiple of f(θ), which is 0
+            zeros = [0] * (len(top) - len(f))
+            top = add(scaled(top, f[-1]), zeros + scaled(f, -top[-1]))
+            bottom = bottom * f[-1]
+        common = gcd(bottom, *top)
+        self.top = [a // common for a in top]
+        self.bottom = bottom // common
+        self.field = field
 
-    @staticmethod
-    def terms(x: Any) -> Polynomial:
-        return x.g if isinstance(x, Algebraic) else (Fraction(x),)
+    def __add__(self, other: Number) -> Algebraic:
+        top, bottom = top_and_bottom(other)
+        total = add(scaled(self.top, bottom), scaled(top, self.bottom))
+        return Algebraic(total, self.bottom * bottom, self.field)
 
-    def __add__(self, other: Any) -> Algebraic:
-        return Algebraic(add(self.g, self.terms(other)), self.field)
+    def __mul__(self, other: Number) -> Algebraic:
+        top, bottom = top_and_bottom(other)
+        return Algebraic(multiply(self.top, top), self.bottom * bottom, self.field)
 
-    def __mul__(self, other: Any) -> Algebraic:
-        return Algebraic(multiply(self.g, self.terms(other)), self.field)
-
-    __radd__, __rmul__ = __add__, __mul__
+    __radd__ = __add__
+    __rmul__ = __mul__
 
     def __neg__(self) -> Algebraic:
-        return Algebraic(negate(self.g), self.field)
+        return Algebraic(scaled(self.top, -1), self.bottom, self.field)
 
-    def __sub__(self, other: Any) -> Any:
-        return self + -other
+    def __sub__(self, other: Number) -> Algebraic:
+        negated: Algebraic = -other
+        return self + negated
 
-    def __rsub__(self, other: Any) -> Any:
-        return -self + other
+    def __rsub__(self, other: Number) -> Algebraic:
+        return -(self - other)
 
-    def __truediv__(self, other: Any) -> Any:
-        return self * (Fraction(1) / other)
+    def __eq__(self, other: Number) -> bool:
+        return self.field.sign((self - other).top) == 0
 
-    def __rtruediv__(self, other: Any) -> Any:
-        """Euclid's algorithm keeps a ≡ s·g and b ≡ t·g modulo f."""
-        a, b, s, t = self.field[0], self.g, Polynomial(), Polynomial([Fraction(1)])
-        while b:
-            quotient, remainder = divide(a, b)
-            a, b, s, t = b, remainder, t, add(s, negate(multiply(quotient, t)))
-        require(len(a) == 1, "field: the polynomial is reducible")
-        return Algebraic(s, self.field) * (other / a[0])
-
-    def __bool__(self) -> bool:
-        return sum_of_signs(self.g, *self.field) != 0
-
-    def __eq__(self, other: Any) -> bool:
-        return other is not None and not self - other
-
-    def __lt__(self, other: Any) -> bool:
-        return sum_of_signs((self - other).g, *self.field) < 0
+    def __lt__(self, other: Number) -> bool:
+        return self.field.sign((self - other).top) < 0
 
     def __abs__(self) -> Algebraic:
-        return -self if self < 0 else self
+        return self * sign(self)
 
 
-def show(x: Any) -> str:
-    """A number or a polynomial as text. Decimal has no limit on digits, as str(int) has."""
+def top_and_bottom(x: Number) -> tuple[Polynomial, int]:
+    if isinstance(x, Algebraic):
+        return x.top, x.bottom
+    return [x.numerator], x.denominator
+
+
+def reciprocal(x: Number) -> Number:
+    if not isinstance(x, Algebraic):
+        return Fraction(1, x)
+    size = sum(a.bit_length() for a in x.top) * x.field.degree**2
+    require(size <= MAX_PIVOT_SIZE, "a division needs too much work", Malformed)
+    # Euclid's algorithm keeps a = s·top and b = t·top at θ.
+    a, b = x.field.f, x.top
+    s: Polynomial = []
+    t: Polynomial = [1]
+    while len(b) > 0:
+        monic = Fraction(1, b[-1])
+        b, t = scaled(b, monic), scaled(t, monic)
+        quotient, remainder = divide(a, b)
+        a, b = b, remainder
+        s, t = t, add(s, scaled(multiply(quotient, t), -1))
+    require(len(a) == 1, "field: the polynomial is reducible")
+    top, bottom = without_denominators(s)
+    return Algebraic(top, bottom, x.field) * x.bottom
+
+
+# ---- 2. Numbers as text ----
+
+
+def show_terms(terms: list[tuple[Number, str]]) -> str:
+    """A sum of rationals times symbols. Decimal has no limit on digits, as str(int) has."""
     parts = []
-    for k, a in enumerate(x if isinstance(x, tuple) else Algebraic.terms(x)):
-        text = str(Decimal(a.numerator)) + f"/{Decimal(a.denominator)}" * (a.denominator > 1)
-        parts += [text + ("", "*t", f"*t^{k}")[min(k, 2)]] if a else []
-    return " + ".join(parts).replace("+ -", "- ").replace(" 1*", " ") or "0"
+    for a, symbol in terms:
+        text = f"{Decimal(abs(a.numerator))}{symbol}"
+        if abs(a.numerator) == 1 and symbol != "":
+            text = symbol
+        if a.denominator != 1:
+            text += f"/{Decimal(a.denominator)}"
+        if a > 0:
+            parts.append(text)
+        if a < 0:
+            parts.append("-" + text)
+    if len(parts) == 0:
+        return "0"
+    return " + ".join(parts).replace("+ -", "- ")
 
 
-# ---- Reading: every type, length and index is tested ----
+def show_polynomial(p: Polynomial, letter: str) -> str:
+    symbols = ["", letter] + [f"{letter}^{k}" for k in range(2, len(p))]
+    return show_terms(list(zip(p, symbols, strict=False)))
+
+
+def show(x: Number, letter: str) -> str:
+    """A quadratic irrational with a root sign, and any other as a polynomial in the letter."""
+    top, bottom = top_and_bottom(x)
+    p = scaled(top, Fraction(1, bottom))
+    if len(p) < 2 or x.field.degree != 2:
+        return show_polynomial(p, letter)
+    c, b, a = x.field.f
+    radicand = b * b - 4 * a * c  # θ = (−b + multiple·√radicand)/2a
+    multiple = x.field.sign([b, 2 * a])
+    for factor in [isqrt(radicand), *range(2, 1000)]:
+        while factor > 1 and radicand % factor**2 == 0:
+            radicand = radicand // factor**2
+            multiple = multiple * factor
+    rational = p[0] - p[1] * Fraction(b, 2 * a)
+    irrational = p[1] * Fraction(multiple, 2 * a)
+    if radicand == 1:
+        return show_terms([(rational + irrational, "")])
+    return show_terms([(rational, ""), (irrational, f"√{Decimal(radicand)}")])
+
+
+def counted(number: int, noun: str) -> str:
+    if number == 1:
+        return f"1 {noun}"
+    return f"{number} {noun}s"
+
+
+# ---- 3. Reading: every type, length and index is tested ----
 
 
 def get(record: Any, key: str, kind: type = object) -> Any:
-    present = isinstance(record, dict) and key in record and isinstance(record[key], kind)
-    require(present, f"{key!r} is missing or has the wrong type", Malformed)
+    is_there = isinstance(record, dict) and key in record and isinstance(record[key], kind)
+    require(is_there, f"{key!r} is missing or has the wrong type", Malformed)
     return record[key]
 
 
-def fraction(text: Any) -> Fraction:
+def fraction(text: Any) -> Number:
     require(isinstance(text, str), "a number is not a string", Malformed)
     require(len(text) <= MAX_DIGITS, f"a number has more than {MAX_DIGITS} digits", Malformed)
-    valid = re.fullmatch(r"-?[0-9]+(/[1-9][0-9]*)?", text)
-    require(valid, f"{text[:40]!a} is not a fraction", Malformed)
-    top, _, bottom = text.partition("/")
-    return Fraction(int(Decimal(top)), int(Decimal(bottom or 1)))
+    if re.fullmatch(r"-?[0-9]+(/[1-9][0-9]*)?", text) is None:
+        raise Malformed(f"{text[:40]!a} is not a fraction")
+    if "/" not in text:
+        return int(Decimal(text))
+    top, bottom = text.split("/")
+    return Fraction(int(Decimal(top)), int(Decimal(bottom)))
 
 
 def index(value: Any, size: int) -> int:
@@ -175,271 +371,498 @@ def index(value: Any, size: int) -> int:
     return int(value)
 
 
+def spanning_forest(count: int, arcs: list[tuple[int, int]]) -> tuple[Any, Any]:
+    """Each node's depth, and for all but the roots (u, j, way) with π(node) = π(u) + way·τ(j)."""
+    neighbours: list[list[tuple[int, int, int]]] = [[] for _ in range(count)]
+    for j, (tail, head) in enumerate(arcs):
+        neighbours[tail].append((head, j, UP))
+        neighbours[head].append((tail, j, DOWN))
+    depth = {}
+    parent = {}
+    for root in range(count):
+        if root not in depth:
+            depth[root] = 0
+            queue = [root]
+            for u in queue:  # the loop also visits what is appended below
+                for v, j, way in neighbours[u]:
+                    if v not in depth:
+                        depth[v] = depth[u] + 1
+                        parent[v] = (u, j, way)
+                        queue.append(v)
+    return depth, parent
+
+
 class Problem:
-    """Minimise cost·x with Mx = 0 and lower ≤ x ≤ upper.
+    """Minimise cost·x with Mx = 0 and lower ≤ x ≤ upper, where a bound of None is infinite.
 
     The first n columns are the variables. Row i then has a column −eᵢ for its activity, which
-    takes the row's bounds.
+    takes the row's bounds. A column maps rows to entries.
     """
 
     def __init__(self, certificate: Any) -> None:
         self.read_field(get(certificate, "field"))
         data = get(certificate, "problem")
-        self.kind, variables = get(data, "kind", str), get(data, "variables", list)
-        require(get(data, "sense") in ("min", "max"), "the sense is not min or max", Malformed)
-        self.sign = 1 if data["sense"] == "min" else -1
-        self.n, self.constant = len(variables), Fraction(0)
-        self.columns: list[dict[int, Any]] = [{} for _ in variables]
+        self.kind = get(data, "kind")
         require(self.kind in ("linear", "flow", "tension"), "unknown kind of problem", Malformed)
-        rows = self.read_rows(data) if self.kind == "linear" else self.read_network(data)
-        ranges = [self.bounds(variable) for variable in variables] + rows
-        self.lower, self.upper = [low for low, _ in ranges], [high for _, high in ranges]
-        self.cost = [self.sign * self.number(get(v, "cost")) for v in variables] + [0] * len(rows)
-        self.columns += [{i: Fraction(-1)} for i in range(len(rows))]
+        require(get(data, "sense") in ("min", "max"), "the sense is not min or max", Malformed)
+        self.sense = {"min": 1, "max": -1}[data["sense"]]
+        variables = get(data, "variables", list)
+        self.n = len(variables)
+        self.constant = 0
+        self.columns: list[dict[int, Number]] = [{} for _ in variables]
+        if self.kind == "linear":
+            rows = self.read_rows(data)
+        elif self.kind == "flow":
+            rows = self.read_flow(data)
+        else:
+            rows = self.read_tension(data)
         self.rows = len(rows)
+        self.columns += [{i: -1} for i in range(self.rows)]
+        ranges = [self.bounds(variable) for variable in variables] + rows
+        self.lower = [low for low, _ in ranges]
+        self.upper = [high for _, high in ranges]
+        self.cost = [self.sense * self.number(get(v, "cost")) for v in variables] + [0] * self.rows
+        self.letter = "θ"
+        names = str(data)
+        while self.letter in names:  # it must not be taken for a name
+            self.letter += "′"
 
     def read_field(self, data: Any) -> None:
-        coefficients, ends = get(data, "polynomial", list), get(data, "interval", list)
-        require(len(coefficients) <= MAX_DEGREE + 1, f"the degree is over {MAX_DEGREE}", Malformed)
+        coefficients = get(data, "polynomial", list)
+        ends = get(data, "interval", list)
+        degree = len(coefficients) - 1
+        require(degree <= MAX_DEGREE, f"the degree is over {MAX_DEGREE}", Malformed)
         require(len(ends) == 2, "the interval needs two ends", Malformed)
-        size = sum(len(str(text)) for text in coefficients + ends) * (len(coefficients) - 1)
-        require(size <= MAX_FIELD_SIZE, "the field has too many digits", Malformed)
-        f, (low, high) = add(tuple(map(fraction, coefficients)), ()), map(fraction, ends)
-        isolated = low < high and value_at(f, low) * value_at(f, high) != 0
-        isolated = isolated and sum_of_signs((Fraction(1),), f, low, high) == 1
-        require(isolated, "field: the interval does not isolate one root of the polynomial")
-        self.field = (f, low, high)
+        digits = sum(len(str(text)) for text in coefficients + ends)
+        require(digits * degree <= MAX_FIELD_SIZE, "the field has too many digits", Malformed)
+        self.polynomial = trimmed([fraction(text) for text in coefficients])
+        self.field = Field(self.polynomial, fraction(ends[0]), fraction(ends[1]))
 
-    def number(self, value: Any) -> Any:
+    def number(self, value: Any) -> Number:
         if not isinstance(value, list):
             return fraction(value)
-        require(0 < len(value) < len(self.field[0]), "a number has the wrong length", Malformed)
-        return Algebraic(add(tuple(map(fraction, value)), ()), self.field)
+        require(0 < len(value) < len(self.polynomial), "a number has the wrong length", Malformed)
+        top, bottom = without_denominators([fraction(text) for text in value])
+        return Algebraic(trimmed(top), bottom, self.field)
 
-    def bounds(self, record: Any) -> tuple[Any, Any]:
-        low, high = get(record, "lower"), get(record, "upper")
-        return None if low == "-inf" else self.number(low), None if high == "inf" else self.number(
-            high
-        )
+    def bounds(self, record: Any) -> tuple[Number, Number]:
+        low = None
+        high = None
+        if get(record, "lower") != "-inf":
+            low = self.number(record["lower"])
+        if get(record, "upper") != "inf":
+            high = self.number(record["upper"])
+        return low, high
 
     def vector(self, record: Any, key: str, size: int) -> Vector:
         require(len(get(record, key, list)) == size, f"{key!r} needs {size} entries", Malformed)
         return [self.number(value) for value in record[key]]
 
-    def sparse(self, record: Any, key: str) -> dict[int, Any]:
-        pairs = get(record, key, list)
-        shaped = all(isinstance(pair, list) and len(pair) == 2 for pair in pairs)
-        require(shaped, f"{key!r} must hold pairs of an index and a number", Malformed)
-        entries = {index(j, self.n): self.number(value) for j, value in pairs}
-        require(len(entries) == len(pairs), f"{key!r} repeats an index", Malformed)
+    def sparse(self, record: Any, key: str) -> dict[int, Number]:
+        entries = {}
+        for pair in get(record, key, list):
+            is_pair = isinstance(pair, list) and len(pair) == 2
+            require(is_pair, f"{key!r} must hold pairs of an index and a number", Malformed)
+            j = index(pair[0], self.n)
+            require(j not in entries, f"{key!r} repeats an index", Malformed)
+            entries[j] = self.number(pair[1])
         return entries
 
-    def read_rows(self, data: Any) -> list[tuple[Any, Any]]:
+    def read_rows(self, data: Any) -> list[tuple[Number, Number]]:
         self.constant = self.number(get(data, "constant"))
         for i, row in enumerate(get(data, "rows", list)):
             for j, entry in self.sparse(row, "entries").items():
                 self.columns[j][i] = entry
         return [self.bounds(row) for row in data["rows"]]
 
-    def read_network(self, data: Any) -> list[tuple[Any, Any]]:
-        """Build the matrix from the arcs: a row for each node, or for each fundamental cycle."""
+    def read_arcs(self, data: Any) -> list[tuple[int, int]]:
         count = len(get(data, "nodes", list))
-        arcs = [[index(get(a, end), count) for end in ("tail", "head")] for a in data["variables"]]
-        incident: list[list[tuple[int, int, int]]] = [[] for _ in range(count)]
-        for j, (tail, head) in enumerate(arcs):
-            incident[tail].append((head, j, 1))
-            incident[head].append((tail, j, -1))
-        if self.kind == "flow":
-            for column, (tail, head) in zip(self.columns, arcs):
-                column.update({tail: Fraction(1), head: Fraction(-1)} if tail != head else {})
-            return [(supply, supply) for supply in self.vector(data, "supplies", count)]
-        depth, parent = {}, {}  # of a spanning forest; π(v) = π(u) + sign·τ(j) for (u, j, sign)
-        for root in (v for v in range(count) if v not in depth):
-            depth[root], queue = 0, [root]
-            for u in queue:
-                for v, j, sign in incident[u]:
-                    if v not in depth:
-                        depth[v], parent[v] = depth[u] + 1, (u, j, sign)
-                        queue.append(v)
+        arcs = data["variables"]
+        return [(index(get(a, "tail"), count), index(get(a, "head"), count)) for a in arcs]
+
+    def read_flow(self, data: Any) -> list[tuple[Number, Number]]:
+        """A row for each node: outflow − inflow = supply."""
+        for j, (tail, head) in enumerate(self.read_arcs(data)):
+            if tail != head:
+                self.columns[j] = {tail: 1, head: -1}
+        return [(supply, supply) for supply in self.vector(data, "supplies", len(data["nodes"]))]
+
+    def read_tension(self, data: Any) -> list[tuple[Number, Number]]:
+        """A row for each arc i: τ(i) + π(tail) − π(head) = 0, with π written in the forest's τ."""
+        arcs = self.read_arcs(data)
+        depth, parent = spanning_forest(len(data["nodes"]), arcs)
         entries = 0
-        for i, (tail, head) in enumerate(arcs):  # row i: τ(i) + π(tail) − π(head) = 0
-            self.columns[i][i], factor = Fraction(1), 1
-            while tail != head:
-                if depth[tail] < depth[head]:
-                    tail, head, factor = head, tail, -factor
-                tail, j, sign = parent[tail]
-                self.columns[j][i] = self.columns[j].get(i, Fraction(0)) + factor * sign
-                require(
-                    (entries := entries + 1) <= MAX_ENTRIES, "the matrix is too large", Malformed
-                )
-        return [(Fraction(0), Fraction(0))] * len(arcs)
+        for i, (tail, head) in enumerate(arcs):
+            self.columns[i][i] = 1
+            while tail != head:  # the deeper end climbs
+                if depth[tail] >= depth[head]:
+                    tail, j, way = parent[tail]
+                    self.columns[j][i] = self.columns[j].get(i, 0) + way
+                else:
+                    head, j, way = parent[head]
+                    self.columns[j][i] = self.columns[j].get(i, 0) - way
+                entries += 1
+                require(entries <= MAX_ENTRIES, "the matrix is too large", Malformed)
+        return [(0, 0)] * len(arcs)
 
-    # ---- Linear algebra ----
-
-    def extend(self, values: Vector) -> Vector:
-        """Append the rows' activities, so that Mx = 0 holds by construction."""
-        whole, scale = without_denominators(values)
-        activities = [Fraction(0)] * self.rows
-        for column, value in zip(self.columns, whole):
-            for i, entry in column.items() if value else ():
-                activities[i] += entry * value
-        return values + [activity / scale for activity in activities]
+    def direction(self, entries: dict[int, Number]) -> dict[int, Number]:
+        """The nonzero entries, with the rows' activities, so that Md = 0 by construction."""
+        whole, scale = without_denominators(list(entries.values()))
+        activities: dict[int, Number] = {}
+        for j, value in zip(entries, whole, strict=True):
+            for i, entry in self.columns[j].items():
+                activities[i] = activities.get(i, 0) + entry * value
+        d = dict(entries)
+        for i, activity in activities.items():
+            d[self.n + i] = simplest(activity * Fraction(1, scale))
+        return {j: d[j] for j in sorted(d) if d[j] != 0}
 
     def point(self, record: Any, key: str) -> Vector:
-        x = self.extend(self.vector(record, key, self.n))
+        """A feasible point."""
+        entries = self.direction(dict(enumerate(self.vector(record, key, self.n))))
+        x = [entries.get(j, 0) for j in range(len(self.columns))]
         for j in range(len(x)):
-            rooms = (self.room(x, j, 1), self.room(x, j, -1))
-            require(
-                all(r is None or r >= 0 for r in rooms), f"{key}: {self.label(j)} is out of bounds"
-            )
+            for way in (UP, DOWN):
+                room = self.room(x, j, way)
+                require(room is None or room >= 0, f"{key}: {self.label(j)} is out of bounds")
         return x
 
-    def direction(self, record: Any, key: str) -> Vector:
-        entries = self.sparse(record, key)
-        return self.extend([entries.get(j, Fraction(0)) for j in range(self.n)])
+    def room(self, x: Vector, j: int, way: int) -> Number:
+        """The residual of one side of column j; None if it is infinite."""
+        if way == UP and self.upper[j] is not None:
+            return self.upper[j] - x[j]
+        if way == DOWN and self.lower[j] is not None:
+            return x[j] - self.lower[j]
+        return None
 
-    def room(self, x: Vector, j: int, way: Any) -> Any:
-        """The residual of column j, upward if way > 0 and else downward; None if infinite."""
-        if way > 0:
-            return None if self.upper[j] is None else self.upper[j] - x[j]
-        return None if self.lower[j] is None else x[j] - self.lower[j]
+    def cost_of(self, d: dict[int, Number]) -> Number:
+        return dot([self.cost[j] for j in d], list(d.values()))
 
-    def reduced(self, cost: Vector, record: Any, key: str = "multipliers") -> Vector:
-        """cost − Mᵀy. On any vector with Mx = 0 it has the same value as the cost."""
-        y, scale = without_denominators(self.vector(record, key, self.rows))
-        sums = (sum((y[i] * a for i, a in column.items()), Fraction(0)) for column in self.columns)
-        return [c - total / scale for c, total in zip(cost, sums)]
+    def reduced(self, cost: Vector, record: Any) -> tuple[Vector, int]:
+        """cost − Mᵀy, times a positive integer, and that integer. If Md = 0, d costs the same."""
+        y, scale = without_denominators(self.vector(record, "multipliers", self.rows))
+        reduced = []
+        for c, column in zip(cost, self.columns, strict=True):
+            total = c * scale
+            for i, entry in column.items():
+                total = total - y[i] * entry
+            reduced.append(total)
+        return reduced, scale
 
     def kernel_dimension(self, chosen: list[int]) -> int:
-        pivots: dict[int, dict[int, Any]] = {}  # by their last row
+        """By Gaussian elimination. A pivot column is filed under its last row."""
+        pivots: dict[int, dict[int, Number]] = {}
         for j in chosen:
-            column = {i: a for i, a in self.columns[j].items() if a}
-            while column and (last := max(column)) in pivots:
-                factor = column[last] / pivots[last][last]
+            column = {i: a for i, a in self.columns[j].items() if a != 0}
+            while len(column) > 0 and max(column) in pivots:
+                last = max(column)
+                factor = simplest(column[last] * reciprocal(pivots[last][last]))
                 for i, a in pivots[last].items():
                     column[i] = column.get(i, 0) - factor * a
-                column = {i: a for i, a in column.items() if a}
-            if column:
+                column = {i: a for i, a in column.items() if a != 0}
+            if len(column) > 0:
                 pivots[max(column)] = column
         return len(chosen) - len(pivots)
 
     def label(self, j: int) -> str:
-        return f"variable {j}" if j < self.n else f"row {j - self.n}"
+        if j < self.n:
+            return f"variable {j}"
+        return f"row {j - self.n}"
 
 
-def without_denominators(values: Vector) -> tuple[Vector, int]:
-    """Scaling first spares each term of a long sum its gcd."""
-    scale = lcm(*{value.denominator for value in values if isinstance(value, Fraction)})
-    return [value * scale for value in values], scale
+def simplest(x: Number) -> Number:
+    """The same number, as an int if it is one, because those are quicker."""
+    if type(x) is Fraction and x.denominator == 1:
+        return x.numerator
+    return x
 
 
-def dot(left: Vector, right: Vector) -> Any:
+def dot(left: Vector, right: Vector) -> Number:
     whole, scale = without_denominators(right)
-    return sum((a * b for a, b in zip(left, whole)), Fraction(0)) / scale
+    return sum(a * b for a, b in zip(left, whole, strict=True)) * Fraction(1, scale)
 
 
-# ---- The five statements ----
+# ---- 4. The conditions ----
 
 
-def check_optimal(p: Problem, x: Vector, record: Any, key: str = "multipliers") -> str:
-    """No column can move in a direction in which its reduced cost falls."""
-    for j, cost in enumerate(p.reduced(p.cost, record, key)):
-        require(not cost or p.room(x, j, -cost) == 0, f"{key}: {p.label(j)} could still improve")
-    value = p.constant + p.sign * dot(p.cost, x)
-    require(value == p.number(get(record, "objective")), "the objective has another value")
-    return show(value)
+def check_objective(p: Problem, x: Vector, certificate: Any) -> str:
+    value = p.constant + p.sense * dot(p.cost, x)
+    require(value == p.number(get(certificate, "objective")), "the objective has another value")
+    return show(value, p.letter)
 
 
-def check_ray(p: Problem, x: Vector, record: Any) -> None:
-    ray = p.direction(record, "ray")
-    for j, entry in enumerate(ray):
-        require(not entry or p.room(x, j, entry) is None, f"ray: {p.label(j)} meets a bound")
-    require(dot(p.cost, ray) < 0, "ray: it does not improve the objective")
+def check_optimal(p: Problem, x: Vector, certificate: Any) -> str:
+    """No column can move in the direction in which its reduced cost falls."""
+    reduced, _ = p.reduced(p.cost, certificate)
+    for j, cost in enumerate(reduced):
+        if cost != 0:
+            room = p.room(x, j, -sign(cost))
+            is_stuck = room is not None and room == 0
+            require(is_stuck, f"multipliers: {p.label(j)} could still improve")
+    return check_objective(p, x, certificate)
 
 
-def check_infeasible(p: Problem, record: Any) -> None:
-    """−yᵀMx would be 0 at a feasible point, but is positive wherever the bounds hold."""
-    costs = p.reduced([0] * len(p.columns), record)
-    if not any(None not in (low, high) and low > high for low, high in zip(p.lower, p.upper)):
-        ends = [
-            low if c > 0 else high if c < 0 else 0 for c, low, high in zip(costs, p.lower, p.upper)
-        ]
-        require(None not in ends, "multipliers: they rely on an infinite bound")
-        require(dot(ends, costs) > 0, "multipliers: they show no contradiction")
+def check_not_optimal(p: Problem, x: Vector, certificate: Any) -> str:
+    d = p.direction(p.sparse(certificate, "improvement"))
+    for j, entry in d.items():
+        room = p.room(x, j, sign(entry))
+        require(room is None or room > 0, f"improvement: {p.label(j)} has no room")
+    require(p.cost_of(d) < 0, "improvement: it is none")
+    return check_objective(p, x, certificate)
 
 
-def check_step(
-    p: Problem, x: Vector, step: Any, name: str, unique: bool, z: Vector | None
-) -> Vector:
-    """Conditions 1 to 3 of the lemma; returns the next point. z is the limit, within a period.
+def check_ray(p: Problem, x: Vector, certificate: Any) -> None:
+    ray = p.direction(p.sparse(certificate, "ray"))
+    for j, entry in ray.items():
+        require(p.room(x, j, sign(entry)) is None, f"ray: {p.label(j)} meets a bound")
+    require(p.cost_of(ray) < 0, "ray: it does not improve the objective")
 
-    Outside a period every side *counts*. Within one, only those that vanish or are unbounded.
+
+def check_infeasible(p: Problem, certificate: Any) -> None:
+    """Two bounds cross; or −yᵀMx, which is 0 if x is feasible, is positive within the bounds."""
+    costs, _ = p.reduced([0] * len(p.columns), certificate)
+    for low, high in zip(p.lower, p.upper, strict=True):
+        if low is not None and high is not None and low > high:
+            return
+    least = 0
+    for cost, low, high in zip(costs, p.lower, p.upper, strict=True):
+        if cost != 0:
+            bound = low if cost > 0 else high
+            require(bound is not None, "multipliers: they rely on an infinite bound")
+            if bound is not None:
+                least = least + cost * bound
+    require(least > 0, "multipliers: they show no contradiction")
+
+
+class Step:
+    """One cancellation from the point x. Making it checks condition 1 of the lemma.
+
+    Within a period z is the limit, and a side *counts* if it vanishes at z or is unbounded.
+    Outside a period z is None, and every side counts. A side of the cycle that does not count
+    is *loose*.
     """
 
-    def counts(j: int, way: Any) -> bool:
-        return z is None or not p.room(z, j, way)
+    def __init__(self, p: Problem, x: Vector, z: Vector | None, record: Any, name: str) -> None:
+        self.p = p
+        self.x = x
+        self.z = z
+        self.record = record
+        self.name = name
+        self.d = p.direction(p.sparse(record, "cycle"))
+        self.capacity = p.number(get(record, "capacity"))
+        self.cost = p.cost_of(self.d)
+        self.loose = []
+        failure = f"{name}, condition 1: "
+        require(p.kernel_dimension(list(self.d)) == 1, failure + "the direction is not a cycle")
+        require(self.cost < 0, failure + "the cycle is not negative")
+        require(self.capacity > 0, failure + "the capacity is not positive")
+        is_filled = False
+        for j, entry in self.d.items():
+            way = sign(entry)
+            room = p.room(x, j, way)
+            if room is not None:
+                used = self.capacity * abs(entry)
+                require(used <= room, failure + "the capacity is too large")
+                if not self.counts(j, way):
+                    self.loose.append((j, way))
+                elif used >= room:
+                    is_filled = True
+        require(is_filled, failure + "the capacity fills no side that counts")
 
-    d = p.direction(step, "cycle")
-    capacity, ratio = p.number(get(step, "capacity")), p.number(get(step, "ratio"))
-    support = [j for j, entry in enumerate(d) if entry]
-    failure = f"{name}, condition 1: "
-    require(p.kernel_dimension(support) == 1, failure + "the direction is not a cycle")
-    require(all(counts(j, d[j]) for j in support), failure + "a bounded side does not vanish")
-    limits = [room / abs(d[j]) for j in support if (room := p.room(x, j, d[j])) is not None]
-    require(limits and min(limits) > 0, failure + "the cycle is blocked, or never is")
-    require(capacity == min(limits), failure + "the capacity is wrong")
-    require(
-        ratio * sum(1 / limit for limit in limits) == dot(p.cost, d), failure + "the ratio is wrong"
-    )
-    require(ratio < 0, failure + "the cycle is not negative")
-    tight = set()
-    for j, cost in enumerate(p.reduced(p.cost, step)):
-        for way in (1, -1):
-            room = p.room(x, j, way) if counts(j, way) else None  # None gives weight 0
-            # way·cost ≥ ratio/room, multiplied by room. With room 0 it holds, and is not tight.
-            slack = way * cost if room is None else way * cost * room - ratio
-            require(slack >= 0, f"{name}, condition 2: it fails at {p.label(j)}")
-            if counts(j, way) and not slack:
-                tight.add(j)
-    if unique:
-        require(p.kernel_dimension(sorted(tight)) == 1, f"{name}, condition 3: a cycle may tie")
-    return [value + capacity * entry if entry else value for value, entry in zip(x, d)]
+    def counts(self, j: int, way: int) -> bool:
+        if self.z is None:
+            return True
+        room = self.p.room(self.z, j, way)
+        return room is None or bool(room == 0)
+
+    def next_point(self) -> Vector:
+        x = list(self.x)
+        for j, entry in self.d.items():
+            x[j] = x[j] + self.capacity * entry
+        return x
+
+    def inverse_weight(self, j: int, way: int, corner: Any) -> Number:
+        """1/ŵ, or None for the weight 0. At a corner, that loose side has k times its weight."""
+        if (j, way) == corner:
+            return self.p.room(self.x, j, way) * Fraction(1, len(self.loose))
+        if self.counts(j, way):
+            return self.p.room(self.x, j, way)
+        return None
+
+    def check_ratio(self, record: Any, corner: Any) -> Number:
+        top = 0  # the cycle's weight is top/bottom
+        bottom = 1
+        for j, entry in self.d.items():
+            room = self.inverse_weight(j, sign(entry), corner)
+            if room is not None:
+                top = top * room + abs(entry) * bottom
+                bottom = bottom * room
+        ratio = self.p.number(get(record, "ratio"))
+        require(ratio * top == self.cost * bottom, f"{self.name}, condition 1: the ratio is wrong")
+        return ratio
+
+    def check_no_ratio_below(self, mu: Number, record: Any, corner: Any) -> list[int]:
+        """Condition 2: each side's reduced cost is at least μ times its weight.
+
+        Returns the columns with a tight side that counts or is loose.
+        """
+        reduced, scale = self.p.reduced(self.p.cost, record)
+        least = simplest(mu * scale)
+        tight = set()
+        for j, up_cost in enumerate(reduced):
+            for way, cost in ((UP, up_cost), (DOWN, -up_cost)):
+                if cost > 0:  # then it holds strictly, since μ is negative
+                    continue
+                room = self.inverse_weight(j, way, corner)
+                # Multiplied by the room. With no room it holds, as an infinite weight should.
+                slack = cost if room is None else cost * room - least
+                if slack > 0:
+                    continue
+                require(slack == 0, f"{self.name}, condition 2: it fails at {self.p.label(j)}")
+                if self.counts(j, way) or (j, way) in self.loose:
+                    tight.add(j)
+        return sorted(tight)
+
+    def check_least_ratio(self, unique: bool, version: int) -> None:
+        """Conditions 2 and 3, under ŵ and at the corner of each loose side."""
+        records = []
+        if version >= 2 and "corners" in self.record:
+            records = get(self.record, "corners", list)
+        is_complete = len(records) == len(self.loose)
+        require(is_complete, f"{self.name}, condition 2: each loose side needs one corner")
+        for corner, record in [(None, self.record), *zip(self.loose, records, strict=False)]:
+            tight = self.check_no_ratio_below(self.check_ratio(record, corner), record, corner)
+            if unique:
+                is_alone = self.p.kernel_dimension(tight) <= 1
+                require(is_alone, f"{self.name}, condition 3: a cycle may tie")
+
+    def check_phase(self, previous: Number) -> Number:
+        """RMINRAT: the ratio is below μ, and μ was halved only while no ratio was below it."""
+        mu = fraction(get(self.record, "mu"))
+        require(self.check_ratio(self.record, None) < mu, f"{self.name}: the ratio is not below μ")
+        if mu != previous:
+            self.check_no_ratio_below(2 * mu, self.record, None)
+        if previous is not None:
+            quotient = Fraction(previous, mu)
+            is_halved = quotient.denominator == 1 and quotient.numerator.bit_count() == 1
+            require(is_halved, f"{self.name}: μ is not the last one, halved")
+        return mu
+
+    def check_fattest(self, unique: bool) -> None:
+        """No negative cycle is wider; or none is as wide, once any one arc of ours is closed."""
+        if not unique:
+            self.check_no_wide_cycle(self.record, None)
+            return
+        records = get(self.record, "exclusions", list)
+        require(len(records) == len(self.d), f"{self.name}: each arc needs one exclusion")
+        for closed, record in zip(self.d, records, strict=False):
+            self.check_no_wide_cycle(record, closed)
+
+    def check_no_wide_cycle(self, record: Any, closed: int | None) -> None:
+        width = self.capacity * abs(self.d[min(self.d)])  # in a network all entries are as large
+        reduced, _ = self.p.reduced(self.p.cost, record)
+        for j, cost in enumerate(reduced):
+            if cost != 0 and j != closed:
+                room = self.inverse_weight(j, -sign(cost), None)
+                if closed is None:
+                    is_narrow = room is not None and room <= width
+                    require(is_narrow, f"{self.name}: a cycle may be fatter")
+                else:
+                    is_narrow = room is not None and room < width
+                    require(is_narrow, f"{self.name}: another cycle may be as fat")
 
 
-def check_run(p: Problem, certificate: Any) -> str:
-    unique = get(certificate, "every_tie_break", bool)
-    ties = "whatever the tie-break" if unique else "if ties are broken as in the certificate"
-    x, steps = p.point(certificate, "start"), get(certificate, "steps", list)
-    opening = f"from {'the given start' if any(x) else 'x = 0'}, {ties}, MINRAT"
-    after = f"after {len(steps)} step{'s' * (len(steps) != 1)}"
-    for number, step in enumerate(steps, 1):
-        x = check_step(p, x, step, f"step {number}", unique, None)
-    if certificate["statement"] == "terminates":
-        if "ray" in certificate:
-            check_ray(p, x, certificate)
-            return f"{opening} stops {after}, finding the problem unbounded"
-        value = check_optimal(p, x, certificate)
-        return f"{opening} stops {after}, at the optimum {value}"
-    first, z, period = x, p.point(certificate, "limit"), get(certificate, "period", list)
+RULES = {
+    "minrat": "MINRAT",
+    "rminrat": "RMINRAT",
+    "fattest": "the fattest cycle rule",
+    "klein": "canceling any negative cycle",
+}
+
+
+class Run:
+    """Follows the steps of a certificate from its start. Version 1 is always about MINRAT."""
+
+    def __init__(self, p: Problem, certificate: Any) -> None:
+        self.p = p
+        self.version = certificate["version"]
+        self.is_endless = certificate["statement"] == "never-terminates"
+        self.unique = get(certificate, "every_tie_break", bool)
+        self.rule = "minrat"
+        if self.version >= 2:
+            self.rule = get(certificate, "rule", str)
+        require(self.rule in RULES, "unknown rule", Malformed)
+        is_defined = self.rule != "fattest" or p.kind != "linear"
+        require(is_defined, "the fattest cycle is defined for networks only")
+        if self.rule in ("rminrat", "klein"):
+            require(not self.unique, "for this rule only one possible run can be certified")
+            choices = "in one possible run"
+        elif self.unique:
+            choices = "whatever the tie-break"
+        else:
+            choices = "if ties are broken as in the certificate"
+        self.x = p.point(certificate, "start")
+        start = "x = 0" if all(value == 0 for value in self.x) else "the given start"
+        self.subject = f"from {start}, {choices}, {RULES[self.rule]}"
+        self.steps = 0
+        self.mu = None
+
+    def follow(self, records: list[Any], z: Vector | None) -> None:
+        for record in records:
+            self.steps += 1
+            step = Step(self.p, self.x, z, record, f"step {self.steps}")
+            if self.rule == "fattest":
+                step.check_fattest(self.unique)
+            elif self.rule == "rminrat" and not self.is_endless:
+                self.mu = step.check_phase(self.mu)
+            elif self.rule != "klein":  # an endless run of MINRAT is also one of RMINRAT
+                step.check_least_ratio(self.unique, self.version)
+            self.x = step.next_point()
+
+
+def check_terminates(p: Problem, certificate: Any) -> str:
+    run = Run(p, certificate)
+    run.follow(get(certificate, "steps", list), None)
+    stops = f"{run.subject} stops after {counted(run.steps, 'step')}"
+    if "ray" in certificate:
+        check_ray(p, run.x, certificate)
+        return f"{stops}, finding the problem unbounded"
+    return f"{stops}, at the optimum {check_optimal(p, run.x, certificate)}"
+
+
+def check_never_terminates(p: Problem, certificate: Any) -> str:
+    run = Run(p, certificate)
+    run.follow(get(certificate, "steps", list), None)
+    prefix = run.steps
+    first = run.x
+    z = p.point(certificate, "limit")
+    period = get(certificate, "period", list)
     factor = p.number(get(certificate, "factor"))
-    require(0 < factor < 1, "the factor is not between 0 and 1")
-    require(period, "the period is empty")
-    for number, step in enumerate(period, len(steps) + 1):
-        x = check_step(p, x, step, f"step {number}", unique, z)
-    closes = all(end - limit == factor * (begin - limit) for begin, end, limit in zip(first, x, z))
-    require(closes, "the period does not shrink the distance to the limit by the factor")
+    require(factor > 0, "the factor is not positive")
+    require(factor < 1, "the factor is not below 1")
+    require(len(period) > 0, "the period is empty")
+    run.follow(period, z)
+    for begin, end, limit in zip(first, run.x, z, strict=True):
+        closes = end - limit == factor * (begin - limit)
+        require(closes, "the period does not shrink the distance to the limit by the factor")
+    if run.version >= 2 and "improvement" in certificate:
+        ending = f"{check_not_optimal(p, z, certificate)}, which is not the optimum"
+    else:
+        ending = f"the optimum {check_optimal(p, z, certificate)}"
     return (
-        f"{opening} never terminates: {after}, a period of length {len(period)} "
-        f"repeats for ever, each time scaled by {show(factor)}; the objective tends to the "
-        f"optimum {check_optimal(p, z, certificate)}"
+        f"{run.subject} never terminates: after {counted(prefix, 'step')}, a period of length "
+        f"{len(period)} repeats for ever, each time scaled by {show(factor, p.letter)}; "
+        f"the objective tends to {ending}"
     )
 
 
 def check(certificate: Any) -> str:
     """Return the statement that was verified, or raise `Rejected` or `Malformed`."""
     require(get(certificate, "format") == "exactlp-certificate", "unknown format", Malformed)
-    require(repr(get(certificate, "version")) == "1", "unknown version", Malformed)
-    statement, p = get(certificate, "statement"), Problem(certificate)
+    version = get(certificate, "version")
+    require(type(version) is int and version in (1, 2), "unknown version", Malformed)
+    statement = get(certificate, "statement")
+    p = Problem(certificate)
     if statement == "optimal":
         result = f"the optimum is {check_optimal(p, p.point(certificate, 'point'), certificate)}"
     elif statement == "infeasible":
@@ -448,38 +871,73 @@ def check(certificate: Any) -> str:
     elif statement == "unbounded":
         check_ray(p, p.point(certificate, "point"), certificate)
         result = "it is unbounded"
+    elif statement == "terminates":
+        result = check_terminates(p, certificate)
+    elif statement == "never-terminates":
+        result = check_never_terminates(p, certificate)
     else:
-        require(statement in ("terminates", "never-terminates"), "unknown statement", Malformed)
-        result = check_run(p, certificate)
-    f, low, high = p.field
-    root = f" Here t is the root of {show(f)} between {show(low)} and {show(high)}."
-    size = f"{p.n} {'variables' if p.kind == 'linear' else 'arcs'}"
-    return f"For this {p.kind} problem with {size}: {result}." + root * (len(f) > 2)
+        raise Malformed("unknown statement")
+    noun = "variable" if p.kind == "linear" else "arc"
+    text = f"For this {p.kind} problem with {counted(p.n, noun)}: {result}."
+    if p.letter in result:
+        low = show(p.field.low, p.letter)
+        high = show(p.field.high, p.letter)
+        polynomial = show_polynomial(p.polynomial, p.letter)
+        text += f" Here {p.letter} is the root of {polynomial} between {low} and {high}."
+    return text
+
+
+# ---- 5. The file and the command ----
+
+
+def record_without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    record = dict(pairs)
+    require(len(record) == len(pairs), "a key is repeated", Malformed)
+    return record
+
+
+def refuse_float(text: str) -> None:
+    raise Malformed(f"{text[:40]} is not exact; numbers are strings")
 
 
 def parse(data: bytes) -> Any:
-    def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        require(len(dict(pairs)) == len(pairs), "a key is repeated", Malformed)
-        return dict(pairs)
-
-    def refuse(text: str) -> None:
-        raise Malformed(f"{text[:40]} is not exact; numbers are strings")
-
+    """Read a file's bytes as a certificate for `check`, or raise `Malformed`."""
     require(len(data) <= MAX_BYTES, f"the file has more than {MAX_BYTES} bytes", Malformed)
     try:
-        return json.loads(data, object_pairs_hook=record, parse_float=refuse, parse_constant=refuse)
+        return json.loads(
+            data,
+            object_pairs_hook=record_without_repeats,
+            parse_float=refuse_float,
+            parse_constant=refuse_float,
+        )
     except (ValueError, RecursionError) as error:
         raise Malformed(f"it is not JSON: {error}") from None
+
+
+def report(descriptor: int, line: str) -> bool:
+    """Write a line to standard output (1) or standard error (2), and say whether that worked."""
+    try:
+        with os.fdopen(os.dup(descriptor), "w", encoding="utf-8", errors="replace") as stream:
+            print(line, file=stream)
+    except OSError:
+        return False
+    return True
 
 
 def main(arguments: list[str]) -> int:
     try:
         require(len(arguments) == 1, "usage: checker.py CERTIFICATE.json", Malformed)
         with open(arguments[0], "rb") as stream:
-            print("Verified.", check(parse(stream.read(MAX_BYTES + 1))))
-    except (Rejected, Malformed, OSError) as error:
-        print("Rejected:" if isinstance(error, Rejected) else "Malformed:", error, file=sys.stderr)
-        return 1 if isinstance(error, Rejected) else 2
+            statement = check(parse(stream.read(MAX_BYTES + 1)))
+    except Rejected as error:
+        report(2, f"Rejected: {error}")
+        return 1
+    except (Malformed, OSError) as error:
+        report(2, f"Malformed: {error}")
+        return 2
+    if not report(1, f"Verified. {statement}"):
+        report(2, "The certificate is verified, but standard output cannot be written.")
+        return 2
     return 0
 
 

@@ -1,254 +1,390 @@
-"""The checker rejects mutants and forgeries, and stands alone."""
+"""Each statement is verified in its own words, and each condition has a forgery to itself."""
 
 import ast
-import copy
-import json
-import shutil
-import subprocess
-import sys
-from fractions import Fraction
-from functools import cache
+import inspect
 
 import pytest
-from second_opinion import is_valid
-from support import ROOT, SAMPLES
+from by_hand import (
+    INF,
+    NEG_INF,
+    certificate,
+    changed,
+    ending,
+    field,
+    is_accepted,
+    linear,
+    network,
+    optimal,
+    sample,
+    step,
+    weighting,
+    zigzag,
+    zigzag_with_loose_sides,
+)
 
-import exactlp
 from exactlp import checker
 
-SOURCE = ROOT / "exactlp" / "checker.py"
+UNIT, BOX, FREE = (1, 0, INF), (1, 0, 1), (0, NEG_INF, INF)
+TWO = linear(UNIT, UNIT)
+LOOPS = network("flow", [0], (0, 0, 1, 0, INF), (0, 0, 1, 0, INF))
+# A path, a chord against it, and a second component: both ends climb, along and against arcs.
+TENSION = network(
+    "tension",
+    [0] * 7,
+    *[(t, h, 0, NEG_INF, INF) for t, h in ((0, 1), (2, 0), (1, 3), (4, 2), (3, 4), (6, 5), (5, 6))],
+)
+SOUND = {"every_tie_break": True}
 
 
-@cache
-def load(name):
-    path = ROOT / "proofs" / f"{name}.json"
-    return json.loads(
-        (path if path.exists() else SAMPLES / f"certificate-v1-{name}.json").read_text("utf-8")
+def drain(amounts, *, y=(), **more):
+    """Steps that empty the variables in the given order."""
+    return [step({j: -1}, amount, -amount, y, **more) for j, amount in amounts.items()]
+
+
+def phase(j, amount, mu):
+    return step({j: -1}, amount, -amount, mu=str(mu))
+
+
+def fattest(start, order, unique, exclusions=1):
+    steps = drain({j: start[j] for j in order}, y=[0], exclusions=[weighting(0, [0])] * exclusions)
+    return ending(LOOPS, start, steps, 0, [0], rule="fattest", every_tie_break=unique)
+
+
+def beside_zigzag(variable, value, **more):
+    """A fifth variable that never moves."""
+    point = {"start": [1, 0, 1, 3, value], "limit": [0, 0, 0, 0, value]}
+    return zigzag(variables=[variable], **point, **more)
+
+
+def zigzag_with_twin():
+    """x5 is a copy of x2, so it could take x2's place in the first step."""
+    made = beside_zigzag(UNIT, 0, **SOUND)
+    made["problem"]["rows"][0]["entries"].append([4, "3"])
+    made["problem"]["rows"][1]["entries"].append([4, "1"])
+    return made
+
+
+def zigzag_past_a_bound():
+    """x1 + x2 ≥ 1/100 holds throughout the first period, but not at the limit."""
+    return zigzag(rows=[({0: 1, 1: 1}, "1/100", INF)], rule="klein")
+
+
+def zigzag_outwards():
+    period = [step({0: -1, 1: 3, 2: 8}, 1), step({0: 3, 1: -1, 3: 8}, 3)]
+    return zigzag(
+        (-1, -1, 0, 0), period=period, factor=9, rule="klein", improvement={0: 1, 2: 1, 3: 3}
     )
 
 
-def places(node, path=()):
-    for key, child in node.items() if isinstance(node, dict) else enumerate(node):
-        yield (*path, key), child
-        if isinstance(child, dict | list):
-            yield from places(child, (*path, key))
-
-
-def changed(node, path, value=...):
-    """A copy with the entry at `path` replaced, or dropped."""
-    node = copy.copy(node)
-    if len(path) > 1:
-        node[path[0]] = changed(node[path[0]], path[1:], value)
-    elif value is ...:
-        del node[path[0]]
-    else:
-        node[path[0]] = value
-    return node
-
-
-def mutations(certificate):
-    for path, value in places(certificate):
-        yield path, ...
-        if value in ("inf", "-inf"):
-            yield path, "1"
-        elif type(value) is int:
-            yield path, value + 1
-        elif (
-            isinstance(value, str)
-            and value[-1:].isdigit()
-            and "name" not in path
-            and "nodes" not in path
-        ):
-            yield from ((path, str(Fraction(value) + change)) for change in (1, Fraction(-1, 1000)))
-
-
-def is_accepted(certificate):
-    try:
-        return bool(checker.check(certificate))
-    except (checker.Rejected, checker.Malformed):
-        return False
-
-
-@pytest.mark.parametrize(
-    ("name", "part", "parts"),
-    [
-        (name, 0, 1)
-        for name in ("zigzag", "optimal", "infeasible", "unbounded", "terminates", "tension")
-    ]
-    + [("theorem-3.2", part, 4) for part in range(4)],
+ENDLESS = (
+    "never terminates: after 0 steps, a period of length 2 repeats for ever, each time scaled by "
+    "1/9; the objective tends to"
 )
-def test_every_accepted_mutant_is_still_valid(name, part, parts):
-    certificate = load(name)
-    assert is_accepted(certificate) and is_valid(certificate)
-    rejected = 0
-    for path, value in (tried := list(mutations(certificate))[part::parts]):
-        mutant = changed(certificate, path, value)
-        if not is_accepted(mutant):
-            rejected += 1
-        elif path[-1] != "name":
-            assert is_valid(mutant), (path, value)
-    assert rejected > len(tried) / 3
+AS_GIVEN = "from the given start, if ties are broken as in the certificate,"
+ALWAYS = "from the given start, whatever the tie-break,"
+POSSIBLY = "from the given start, in one possible run,"
+VALID = [
+    ("the optimum is 0", optimal(linear(UNIT, FREE), [0, 5], 0)),
+    ("the optimum is 13/2", optimal(linear((3, 0, 2), sense="max", constant="1/2"), [2], "13/2")),
+    (
+        "the optimum is 1/6",
+        optimal(linear(("1/2", 0, INF), rows=[({0: 3}, 1, INF)]), ["1/3"], "1/6", ["1/6"]),
+    ),
+    ("the optimum is 0", optimal(TENSION, [1, 2, 4, 8, -15, 16, -16], 0, [0] * 7)),
+    (
+        "the optimum is 6",
+        optimal(network("flow", [2, -2], (0, 1, 3, 0, 5), (1, 1, 1, 0, 5)), [2, 0], 6, [3, 0]),
+    ),
+    ("it is infeasible", certificate("infeasible", linear(FREE, (0, 2, 1)))),
+    (
+        "it is infeasible",
+        certificate("infeasible", linear(FREE, BOX, rows=[({1: 2}, "5/2", INF)]), [1]),
+    ),
+    ("it is unbounded", certificate("unbounded", linear(("-1/2", 0, INF)), point=[0], ray={0: 1})),
+    (
+        f"{ALWAYS} MINRAT stops after 2 steps, at the optimum 0",
+        ending(TWO, [1, 2], drain({1: 2, 0: 1}), 0, **SOUND),
+    ),
+    (
+        f"{AS_GIVEN} MINRAT stops after 2 steps, at the optimum 0",
+        ending(TWO, [1, 1], drain({1: 1, 0: 1}), 0) | {"rule": "ignored in version 1"},
+    ),
+    (
+        "from x = 0, whatever the tie-break, MINRAT stops after 1 step, at the optimum -1",
+        ending(linear((-1, 0, 1)), [0], [step({0: 2}, "1/2", -1)], -1, **SOUND),
+    ),
+    (
+        f"{AS_GIVEN} MINRAT stops after 0 steps, finding the problem unbounded",
+        ending(linear((-1, 0, INF), UNIT), [1, 0], [], 0, ray={0: 1}),
+    ),
+    (f"{ALWAYS} MINRAT {ENDLESS} the optimum 0", zigzag(**SOUND)),
+    (f"{ALWAYS} MINRAT {ENDLESS} the optimum 0", zigzag_with_loose_sides()),
+    # The two sides of x5 are tight and close a cycle, but neither counts, so it cannot tie.
+    (f"{ALWAYS} MINRAT {ENDLESS} the optimum 0", beside_zigzag((0, 0, 2), 1, **SOUND)),
+    (f"{AS_GIVEN} MINRAT {ENDLESS} the optimum 0", zigzag_with_twin() | {"every_tie_break": False}),
+    (f"{AS_GIVEN} MINRAT {ENDLESS} the optimum 0", zigzag(improvement={})),
+    (f"{POSSIBLY} RMINRAT {ENDLESS} the optimum 0", zigzag(rule="rminrat")),
+    (
+        f"{POSSIBLY} canceling any negative cycle {ENDLESS} 1/2, which is not the optimum",
+        beside_zigzag(UNIT, "1/2", rule="klein", improvement={4: "-1/2"}, objective="1/2"),
+    ),
+    (
+        f"{POSSIBLY} canceling any negative cycle stops after 2 steps, at the optimum 0",
+        ending(TWO, [1, 2], drain({0: 1, 1: 2}), 0, rule="klein"),
+    ),
+    (
+        f"{POSSIBLY} RMINRAT stops after 3 steps, at the optimum 0",
+        ending(
+            linear(UNIT, UNIT, UNIT),
+            [7, 8, 1],
+            [phase(0, 7, -4), phase(1, 8, -4) | {"multipliers": None}, phase(2, 1, "-1/2")],
+            0,
+            rule="rminrat",
+        ),
+    ),
+    (
+        f"{ALWAYS} the fattest cycle rule stops after 2 steps, at the optimum 0",
+        fattest([1, 2], [1, 0], True),
+    ),
+    (
+        f"{AS_GIVEN} the fattest cycle rule stops after 2 steps, at the optimum 0",
+        fattest([2, 2], [0, 1], False),
+    ),
+    (
+        f"{AS_GIVEN} the fattest cycle rule stops after 1 step, at the optimum 0",
+        changed(fattest([2, 0], [0], False), ("steps", 0), step({0: -4}, "1/2", y=[0])),
+    ),
+]
 
 
-def failures(certificate, monkeypatch):
-    """All conditions that fail, where the checker would stop at the first."""
-    found = set()
-    with monkeypatch.context() as patch:
-        patch.setattr(
-            checker,
-            "require",
-            lambda ok, text, error=None: ok or found.add(text.split(": ", 1)[-1]),
+@pytest.mark.parametrize(("statement", "valid"), VALID)
+def test_what_a_valid_certificate_proves(statement, valid):
+    assert checker.check(valid).partition(": ")[2] == statement + "."
+
+
+def test_the_statement_names_the_kind_and_size():
+    assert checker.check(VALID[0][1]).startswith("For this linear problem with 2 variables: ")
+    assert checker.check(VALID[3][1]).startswith("For this tension problem with 7 arcs: ")
+
+
+def in_field(*arguments):
+    return optimal(linear(UNIT), [0], 0, field=field(*arguments))
+
+
+def one_step(variable, start, record, objective=0, **more):
+    return ending(linear(variable), [start], [record], objective, **more)
+
+
+def rminrat(start, *steps):
+    return ending(TWO, start, list(steps), 0, rule="rminrat")
+
+
+FORGERIES = [
+    ("field: an end of the interval is a root of the polynomial", in_field([0, 1], -1, 0)),
+    ("field: an end of the interval is a root of the polynomial", in_field([0, -1, 1], 0, 2)),
+    *[
+        ("field: the interval does not isolate one root of the polynomial", in_field(*arguments))
+        for arguments in (
+            ([0, 1], 1, 2),
+            ([0, 1], 1, -1),
+            ([-5, 0, 1], -3, 3),
+            ([1, -3, 0, 1], -2, 2),  # three roots, so the ends still differ in sign
         )
-        checker.check(certificate)
+    ],
+    (
+        "field: the polynomial is reducible",
+        ending(  # the pivot θ − 3 is not 0 at θ = 2, but has no inverse modulo (θ − 2)(θ − 3)
+            linear(BOX, (0, 0, 1), rows=[({0: [-3, 1], 1: [3, -1]}, 0, 0)]),
+            [1, 1],
+            [step({0: -1, 1: -1}, 1)],
+            0,
+            [0],
+            rule="klein",
+            field=field([6, -5, 1], 1, "5/2"),
+        ),
+    ),
+    ("point: variable 1 is out of bounds", optimal(linear(UNIT, (0, 0, 1)), [0, "3/2"], 0)),
+    ("point: variable 0 is out of bounds", optimal(linear((0, 0, 1)), ["-1/2"], 0)),
+    ("point: row 0 is out of bounds", optimal(linear(FREE, rows=[({0: 2}, 0, 1)]), [1], 0, [0])),
+    ("point: row 4 is out of bounds", optimal(TENSION, [1, 2, 4, 8, 15, 16, -16], 0, [0] * 7)),
+    ("point: row 6 is out of bounds", optimal(TENSION, [0, 0, 0, 0, 0, 1, 1], 0, [0] * 7)),
+    ("start: variable 0 is out of bounds", one_step(BOX, 2, step({0: -1}, 2, -2))),
+    ("limit: row 2 is out of bounds", zigzag_past_a_bound()),
+    ("multipliers: variable 0 could still improve", optimal(linear(UNIT), ["1/2"], "1/2")),
+    ("multipliers: variable 0 could still improve", optimal(linear((-1, 0, INF)), [0], 0)),
+    ("multipliers: variable 0 could still improve", ending(linear(UNIT), [1], [], 1)),
+    (
+        "multipliers: variable 4 could still improve",
+        beside_zigzag(UNIT, 1, rule="klein", objective=1),
+    ),
+    ("the objective has another value", optimal(linear(UNIT), [0], 1)),
+    ("the objective has another value", zigzag(objective=-1)),
+    (
+        "the objective has another value",
+        beside_zigzag(UNIT, 1, rule="klein", improvement={4: -1}),
+    ),
+    (
+        "improvement: variable 4 has no room",
+        beside_zigzag(UNIT, 0, rule="klein", improvement={4: -1}),
+    ),
+    ("improvement: it is none", beside_zigzag(FREE, 0, rule="klein", improvement={4: -1})),
+    (
+        "ray: variable 0 meets a bound",
+        certificate("unbounded", linear((-1, NEG_INF, 9)), point=[0], ray={0: 1}),
+    ),
+    (
+        "ray: it does not improve the objective",
+        certificate("unbounded", linear(FREE), point=[0], ray={0: 1}),
+    ),
+    ("ray: it does not improve the objective", ending(linear(UNIT), [1], [], 0, ray={0: 1})),
+    (
+        "point: variable 0 is out of bounds",
+        certificate("unbounded", linear((-1, 0, INF)), point=[-1], ray={0: 1}),
+    ),
+    (
+        "multipliers: they rely on an infinite bound",
+        certificate("infeasible", linear(UNIT, rows=[({0: 1}, 1, INF)]), [1]),
+    ),
+    # The only feasible point gives exactly 0, and bounds that meet do not cross.
+    (
+        "multipliers: they show no contradiction",
+        certificate("infeasible", linear((5, 1, 1), rows=[({0: 1}, 1, 2)]), [1]),
+    ),
+    (
+        "multipliers: they show no contradiction",
+        certificate("infeasible", linear((5, 0, 2), rows=[({0: 1}, 1, 3)]), [1]),
+    ),
+    (
+        "step 1, condition 1: the direction is not a cycle",
+        ending(TWO, [1, 1], [step({0: -1, 1: -1}, 1, -1)], 0),
+    ),
+    (
+        "step 1, condition 1: the cycle is not negative",
+        one_step((0, 0, 1), 1, step({0: -1}, 1, 0), rule="klein"),
+    ),
+    (
+        "step 1, condition 1: the capacity is not positive",
+        one_step(BOX, 0, step({0: -1}, 0), rule="klein"),
+    ),
+    (
+        "step 1, condition 1: the capacity is too large",
+        ending(
+            linear(UNIT, rows=[({0: 1}, 1, INF)]), [2], [step({0: -1}, 2)], 0, [0], rule="klein"
+        ),
+    ),
+    (
+        "step 1, condition 1: the capacity fills no side that counts",
+        ending(linear(UNIT), [2], [step({0: -1}, 1, -2), step({0: -1}, 1, -1)], 0),
+    ),
+    (
+        "step 1, condition 1: the capacity fills no side that counts",
+        changed(  # only the row's bound of 1/3, which is loose, stops the first step
+            zigzag(rows=[({1: 1}, NEG_INF, "1/3")], rule="klein"),
+            ("problem", "variables", 0, "lower"),
+            NEG_INF,
+        )
+        | {"multipliers": ["0", "1/3", "0"]},
+    ),
+    ("step 1, condition 1: the ratio is wrong", one_step(UNIT, 1, step({0: -1}, 1, -2))),
+    (
+        "step 1, condition 2: it fails at variable 1",
+        ending(TWO, [1, "3/2"], [*drain({0: 1}), step({1: -1}, "3/2", "-3/2")], 0),
+    ),
+    (
+        "step 1, condition 2: it fails at variable 1",
+        ending(linear(UNIT, (-1, 0, INF)), [1, 0], drain({0: 1}), 0, ray={1: 1}),
+    ),
+    (
+        "step 1, condition 2: each loose side needs one corner",
+        changed(zigzag_with_loose_sides(), ("period", 0, "corners", 1)),
+    ),
+    (
+        "step 1, condition 2: each loose side needs one corner",
+        zigzag_with_loose_sides() | {"version": 1},
+    ),
+    (
+        "step 1, condition 2: it fails at variable 2",
+        zigzag_with_loose_sides(bound=3) | {"every_tie_break": False},
+    ),
+    ("step 1, condition 3: a cycle may tie", ending(TWO, [1, 1], drain({0: 1, 1: 1}), 0, **SOUND)),
+    ("step 1, condition 3: a cycle may tie", zigzag_with_twin()),
+    # At the corners of this one, the straight way to the optimum ties.
+    ("step 1, condition 3: a cycle may tie", zigzag_with_loose_sides(bound=6)),
+    (
+        "the factor is not positive",
+        certificate(
+            "never-terminates",
+            linear(UNIT),
+            start=[1],
+            period=drain({0: 1}),
+            limit=[0],
+            factor=0,
+            objective=0,
+        ),
+    ),
+    ("the factor is not below 1", zigzag_outwards()),
+    ("the period is empty", zigzag(start=[0] * 4, period=[])),
+    (
+        "the period does not shrink the distance to the limit by the factor",
+        zigzag(factor="1/8"),
+    ),
+    ("step 1: the ratio is not below μ", rminrat([4, 0], phase(0, 4, -4))),
+    ("step 1, condition 2: it fails at variable 0", rminrat([5, 0], phase(0, 5, -2))),
+    (
+        "step 2, condition 2: it fails at variable 1",
+        rminrat([8, 5], phase(0, 8, -4), phase(1, 5, -2)),
+    ),
+    ("step 2: μ is not the last one, halved", rminrat([8, 3], phase(0, 8, -6), phase(1, 3, -2))),
+    ("step 2: μ is not the last one, halved", rminrat([8, 5], phase(0, 8, -4), phase(1, 5, -3))),
+    ("step 1: a cycle may be fatter", fattest([2, 3], [0, 1], False)),
+    ("step 1: another cycle may be as fat", fattest([2, 2], [0, 1], True)),
+    ("step 1: each arc needs one exclusion", fattest([2, 0], [0], True, exclusions=0)),
+    (
+        "the fattest cycle is defined for networks only",
+        one_step(UNIT, 1, step({0: -1}, 1), rule="fattest"),
+    ),
+    ("for this rule only one possible run can be certified", zigzag(rule="klein", **SOUND)),
+    ("for this rule only one possible run can be certified", zigzag(rule="rminrat", **SOUND)),
+]
+
+
+def failures(forgery, monkeypatch):
+    """All conditions that fail, where the checker would stop at the first."""
+    found = []
+    with monkeypatch.context() as patch:
+        patch.setattr(checker, "require", lambda holds, text, *_: holds or found.append(text))
+        checker.check(forgery)
     return found
 
 
-def box(variables, start, steps, limit=None, factor=None, objective=None, unique=True):
-    """A certificate about variables (cost, lower, upper) with no rows, written by hand."""
-    records = [
-        {
-            "cycle": [[j, str(d)] for j, d in cycle.items()],
-            "capacity": str(a),
-            "ratio": str(mu),
-            "multipliers": [],
-        }
-        for cycle, a, mu in steps
-    ]
-    problem = {"kind": "linear", "sense": "min", "constant": "0", "rows": []}
-    problem["variables"] = [dict(zip(("cost", "lower", "upper"), map(str, v))) for v in variables]
-    certificate = load("zigzag") | {
-        "problem": problem,
-        "every_tie_break": unique,
-        "multipliers": [],
+@pytest.mark.parametrize(("condition", "forgery"), FORGERIES, ids=[name for name, _ in FORGERIES])
+def test_a_forgery_fails_on_one_condition_alone(condition, forgery, monkeypatch):
+    with pytest.raises(checker.Rejected) as caught:
+        checker.check(forgery)
+    assert str(caught.value) == condition
+    if "reducible" not in condition:  # without an inverse, elimination cannot go on
+        kinds = {text.rpartition(": ")[2] for text in failures(forgery, monkeypatch)}
+        assert kinds == {condition.rpartition(": ")[2]}
+
+
+def test_every_condition_has_its_forgery():
+    conditions = {
+        node.lineno
+        for node in ast.walk(ast.parse(inspect.getsource(checker)))
+        if isinstance(node, ast.Call)
+        and ast.unparse(node.func) == "require"
+        and len(node.args) == 2
     }
-    certificate |= {"start": list(map(str, start)), "objective": str(objective)}
-    if limit is None:
-        return certificate | {"statement": "terminates", "steps": records}
-    return certificate | {"period": records, "limit": list(map(str, limit)), "factor": str(factor)}
+    failed = set()
+    for _, forgery in FORGERIES:
+        with pytest.raises(checker.Rejected) as caught:
+            checker.check(forgery)
+        failed.add(caught.traceback[-2].lineno + 1)
+    assert failed == conditions
 
 
-def with_far_bound():
-    """x2 rises in the period, towards a bound that it never nears. Its weight does not scale."""
-    certificate = changed(load("zigzag"), ("problem", "variables", 1, "upper"), "1000")
-    return changed(
-        certificate, ("period", 0, "ratio"), str(-2 / (Fraction(17, 3) + Fraction(1, 1000)))
-    )
-
-
-UNIT = (1, 0, "inf")
-FORGERIES = {
-    "the direction is not a cycle": lambda: box(
-        [UNIT] * 2, [1, 1], [({0: -1, 1: -1}, 1, -1)], objective=0, unique=False
-    ),
-    "the capacity is wrong": lambda: box([UNIT], [2], [({0: -1}, 1, -2)], [0], "1/2", 0),
-    "the ratio is wrong": lambda: box([UNIT], [1], [({0: -1}, 1, -2)], objective=0, unique=False),
-    "the cycle is not negative": lambda: box([(0, 0, 1)], [1], [({0: -1}, 1, 0)], objective=0),
-    "it fails at variable 1": lambda: box(
-        [UNIT] * 2, [1, 2], [({0: -1}, 1, -1), ({1: -1}, 2, -2)], objective=0
-    ),
-    "a cycle may tie": lambda: box(
-        [UNIT] * 2, [1, 1], [({0: -1}, 1, -1), ({1: -1}, 1, -1)], objective=0
-    ),
-    "the factor is not between 0 and 1": lambda: box([UNIT], [1], [({0: -1}, 1, -1)], [0], 0, 0),
-    "the period is empty": lambda: box([UNIT], [0], [], [0], "1/2", 0),
-    "the period does not shrink the distance to the limit by the factor": lambda: (
-        load("zigzag") | {"factor": "1/8"}
-    ),
-    "variable 0 is out of bounds": lambda: box([(0, 0, 1)], [2], [], objective=0),
-    "variable 0 could still improve": lambda: box([UNIT], [1], [], objective=1),
-    "the objective has another value": lambda: load("zigzag") | {"objective": "1"},
-    "the interval does not isolate one root of the polynomial": lambda: changed(
-        load("zigzag"), ("field", "interval"), ["1", "2"]
-    ),
-}
-
-
-@pytest.mark.parametrize("condition", FORGERIES)
-def test_each_condition_is_the_only_one_to_catch_its_forgery(condition, monkeypatch):
-    assert failures(FORGERIES[condition](), monkeypatch) == {condition}
-    assert not is_accepted(FORGERIES[condition]())
-
-
-def test_a_period_may_not_use_a_side_that_does_not_vanish():
-    """No forgery fails this alone: such a cycle's own sides then break condition 2."""
-    with pytest.raises(checker.Rejected, match="step 1, condition 1: a bounded side"):
-        checker.check(with_far_bound())
-
-
-@pytest.mark.parametrize(
-    ("field", "accepted"),
-    [
-        ({"polynomial": ["-5", "0", "1"], "interval": ["-3", "3"]}, False),  # two roots
-        ({"polynomial": ["-5", "0", "1"], "interval": ["-3", "-2"]}, False),  # the conjugate
-        ({"polynomial": ["-4", "0", "1"], "interval": ["1", "3"]}, False),  # reducible
-        ({"polynomial": ["0", "0", "0"], "interval": ["2", "3"]}, False),
-        ({"polynomial": ["-10", "0", "2"], "interval": ["0", "99"]}, True),
-        ({"polynomial": ["35", "-5", "-7", "1"], "interval": ["2", "3"]}, True),
-    ],  # times (t − 7)
-)
-def test_the_field_is_not_trusted(field, accepted):
-    assert is_accepted(load("theorem-4.2") | {"field": field}) == accepted
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "",
-        "[]",
-        "{",
-        '{"a": 1, "a": 2}',
-        "[" * 10**5,
-        '{"format": NaN}',
-        "1" * 5000,
-        json.dumps(load("zigzag") | {"version": 2}),
-        json.dumps(load("zigzag") | {"version": True}),
-        json.dumps(load("zigzag") | {"factor": 0.5}),
-        json.dumps(load("zigzag") | {"factor": "1e999999999"}),
-        json.dumps(load("zigzag") | {"factor": "1/0"}),
-        json.dumps(changed(load("zigzag"), ("field", "polynomial"), ["7" * 200] * 17)),
-        json.dumps(load("zigzag") | {"factor": "9" * 10**6}),
-        json.dumps(load("zigzag") | {"field": {"polynomial": ["1"] * 999, "interval": ["0", "1"]}}),
-    ],
-    ids=lambda text: str(len(text)),
-)
-def test_malformed_files_exit_2(text, cli, tmp_path):
-    (tmp_path / "bad.json").write_text(text)
-    outcome = cli("check", "bad.json")
-    assert outcome.status == checker.main(["bad.json"]) == 2 and "malformed" in outcome.err
-
-
-def test_it_runs_alone_with_bare_python(tmp_path):
-    shutil.copy(SOURCE, tmp_path)
-    (tmp_path / "forged.json").write_text(json.dumps(load("zigzag") | {"factor": "1/8"}))
-    for path, status in (
-        (ROOT / "proofs" / "theorem-3.2.json", 0),
-        ("forged.json", 1),
-        ("none", 2),
-    ):
-        done = subprocess.run(
-            [sys.executable, "-I", "-S", "checker.py", path], cwd=tmp_path, capture_output=True
-        )
-        assert done.returncode == status
-        assert (b"whatever the tie-break, MINRAT never terminates" in done.stdout) == (status == 0)
-
-
-def test_it_has_no_float_and_no_import_from_outside_the_standard_library():
-    nodes = list(ast.walk(ast.parse(SOURCE.read_text("utf-8"))))
-    imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
-    imported |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}
-    assert imported <= sys.stdlib_module_names
-    assert not any(
-        isinstance(getattr(node, "value", 0), float) or getattr(node, "id", 0) == "float"
-        for node in nodes
-    )
-
-
-def test_numbers_of_10000_digits_go_in_and_out_whole(cli, tmp_path):
-    digits = "1234567891" * 1000
-    (tmp_path / "long.min").write_text(f"p min 1 1\na 1 1 0 {digits} -1/{digits}3\n")
-    answer = cli("solve", "long.min", "--certificate", "proof.json", "--json").json
-    assert answer["x"] == {"1": digits}
-    assert exactlp.exact(answer["objective"]) == -exactlp.exact(f"{digits}/{digits}3")
-    assert answer["objective"] in cli("check", "proof.json", "--problem", "long.min").out
-    assert cli("convert", "long.min", "long.json").status == 0
-    assert exactlp.read("long.json") == exactlp.read("long.min")
+@pytest.mark.parametrize("name", ["v1-terminates", "v1-tension", "v1-never-terminates"])
+def test_a_run_with_a_step_left_out_is_rejected(name):
+    run = sample(name)
+    assert is_accepted(run)
+    assert not is_accepted(changed(run, ("period" if "period" in run else "steps", 0)))
