@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import gc
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 
 @contextmanager
 def paused_collector() -> Iterator[None]:
-    was_enabled = gc.isenabled()
-    gc.disable()
+    """The switch is the whole process's, so it is left alone if there is any other thread.
+
+    No callback of a user's may run inside.
+    """
+    pauses = gc.isenabled() and threading.active_count() == 1
+    if pauses:
+        gc.disable()
     try:
         yield
     finally:
-        if was_enabled:
+        if pauses:
             gc.enable()

@@ -1,3 +1,4 @@
+import math
 import os
 import pickle
 import random
@@ -14,7 +15,7 @@ from support import R
 
 from exactlp import INF, InputError, decimal_text, exact, exact_text
 from exactlp.fields import common_field, pretty_text
-from exactlp.fields.golden import golden_text
+from exactlp.fields.constants import Constants
 
 GENERATORS = [
     ["sqrt(5)"],
@@ -113,6 +114,11 @@ def test_every_kind_of_number_is_read_exactly(value):
         ("CRootOf(x^16-2*(999999*x-1)^2,1)", "too close"),
         ("__import__('os')", "not part"),
         ("1_000", "out of place"),
+        ("CRootOf(x^2-sqrt(2),1)", "coefficients"),
+        ("CRootOf(x^3-CRootOf(x^3-2,0),0)", "coefficients"),
+        ("CRootOf(x^3-2,1)", "1 real root"),
+        ("sqrt(1e301)", "under a root"),
+        (sympy.cos(sympy.pi / 37), "degree"),
         (None, "not a number"),
         (sympy.Symbol("x"), "not a number"),
         ("1" * 200_000, "digits"),
@@ -158,6 +164,7 @@ def test_infinity():
 def test_printing():
     assert pretty_text(exact("(37*sqrt(5)-33)/2")) == "(37√5 − 33)/2"
     assert exact_text(R**3) == "-2 + sqrt(5)"
+    golden_text = Constants({"r": R, "S1": (1 + R) / 2, "S2": exact("1/2"), "S3": R / 2}).text
     assert golden_text(R**1999) == "r^1999"
     assert golden_text((1 - R**300) * R / 2, of="S3") == "S3(1 − r^300)"
     assert golden_text(R**5 / 2) == "S1·r^6"
@@ -182,3 +189,93 @@ print(sympy.sqrt(2) * third, sympy.Rational(1, 3) == third, sympy.Integer(3) == 
         check=True,
     )
     assert run.stdout == "sqrt(2)/3 True True\n"
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        "CRootOf(x^3-3*x+1,1) + CRootOf(x^3-3*x+1,2)",
+        "CRootOf(x^4-4*x^2+x+1,0) / CRootOf(x^4-4*x^2+x+1,3)",
+        "CRootOf(x^4-x-1,0) * CRootOf(x^4-x-3,0)",
+        "CRootOf((x-1)^2*(x^2-2)*(3*x-1),4) + CRootOf((x-1)^2*(x^2-2)*(3*x-1),3)",
+        "sqrt(CRootOf(x^3-x-1,0))",
+        "sqrt(2+sqrt(3+sqrt(5+sqrt(7))))",
+        "sqrt(1e160+1) * sqrt(1e160+3)",
+        "2^(1/16) + 2^(3/4) + sqrt(8)",
+        "18^(2/3) + (2/3)^(1/5)",
+        "cbrt(1 + sqrt(2))^2 - sqrt(6)",
+        sympy.cos(sympy.pi / 7) + sympy.cos(2 * sympy.pi / 7),
+        sympy.sqrt(2) * sympy.CRootOf(sympy.Symbol("y") ** 5 - 8 * sympy.Symbol("y") - 32, 0),
+    ],
+    ids=str,
+)
+def test_hard_algebraic_input_has_the_value_that_sympy_approximates(value):
+    number, expression = exact(value), sympy.sympify(value, rational=True)
+    roots = {root: root.eval_approx(60) for root in expression.atoms(sympy.CRootOf)}
+    near = Fraction(str(expression.xreplace(roots).evalf(50)))
+    assert abs(number - near) < abs(near) / 10**40
+    assert exact(exact_text(number)) == number == pickle.loads(pickle.dumps(number))
+
+
+def test_roots_that_lie_close_together():
+    roots = [exact(f"CRootOf(x^16-2*(100*x-1)^2,{k})") for k in range(4)]
+    assert all(x**16 == 2 * (100 * x - 1) ** 2 for x in roots)
+    assert roots[0] < 0 < roots[1] < Fraction(1, 100) < roots[2] < 2 < roots[3]
+
+
+def test_a_field_that_is_not_found_in_time_is_refused(monkeypatch):
+    monkeypatch.setattr("exactlp.fields.construction.MAX_NUMBER_SECONDS", 0.01)
+    monkeypatch.setattr(
+        sympy, "minimal_polynomial", lambda *_, **__: [0 for _ in iter(int, 1) if 0]
+    )
+    with pytest.raises(InputError, match="too hard"):
+        exact(sympy.cos(sympy.pi / 11))
+
+
+@pytest.mark.parametrize(
+    "specification",
+    [
+        ".4f",
+        ".0f",
+        "+.3e",
+        "E",
+        ".3g",
+        "g",
+        "#.5g",
+        ".3",
+        "12.2f",
+        "*<12.1%",
+        "012.3f",
+        ",.2f",
+        "z.1f",
+    ],
+)
+def test_format_agrees_with_floats(specification):
+    for value in (R, -R, R**9, -(R**30), R**-30, 1 - R**20, 1000 - R**20):
+        assert format(value, specification) == format(float(value), specification)
+
+
+def test_format_beyond_the_range_of_floats():
+    assert f"{R**2000:.5e} {R**2000:.2f} {R:>18}" == "1.05857e-418 0.00   -1/2 + sqrt(5)/2"
+    assert f"{R:.30f}" == "0.618033988749894848204586834366"
+    assert f"{R**-2000:.0f}"[-5:] == str(sympy.lucas(2000))[-5:]
+
+
+def test_irrationals_behave_like_numbers():
+    for value, expected in ((R, (0, 0, 1, 1)), (-R, (0, -1, 0, -1)), (R**-6, (17, 17, 18, 18))):
+        assert (int(value), math.floor(value), math.ceil(value), round(value)) == expected
+    assert math.floor(R**-2000) == sympy.lucas(2000) - 1
+    assert (round(R, 3), round(1000 * R, -1), (7 * R) // 2, 7 * R % 2) == (
+        Fraction("0.618"),
+        620,
+        2,
+        7 * R - 4,
+    )
+    assert R == pytest.approx(0.618034) != 2 * R and pytest.approx(R) == 0.618034
+    assert [R, exact("1/3")] == pytest.approx([0.618034, 0.3333333])
+    k = sympy.Symbol("k")
+    assert (R**k).subs(k, 3).expand() == R**3 == R ** sympy.Integer(3)
+    assert (R**2) ** sympy.Rational(1, 2) == R == (R ** Fraction(1, 3)) ** 3
+    assert R != "r" and k != R and sympy.pi > R and R + k == k + sympy.sympify(R)
+    with pytest.raises(TypeError):
+        _ = R < "r"

@@ -8,7 +8,6 @@ from gmpy2 import mpq
 
 from exactlp.certify.encoding import Certificate
 from exactlp.fields import INF, NEG_INF, ONE, RATIONALS, ZERO, Field, Number, exact
-from exactlp.fields.base import sympy_rational
 from exactlp.fields.roots import evaluate
 from exactlp.problems import Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
 from exactlp.problems.base import require_distinct
@@ -23,7 +22,9 @@ class Decoder:
         low, high = map(mpq, certificate["field"]["interval"])
         self._theta = ZERO if field.degree == 1 else field.element([ZERO, ONE])
         if evaluate(polynomial, self._theta) or not low < self._theta < high:
-            self._theta = _root(polynomial, low, high)
+            from exactlp.fields.construction import root_between
+
+            self._theta = root_between(polynomial, low, high)
 
     def number(self, value: Any) -> Number:
         if isinstance(value, list):
@@ -62,14 +63,6 @@ class Decoder:
             return TensionProblem(arcs, nodes=nodes, maximize=maximize, name=title)
         supplies = dict(zip(nodes, self.vector(data["supplies"])))
         return FlowProblem(arcs, supplies, nodes=nodes, maximize=maximize, name=title)
-
-
-def _root(polynomial: list[mpq], low: mpq, high: mpq) -> Number:
-    import sympy
-
-    coefficients = [sympy_rational(c) for c in polynomial]
-    roots = sympy.Poly(coefficients[::-1], sympy.Symbol("x")).real_roots()
-    return next(value for value in map(exact, roots) if low < value < high)
 
 
 def first_difference(certificate: Certificate, problem: Problem) -> str | None:

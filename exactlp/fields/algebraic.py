@@ -1,4 +1,4 @@
-"""Real algebraic numbers: sympy's field arithmetic, with an exact sign of our own.
+"""Real algebraic numbers: sympy's polynomial arithmetic, with an exact sign of our own.
 
 sympy's order on algebraic fields is wrong (it calls √5 − 3 positive), so it is never used.
 A sign comes from a rational enclosure, narrowed until it excludes zero. That always happens,
@@ -7,15 +7,19 @@ because a result that is rational is returned as an `mpq`: an `Algebraic` is nev
 
 from __future__ import annotations
 
+import numbers
 import operator
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import sympy
 from gmpy2 import mpq, mpz
 from sympy import QQ
-from sympy.polys.polyclasses import ANP
+from sympy.polys.densearith import dup_add, dup_mul, dup_mul_ground, dup_neg, dup_rem, dup_sub
+from sympy.polys.densebasic import dup_strip
+from sympy.polys.euclidtools import dup_invert
 
 from exactlp.errors import InputError
 from exactlp.fields.base import (
@@ -26,13 +30,16 @@ from exactlp.fields.base import (
     Number,
     binary_size,
     common_denominator,
-    sympy_rational,
+    floor_times,
 )
-from exactlp.fields.conversion import common_field, exact
-from exactlp.fields.printing import exact_text, prettify
+from exactlp.fields.formatting import formatted
+from exactlp.fields.printing import exact_text
 from exactlp.fields.roots import IsolatedRoot
+from exactlp.fields.scalars import is_settled, scalar
 
 _ENCLOSURE_BITS = 96
+_GROUND_IS_MPQ = QQ.dtype is mpq
+Dense = list[Any]  # sympy's dense polynomial over QQ, the highest term first
 
 
 def to_mpq(value: Any) -> mpq:
@@ -40,91 +47,92 @@ def to_mpq(value: Any) -> mpq:
     return value if type(value) is mpq else mpq(int(value.numerator), int(value.denominator))
 
 
-def _to_ground(value: mpq) -> Any:
-    return value if QQ.dtype is mpq else QQ(int(value.numerator), int(value.denominator))
+def to_ground(value: mpq) -> Any:
+    return value if _GROUND_IS_MPQ else QQ(int(value.numerator), int(value.denominator))
 
 
-class NumberField(Field):
-    """Q(θ) for a real algebraic θ, given as a sympy expression. Get one from `number_field`."""
+class AlgebraicField(Field, ABC):
+    """Arithmetic in Q(θ). It calls what sympy's own field elements call, without their check
+    that both operands have the same modulus, which costs more than the operation."""
 
-    def __init__(
-        self, name: str, theta: Any, polynomial: tuple[mpq, ...], interval: tuple[mpq, mpq]
-    ) -> None:
-        self.name, self.theta, self.polynomial, self.interval = name, theta, polynomial, interval
+    def __init__(self, polynomial: tuple[mpq, ...], interval: tuple[mpq, mpq]) -> None:
+        self.polynomial, self.interval = polynomial, interval
         self.root = IsolatedRoot(polynomial, *interval)
-        minimal = sympy.Poly(
-            [_to_ground(c) for c in reversed(polynomial)], sympy.Dummy(), domain=QQ
-        )
-        self.domain = QQ.algebraic_field((minimal, theta))
+        self.modulus: Dense = [to_ground(c) for c in reversed(polynomial)]
+        powers = ([QQ.one] + [QQ.zero] * k for k in range(self.degree, 2 * self.degree - 1))
+        self._high_powers = [dup_rem(power, self.modulus, QQ) for power in powers]
 
     def coefficients(self, value: Number) -> list[mpq]:
         return list(value.coefficients) if isinstance(value, Algebraic) else [value]
 
     def element(self, coefficients: Sequence[mpq]) -> Number:
-        return self.wrap(self.domain.new([_to_ground(c) for c in reversed(coefficients)]))
+        return self.wrap(dup_strip([to_ground(c) for c in reversed(coefficients)]))
 
-    def wrap(self, element: ANP) -> Number:
-        terms = element.to_list()
-        if len(terms) > 1:
-            return Algebraic(self, element)
-        value: Number = to_mpq(terms[0]) if terms else mpq(0)
+    def wrap(self, dense: Dense) -> Number:
+        if len(dense) > 1:
+            return Algebraic(self, dense)
+        value: Number = to_mpq(dense[0]) if dense else ZERO
         return value
 
-    @cached_property
-    def expanded_powers(self) -> list[dict[Any, mpq]]:
-        """Each power of θ as a rational combination of products of radicals."""
-        powers = (sympy.expand(self.theta**k) for k in range(self.degree))
-        return [{m: to_mpq(c) for m, c in p.as_coefficients_dict().items()} for p in powers]
+    def product(self, left: Dense, right: Dense) -> Number:
+        whole = dup_mul(left, right, QQ)
+        excess = len(whole) - len(self.modulus) + 1
+        if excess <= 0:
+            return self.wrap(whole)
+        reduced = dup_strip(whole[excess:])
+        for coefficient, power in zip(whole[excess - 1 :: -1], self._high_powers):
+            reduced = dup_add(reduced, dup_mul_ground(power, coefficient, QQ), QQ)
+        return self.wrap(reduced)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return number_field, (self.name, self.theta, self.polynomial, self.interval)
+    @abstractmethod
+    def terms(self, value: Number) -> list[tuple[mpq, str]]:
+        """The number as a sum of rationals times radicals in sympy's notation, "1" first."""
 
+    @abstractmethod
+    def as_sympy(self, value: Number) -> Any: ...
 
-@cache
-def number_field(
-    name: str, theta: Any, polynomial: tuple[mpq, ...], interval: tuple[mpq, mpq]
-) -> NumberField:
-    """Equal fields are one object, also after pickling, so that `is` compares them."""
-    return NumberField(name, theta, polynomial, interval)
+    @abstractmethod
+    def meet(self, value: Number, other: Any) -> list[Number]:
+        """One of our numbers and a sympy expression or a number of another field, in one field."""
 
-
-_monomial_text = cache(str)
+    @abstractmethod
+    def root_of(self, value: Number, index: int) -> Number: ...
 
 
 class Algebraic:
     """An irrational real algebraic number, with exact arithmetic and an exact order."""
 
-    __slots__ = ("_coefficients", "_element", "_enclosure", "field")
+    __slots__ = ("_dense", "_enclosure", "field")
 
-    def __init__(self, field: NumberField, element: ANP) -> None:
-        self.field = field
-        self._element = element
-        self._coefficients: tuple[mpq, ...] | None = None
+    def __init__(self, field: AlgebraicField, dense: Dense) -> None:
+        self.field: Any = field
+        self._dense = dense
         self._enclosure: tuple[mpq, mpq] | None = None
 
     @property
     def coefficients(self) -> tuple[mpq, ...]:
-        if self._coefficients is None:
-            self._coefficients = tuple(map(to_mpq, reversed(self._element.to_list())))
-        return self._coefficients
+        return tuple(self._dense[::-1] if _GROUND_IS_MPQ else map(to_mpq, self._dense[::-1]))
 
     def _enclose(self, bits: int) -> tuple[mpq, mpq]:
         """Rationals around the number that agree with it to `bits` binary digits."""
-        denominator = common_denominator(self.coefficients)
-        integers = [c.numerator * (denominator // c.denominator) for c in self.coefficients]
+        coefficients = self.coefficients
+        denominator = common_denominator(coefficients)
+        integers = [c.numerator * (denominator // c.denominator) for c in coefficients]
         error = 2 * sum(map(abs, integers))
-        precision = 1 << (error.bit_length() + bits).bit_length()
+        precision = 4 * bits
         while True:
             middle = sum(map(operator.mul, integers, self.field.root.powers(precision)))
             if abs(middle) > error << bits:
                 break
-            precision *= 2
-        denominator <<= precision
-        shift = bits + 2 + denominator.bit_length() - middle.bit_length()
-        near = (middle << max(shift, 0)) // (denominator << max(-shift, 0))
-        unit = mpq(2) ** -shift
+            precision *= 3
+        shift = bits + 2 + denominator.bit_length() + precision - middle.bit_length()
+        up = shift - precision
+        near = (middle << up if up >= 0 else middle >> -up) // denominator
         # |near| < 2^(bits+3), so the error in `middle` is less than 8 units.
-        return (near - 9) * unit, (near + 10) * unit
+        if shift < 0:
+            return mpq((near - 9) << -shift), mpq((near + 10) << -shift)
+        scale = mpz(1) << shift
+        return mpq(near - 9, scale), mpq(near + 10, scale)
 
     def enclosure(self) -> tuple[mpq, mpq]:
         """Two close rationals of the number's own sign, one below it and one above."""
@@ -133,49 +141,55 @@ class Algebraic:
         return self._enclosure
 
     def floor_times(self, scale: Any) -> mpz:
-        low, high = self.enclosure()
-        bits = max(binary_size(self) + scale.bit_length(), _ENCLOSURE_BITS)
-        while (floor := low * scale // 1) != high * scale // 1:
-            bits += bits // 4 + 32
-            low, high = self._enclose(bits)
-        return floor
+        """The floor of the number times a positive integer."""
+        coefficients = self.coefficients
+        denominator = common_denominator(coefficients)
+        integers = [c.numerator * (denominator // c.denominator) * scale for c in coefficients]
+        error = 2 * sum(map(abs, integers))
+        precision = 1 << (max(error.bit_length() - denominator.bit_length(), 0) + 32).bit_length()
+        while True:
+            middle = sum(map(operator.mul, integers, self.field.root.powers(precision)))
+            floor = ((middle - error) >> precision) // denominator
+            if floor == ((middle + error) >> precision) // denominator:
+                return floor
+            precision *= 2
 
-    def _order(self, other: Any, relation: Callable[[Any, Any], bool]) -> bool:
-        if isinstance(other, Algebraic):
-            below, above = other.enclosure()
-        else:
-            other = _coerce(other)
-            if other is NotImplemented:
-                raise TypeError("an algebraic number can be ordered only against a real number")
-            if isinstance(other, Algebraic):
-                return self._order(other, relation)
-            below = above = other
+    def _order(self, other: Any, relation: Callable[[Any, Any], bool]) -> Any:
+        if (other := _coerce(other)) is NotImplemented:
+            return NotImplemented
+        if not is_settled(other):
+            return relation(self - other, 0)
+        below, above = other.enclosure() if type(other) is Algebraic else (other, other)
         low, high = self.enclosure()
         if high < below or low > above:
             return relation(low, below)
         return relation(self - other, 0)
 
-    def __lt__(self, other: Any) -> bool:
+    def __lt__(self, other: Any) -> Any:
         return self._order(other, operator.lt)
 
-    def __le__(self, other: Any) -> bool:
+    def __le__(self, other: Any) -> Any:
         return self._order(other, operator.le)
 
-    def __gt__(self, other: Any) -> bool:
+    def __gt__(self, other: Any) -> Any:
         return self._order(other, operator.gt)
 
-    def __ge__(self, other: Any) -> bool:
+    def __ge__(self, other: Any) -> Any:
         return self._order(other, operator.ge)
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Algebraic):
-            other = _coerce(other)
-            if not isinstance(other, Algebraic):
-                return False
-        if other.field is self.field:
-            return self.coefficients == other.coefficients
-        (low, high), (below, above) = self.enclosure(), other.enclosure()
-        return low <= above and below <= high and not self - other
+    def __eq__(self, other: object) -> Any:
+        number = _coerce(other)
+        if type(number) is Algebraic and number.field is self.field:
+            return self._dense == number._dense
+        if type(number) is Algebraic:
+            (low, high), (below, above) = self.enclosure(), number.enclosure()
+            return low <= above and below <= high and not self - number
+        if number is NotImplemented:
+            return NotImplemented
+        try:
+            return not is_settled(number) and not self - number
+        except InputError:
+            return False
 
     def __hash__(self) -> int:
         # Equal numbers may lie in different fields, so hash the leading binary digits.
@@ -183,28 +197,39 @@ class Algebraic:
         digits = digits if digits >= 0 else ~digits
         return hash(digits >> max(digits.bit_length() - 40, 0))
 
-    def _combine(self, other: Any, operation: Callable[[Any, Any], Any]) -> Any:
-        if type(other) is not Algebraic:
-            other = _coerce(other)
-            if other is NotImplemented or type(other) is Infinity:
-                return NotImplemented
-            if type(other) is mpq:
-                constant = self.field.domain.new([_to_ground(other)])
-                return self.field.wrap(operation(self._element, constant))
-        if other.field is self.field:
-            return self.field.wrap(operation(self._element, other._element))
-        return operation(*common_field([self, other])[1])
+    def _mixed(self, other: Any, operation: Callable[[Any, Any], Any]) -> Any:
+        """With anything but an `mpq` or a number of the same field."""
+        other = _coerce(other)
+        if other is NotImplemented or type(other) is Infinity:
+            return NotImplemented
+        return (
+            operation(self, other)
+            if type(other) is mpq
+            else operation(*self.field.meet(self, other))
+        )
 
     def __add__(self, other: Any) -> Any:
-        return self._combine(other, operator.add) if other is not ZERO else self
+        if type(other) is Algebraic and other.field is self.field:
+            return self.field.wrap(dup_add(self._dense, other._dense, QQ))
+        if type(other) is not mpq:
+            return self._mixed(other, operator.add)
+        if not other:
+            return self
+        return Algebraic(self.field, [*self._dense[:-1], self._dense[-1] + to_ground(other)])
 
     def __sub__(self, other: Any) -> Any:
-        return self._combine(other, operator.sub) if other is not ZERO else self
+        if type(other) is Algebraic and other.field is self.field:
+            return self.field.wrap(dup_sub(self._dense, other._dense, QQ))
+        return self + -other if type(other) is mpq else self._mixed(other, operator.sub)
 
     def __mul__(self, other: Any) -> Any:
+        if type(other) is Algebraic and other.field is self.field:
+            return self.field.product(self._dense, other._dense)
         if type(other) is not mpq:
-            return self._combine(other, operator.mul)
-        return self if other == 1 else self.field.wrap(self._element.mul_ground(_to_ground(other)))
+            return self._mixed(other, operator.mul)
+        if other == 1:
+            return self
+        return self.field.wrap(dup_mul_ground(self._dense, to_ground(other), QQ))
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -213,43 +238,78 @@ class Algebraic:
         return (-self).__add__(other)
 
     def __truediv__(self, other: Any) -> Any:
-        other = _coerce(other)
-        return other if other is NotImplemented else self * (mpq(1) / other)
+        if type(other) in (mpq, Algebraic, Infinity):
+            return self * (ONE / other)
+        return self._mixed(other, operator.truediv)
 
     def __rtruediv__(self, other: Any) -> Any:
-        return _inverse(self.field, self.coefficients).__mul__(other)
+        return _inverse(self.field, tuple(self._dense)).__mul__(other)
 
-    def __pow__(self, exponent: int) -> Any:
-        """By squaring. sympy would reduce by the polynomial only at the end, which is slow."""
-        base, result = self if exponent >= 0 else 1 / self, ONE
-        for bit in bin(abs(operator.index(exponent)))[2:]:
+    def __floordiv__(self, other: Any) -> Any:
+        return floor_times(self / other, 1)
+
+    def __mod__(self, other: Any) -> Any:
+        return self - (self // other) * other
+
+    def __pow__(self, exponent: Any) -> Any:
+        """A rational exponent gives one of our numbers, and any other a sympy expression."""
+        rational = _coerce(exponent)
+        if type(rational) is not mpq:
+            return (
+                self._sympy_() ** exponent if hasattr(exponent, "free_symbols") else NotImplemented
+            )
+        base: Any = self if rational >= 0 else ONE / self
+        if rational.denominator != 1:
+            base = self.field.root_of(base, int(rational.denominator))
+        result = ONE
+        for bit in bin(abs(rational.numerator))[2:]:
             result = result * result * base if bit == "1" else result * result
         return result
 
     def __neg__(self) -> Algebraic:
-        return Algebraic(self.field, -self._element)
+        return Algebraic(self.field, dup_neg(self._dense, QQ))
+
+    def __pos__(self) -> Algebraic:
+        return self
 
     def __abs__(self) -> Algebraic:
-        return self if self > 0 else -self
+        return self if self.enclosure()[0] > 0 else -self
+
+    real = property(__pos__)
+    imag = 0
+    conjugate = __pos__
 
     def __float__(self) -> float:
         return float(self.enclosure()[0])
 
-    def _terms(self) -> dict[Any, mpq]:
-        terms: dict[Any, mpq] = {}
-        for coefficient, expansion in zip(self.coefficients, self.field.expanded_powers):
-            for monomial, factor in expansion.items():
-                terms[monomial] = terms.get(monomial, 0) + coefficient * factor
-        return {monomial: value for monomial, value in terms.items() if value}
+    def __floor__(self) -> int:
+        return int(self.floor_times(1))
+
+    def __ceil__(self) -> int:
+        return self.__floor__() + 1
+
+    def __int__(self) -> int:
+        floor = self.__floor__()
+        return floor if floor >= 0 else floor + 1
+
+    __trunc__ = __int__
+
+    def __round__(self, digits: int | None = None) -> Any:
+        """An int; or, with digits, an exact `mpq`."""
+        scale = mpq(10) ** (digits or 0)
+        nearest = (floor_times(self * scale, mpz(2)) + 1) // 2
+        return int(nearest) if digits is None else nearest / scale
+
+    def __format__(self, specification: str) -> str:
+        return formatted(self, specification)
 
     def terms(self) -> list[tuple[mpq, str]]:
         """The number as a sum of rationals times radicals in sympy's notation, "1" first."""
-        terms = [(value, _monomial_text(monomial)) for monomial, value in self._terms().items()]
-        return sorted(terms, key=lambda term: (len(term[1]), term[1]))
+        terms: list[tuple[mpq, str]] = self.field.terms(self)
+        return terms
 
     def _sympy_(self) -> Any:
-        terms = self._terms().items()
-        return sympy.Add(*(sympy_rational(c) * m for m, c in terms))
+        return self.field.as_sympy(self)
 
     def __repr__(self) -> str:
         return exact_text(self)
@@ -258,25 +318,28 @@ class Algebraic:
         return self.field.element, (self.coefficients,)
 
 
+numbers.Real.register(Algebraic)
+
+
 @lru_cache(maxsize=256)
-def _inverse(field: NumberField, coefficients: tuple[mpq, ...]) -> Algebraic:
+def _inverse(field: AlgebraicField, dense: tuple[Any, ...]) -> Algebraic:
     """Cached, because arcs in series share their residuals and inversion is the dear operation."""
-    element = field.domain.new([_to_ground(c) for c in reversed(coefficients)])
-    return Algebraic(field, field.domain.one / element)
+    if field.degree > 2:
+        return Algebraic(field, dup_invert(list(dense), field.modulus, QQ))
+    conjugate = [-dense[0], dense[1] - dense[0] * field.modulus[1]]
+    norm = dense[1] * conjugate[1] + dense[0] ** 2 * field.modulus[2]
+    return Algebraic(field, dup_mul_ground(conjugate, 1 / norm, QQ))
 
 
 def _coerce(value: Any) -> Any:
-    if type(value) in (mpq, Infinity):
+    """One of our numbers, a sympy constant that may be algebraic, or NotImplemented."""
+    if type(value) in (mpq, Algebraic, Infinity):
         return value
     if type(value) in (int, mpz):
         return mpq(value)
-    if isinstance(value, str):
+    if isinstance(value, sympy.Expr) and (value.free_symbols or value.is_algebraic is False):
         return NotImplemented
     try:
-        return exact(value)
+        return scalar(value)
     except InputError:
         return NotImplemented
-
-
-def field_name(generators: Sequence[Any]) -> str:
-    return f"Q({', '.join(prettify(str(generator)) for generator in generators)})"

@@ -78,6 +78,14 @@ class Infinity:
     def __rtruediv__(self, other: Any) -> Number:
         return ZERO
 
+    def __pow__(self, exponent: Any) -> Number:
+        if exponent <= 0:
+            return ZERO if exponent else ONE
+        return self if self._positive or exponent % 2 else INF
+
+    def __format__(self, specification: str) -> str:
+        return format(float(self), specification)
+
     __radd__ = __add__
     __rmul__ = __mul__
 

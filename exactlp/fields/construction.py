@@ -1,179 +1,350 @@
-"""Find the real number field that holds given sympy expressions."""
+"""Real number fields, built by adjoining one generator at a time."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache, cached_property, lru_cache, reduce
 from typing import Any
 
 import sympy
-from gmpy2 import mpq
+from gmpy2 import iroot, mpq, mpz, remove
 from sympy.polys.polyerrors import BasePolynomialError
 
+from exactlp.deadline import OutOfTime, stop_after
 from exactlp.errors import InputError, quoted
-from exactlp.fields.algebraic import field_name, number_field, to_mpq
-from exactlp.fields.base import ONE, RATIONALS, ZERO, Field, Number, power, sympy_rational
-from exactlp.fields.conversion import exact
-from exactlp.limits import MAX_DEGREE
+from exactlp.fields.algebraic import Algebraic, AlgebraicField, to_mpq
+from exactlp.fields.base import (
+    ONE,
+    RATIONALS,
+    ZERO,
+    Field,
+    Number,
+    floor_times,
+    power,
+    sympy_rational,
+)
+from exactlp.fields.extension import as_poly, coefficients_of, coordinates, extend, locate
+from exactlp.fields.generators import Generator, PolynomialRoot, Radical
+from exactlp.fields.printing import exact_text, prettify
+from exactlp.fields.roots import evaluate
+from exactlp.fields.scalars import is_settled, scalar
+from exactlp.limits import MAX_DEGREE, MAX_NESTED_DIGITS, MAX_NUMBER_SECONDS, MAX_RADICAND_DIGITS
 
-_X = sympy.Symbol("x")
-_Images = dict[Any, Number]
-
-
-def embed(expressions: Sequence[Any]) -> tuple[Field, list[Number]]:
-    """The field that the radicals of the expressions generate, and their values in it."""
-    distinct = list(dict.fromkeys(expressions))
-    generators = {g for expression in distinct for g in _generators(expression)}
-    # A radical comes after those inside it; the rest of the key makes the field reproducible.
-    ordered = sorted(generators, key=lambda g: (len(list(_generators(g))), len(str(g)), str(g)))
-    field, images, _ = _generate(tuple(ordered))
-    values = {expression: _evaluate(expression, images) for expression in distinct}
-    return field, [values[expression] for expression in expressions]
-
-
-def _generators(expression: Any) -> Iterator[Any]:
-    if expression.is_Add or expression.is_Mul:
-        for term in expression.args:
-            yield from _generators(term)
-    elif expression.is_Pow and expression.exp.is_Rational:
-        yield from _generators(expression.base)
-        if not expression.exp.is_Integer:
-            yield _radical(expression)
-    elif not (expression.is_Rational or expression.is_Float):
-        yield expression
+Monomial = tuple[tuple[Generator, int], ...]
+_Images = dict[Generator, Number]
+_SMALL_PRIMES = tuple(sympy.primerange(1000))
+_LARGEST_MERGED = 10**12
 
 
-def _radical(expression: Any) -> Any:
-    return sympy.Pow(expression.base, sympy.Rational(1, expression.exp.q), evaluate=False)
+class NumberField(AlgebraicField):
+    """`basis` holds products of powers of the generators; numbers are written in it."""
 
+    generators: tuple[Generator, ...]
+    basis: dict[Monomial, Number]
 
-def _evaluate(expression: Any, images: _Images) -> Number:
-    if expression.is_Rational or expression.is_Float:
-        return exact(expression)
-    if expression.is_Add:
-        return sum((_evaluate(term, images) for term in expression.args), ZERO)
-    if expression.is_Mul:
-        factors: list[Any] = [_evaluate(factor, images) for factor in expression.args]
-        product: Number = math.prod(factors, start=ONE)
-        return product
-    if expression.is_Pow and expression.exp.is_Rational:
-        whole = expression.exp.is_Integer
-        base = _evaluate(expression.base, images) if whole else images[_radical(expression)]
-        if expression.exp < 0 and not base:
-            raise InputError(f"{quoted(expression)} divides by zero")
-        return power(base, int(expression.exp.p))
-    return images[expression]
+    @cached_property
+    def _powers_in_basis(self) -> list[list[mpq]]:
+        units = [[ZERO] * k + [ONE] for k in range(self.degree)]
+        return coordinates([self.coefficients(value) for value in self.basis.values()], units)
 
+    @cached_property
+    def _written_basis(self) -> list[tuple[mpq, Monomial]]:
+        return list(map(_merged, self.basis))
 
-@lru_cache(maxsize=256)
-def _generate(generators: tuple[Any, ...]) -> tuple[Field, _Images, tuple[Any, ...]]:
-    """The field, each generator's value in it, and the generators that enlarged it."""
-    field: Field = RATIONALS
-    images: _Images = {}
-    needed: tuple[Any, ...] = ()
-    for generator in generators:
-        field, images, needed = _adjoin(generator, field, images, needed)
-    return field, images, needed
+    def in_basis(self, value: Number) -> list[mpq]:
+        pairs = list(zip(self.coefficients(value), self._powers_in_basis))
+        return [sum(c * row[k] for c, row in pairs) for k in range(self.degree)]
 
+    def monomials(self, value: Number) -> list[tuple[mpq, Monomial]]:
+        written = zip(self.in_basis(value), self._written_basis)
+        return [(c * factor, monomial) for c, (factor, monomial) in written if c]
 
-def _adjoin(
-    generator: Any, field: Field, images: _Images, needed: tuple[Any, ...]
-) -> tuple[Field, _Images, tuple[Any, ...]]:
-    radical = generator.is_Pow and generator.exp.is_Rational
-    if radical:
-        radicand = _evaluate(generator.base, images)
-        if radicand < 0:
-            raise InputError(f"{quoted(generator)} is not a real number")
-        if (known := _known_root(generator, radicand, images)) is not None:
-            return field, {**images, generator: known}, needed
-        adjoined, degree = generator.doit(), int(generator.exp.q)
-    else:
-        adjoined, degree = _as_polynomial_root(generator)
-    if field.degree * degree > MAX_DEGREE:
-        raise InputError(
-            f"with {quoted(generator)} the number field could have degree "
-            f"{field.degree * degree}; the limit is {MAX_DEGREE}"
+    def terms(self, value: Number) -> list[tuple[mpq, str]]:
+        terms = [
+            (c, "*".join(g.power_text(e) for g, e in monomial) or "1")
+            for c, monomial in self.monomials(value)
+        ]
+        return sorted(terms, key=lambda term: (len(term[1]), term[1]))
+
+    def as_sympy(self, value: Number) -> Any:
+        return sympy.Add(
+            *(
+                sympy.Mul(sympy_rational(c), *(g.as_sympy() ** e for g, e in monomial))
+                for c, monomial in self.monomials(value)
+            )
         )
-    old = [getattr(field, "theta", None)] if field.degree > 1 else []
-    minimal, factors, coordinates = sympy.primitive_element(
-        [*old, adjoined], _X, ex=True, polys=True
+
+    def meet(self, value: Number, other: Any) -> list[Number]:
+        return join([value, other if is_settled(other) else from_expression(other)])[1]
+
+    def root_of(self, value: Number, index: int) -> Any:
+        return radical(value, index)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return field_of, (self.generators,)
+
+
+def field_of(generators: tuple[Generator, ...]) -> Field:
+    """Equal fields are one object, also after pickling, so that `is` compares them."""
+    return _generate(generators)[0]
+
+
+def _merged(monomial: Monomial) -> tuple[mpq, Monomial]:
+    """√6 for √2·√3, as people write it."""
+    roots = [g for g, _ in monomial if isinstance(g, Radical) and g.is_plain_square_root]
+    product = math.prod(g.radicand for g in roots)
+    if len(roots) < 2 or product > _LARGEST_MERGED:
+        return mpq(1), monomial
+    outside, inside = _without_powers(mpz(product), 2)
+    rest = (factor for factor in monomial if factor[0] not in roots)
+    return mpq(outside), ((Radical(mpq(inside), 2), 1), *rest)
+
+
+def _generators_of(values: Iterable[Any]) -> frozenset[Generator]:
+    irrationals = (value for value in values if type(value) is Algebraic)
+    used = {g for v in irrationals for _, monomial in v.field.monomials(v) for g, _ in monomial}
+    return frozenset(used).union(*(g.inner for g in used))
+
+
+def _generated(generators: Iterable[Generator]) -> tuple[Field, _Images]:
+    return _generate(tuple(sorted(generators, key=lambda g: g.rank)))
+
+
+def join(values: Sequence[Any]) -> tuple[Field, list[Number]]:
+    """The field that the radicals of the values generate, and the values in it."""
+    distinct = {id(value): value for value in values if type(value) is Algebraic}
+    field, images = _generated(_generators_of(distinct.values()))
+    moved = {key: v if v.field is field else _moved(v, images) for key, v in distinct.items()}
+    return field, [moved.get(id(value), value) for value in values]
+
+
+def _moved(value: Any, images: _Images) -> Any:
+    if type(value) is not Algebraic:
+        return value
+    products = (
+        math.prod((power(images[g], e) for g, e in monomial), start=c)
+        for c, monomial in value.field.monomials(value)
     )
-    lists = [[to_mpq(c) for c in reversed(row)] or [ZERO] for row in coordinates]
-    if minimal.degree() == 1:
-        value = _evaluate_at(lists[-1], to_mpq(-minimal.monic().TC()))
-        return field, {**images, generator: value}, needed
-    if minimal.degree() > field.degree:
-        needed = (*needed, adjoined)
-    theta = sympy.Add(*(factor * term for factor, term in zip(factors, [*old, adjoined])))
-    polynomial = tuple(to_mpq(c) for c in reversed(minimal.monic().all_coeffs()))
-    larger = number_field(field_name(needed), theta, polynomial, _isolate(minimal, theta)[1])
-    old_theta = larger.element(lists[0])
-    images = {g: _evaluate_at(field.coefficients(v), old_theta) for g, v in images.items()}
-    images[generator] = larger.element(lists[-1])
-    # sympy picks roots numerically; a radical is pinned down exactly by its power and sign.
-    for known_radical, value in images.items():
-        if known_radical.is_Pow and not (
-            value >= 0
-            and power(value, int(known_radical.exp.q)) == _evaluate(known_radical.base, images)
-        ):
-            raise InputError(f"sympy could not place {quoted(known_radical)} in a number field")
-    return larger, images, needed
+    return sum(products, ZERO)
 
 
-def _evaluate_at(coefficients: Sequence[mpq], point: Number) -> Number:
-    return sum((c * power(point, k) for k, c in enumerate(coefficients)), ZERO)
+@lru_cache(maxsize=1024)
+def _generate(generators: tuple[Generator, ...]) -> tuple[Field, _Images]:
+    """The field, and each generator's value in it."""
+    if not generators:
+        return RATIONALS, {}
+    field, images = _generate(generators[:-1])
+    newest = generators[-1]
+    monic = _polynomial_over(field, images, newest)
+    if len(monic) == 2:
+        return field, {**images, newest: -monic[0]}
+    if (degree := field.degree * (len(monic) - 1)) > MAX_DEGREE:
+        raise InputError(
+            f"with {quoted(newest.text)} the number field could have degree {degree}; "
+            f"the limit is {MAX_DEGREE}"
+        )
+    if (field, newest) not in _ADJOINED:
+        _ADJOINED[field, newest] = _adjoin(field, newest, monic)
+    larger, theta, value = _ADJOINED[field, newest]
+    images = {g: evaluate(field.coefficients(image), theta) for g, image in images.items()}
+    return larger, {**images, newest: value}
 
 
-def _known_root(generator: Any, radicand: Any, images: _Images) -> Number | None:
-    """Find a root such as √6 beside √2 and √3 without a new field; None if there is none."""
-    if not radicand:
-        return ZERO
-    index = int(generator.exp.q)
-    products: list[Number] = [ONE]
-    for other, value in images.items():
-        if other.is_Pow and value and len(products) <= MAX_DEGREE:
-            powers = [power(value, k) for k in range(int(other.exp.q))]
-            if not any(type(value / product) is mpq for product in products):
-                products = [product * factor for product in products for factor in powers]
-    for product in products:
-        rest = radicand / power(product, index)
+_ADJOINED: dict[tuple[Field, Generator], tuple[Field, Number, Number]] = {}
+
+
+def _basis(field: Field) -> dict[Monomial, Number]:
+    return field.basis if isinstance(field, NumberField) else {(): ONE}
+
+
+def _polynomial_over(field: Field, images: _Images, generator: Generator) -> list[Any]:
+    """A monic polynomial with that root, of as low a degree as is plain to see."""
+    if isinstance(generator, PolynomialRoot):
+        monic: list[Any] = [c / generator.polynomial[-1] for c in generator.polynomial]
+        for other, root in images.items():
+            if isinstance(other, PolynomialRoot) and other.polynomial == generator.polynomial:
+                monic = [evaluate(monic[k:], root) for k in range(1, len(monic))]
+        return monic
+    assert isinstance(generator, Radical)
+    radicand = _moved(generator.radicand, images)
+    for part in range(generator.index, 1, -1):
+        if generator.index % part == 0 and (known := _known_root(field, radicand, part)):
+            return [-known, *[ZERO] * (generator.index // part - 1), ONE]
+    return [-radicand, *[ZERO] * (generator.index - 1), ONE]
+
+
+def _known_root(field: Field, radicand: Number, index: int) -> Number | None:
+    """Find a root such as √6 beside √2 and √3 without a new field."""
+    for product in map(abs, _basis(field).values()):
+        rest: Any = radicand / power(product, index)
         if type(rest) is mpq:
-            root = sympy.root(sympy_rational(rest), index)
-            if root.is_Rational:
-                return product * exact(root)
+            top, bottom = iroot(rest.numerator, index), iroot(rest.denominator, index)
+            if top[1] and bottom[1]:
+                return product * mpq(top[0], bottom[0])
     return None
 
 
-def _as_polynomial_root(generator: Any) -> tuple[Any, int]:
-    """Write any other algebraic constant in a way that our files can hold."""
-    if generator.free_symbols:
-        raise InputError(f"{quoted(generator)} is not a number")
-    if generator.is_real is False:
-        raise InputError(f"{quoted(generator)} is not a real number")
-    if isinstance(generator, sympy.CRootOf):
-        minimal = sympy.Poly(generator.poly.all_coeffs(), _X)
-        return sympy.CRootOf(minimal, generator.index), minimal.degree()
-    if generator == sympy.GoldenRatio:
-        return (1 + sympy.sqrt(5)) / 2, 2
+def _adjoin(field: Field, generator: Generator, monic: list[Any]) -> tuple[Field, Number, Number]:
+    """The field with the generator, and the old θ and the generator as its elements."""
+    found = extend(field, monic, generator.floor_times)
+    if len(found.polynomial) == 2:
+        return field, ZERO, evaluate(found.alpha, ZERO)
+    larger = NumberField(found.polynomial, found.interval)
+    theta, alpha = larger.element(found.theta), larger.element(found.alpha)
+    if larger.degree == field.degree:  # it was there already
+        powers = [larger.coefficients(power(theta, k)) for k in range(field.degree)]
+        value = field.element(coordinates(powers, [found.alpha])[0])
+        return field, field.element([ZERO, ONE]), value
+    larger.generators = (*getattr(field, "generators", ()), generator)
+    larger.name = f"Q({', '.join(prettify(g.text) for g in larger.generators)})"
+    larger.basis = {
+        (*monomial, (generator, e)) if e else monomial: (
+            evaluate(field.coefficients(value), theta) * power(alpha, e)
+        )
+        for e in range(larger.degree // field.degree)
+        for monomial, value in _basis(field).items()
+    }
+    return larger, theta, alpha
+
+
+def _value_of(generator: Generator) -> Number:
+    return _generated({generator, *generator.inner})[1][generator]
+
+
+def _without_powers(number: mpz, index: int) -> tuple[mpz, mpz]:
+    """(a, b) with number = a^index · b, where small primes and a whole power have gone into a."""
+    outside, inside = mpz(1), mpz(1)
+    for prime in _SMALL_PRIMES:
+        number, count = remove(number, prime)
+        outside, inside = outside * prime ** (count // index), inside * prime ** (count % index)
+    root, is_power = iroot(number, index)
+    return (outside * root, inside) if is_power else (outside, inside * number)
+
+
+def radical(radicand: Any, index: int) -> Any:
+    """The root that is not negative."""
+    if radicand < 0:
+        raise InputError(f"a root of {quoted(exact_text(radicand))} is not a real number")
+    if index > MAX_DEGREE:
+        raise InputError(f"the limit on the degree of a number field is {MAX_DEGREE}")
+    if not radicand or index == 1:
+        return radicand
+    if type(radicand) is not mpq:
+        if len(exact_text(radicand)) > MAX_NESTED_DIGITS:
+            raise InputError(f"an irrational under a root has over {MAX_NESTED_DIGITS} digits")
+        radicand = join([radicand])[1][0]
+        return _value_of(Radical(radicand, index, _generators_of([radicand])))
+    top, bottom = radicand.numerator, radicand.denominator
+    if len(f"{top}{bottom}") - 1 > MAX_RADICAND_DIGITS:
+        raise InputError(f"a number under a root has more than {MAX_RADICAND_DIGITS} digits")
+    if len(str(whole := top * bottom ** (index - 1))) > MAX_RADICAND_DIGITS:
+        return radical(mpq(top), index) / radical(mpq(bottom), index)
+    outside, inside = _without_powers(whole, index)
+    if inside == 1:
+        return mpq(outside, bottom)
+    exponent = next(e for e in range(index - 1, 0, -1) if iroot(inside, e)[1])
+    base, shared = mpq(iroot(inside, exponent)[0]), math.gcd(exponent, index)
+    root = _value_of(Radical(base, index // shared))
+    return power(root, exponent // shared) * mpq(outside, bottom)
+
+
+def polynomial_root(poly: Any, index: Any) -> Any:
+    """A real root of a sympy polynomial over Q, counted from 0 upwards with multiplicity."""
+    found = [ends for ends, times in poly.intervals(fast=True) for _ in range(times)]
+    if index not in range(len(found)):
+        raise InputError(f"the polynomial has {len(found)} real roots, counted from 0")
+    if any(0 < (b - a) * 10**10 < 1 for a, b in found):
+        raise InputError("the polynomial's roots lie too close together")
+    low, high = map(to_mpq, found[int(index)])
+    return low if low == high else root_between(coefficients_of(poly), low, high)
+
+
+def _root_in(irreducible: Any, low: mpq, high: mpq) -> Any:
+    whole = irreducible.monic().clear_denoms()[1]
+    c = coefficients_of(whole)
+    if len(c) == 2:
+        return -c[0] / c[1]
+    index = whole.count_roots(sup=sympy_rational(low))
+    if len(c) == 3:
+        return (radical(c[1] ** 2 - 4 * c[0] * c[2], 2) * (2 * index - 1) - c[1]) / (2 * c[2])
+    if len(c) > MAX_DEGREE + 1 or sum(len(str(a)) for a in c) > MAX_NESTED_DIGITS:
+        raise InputError(
+            f"its polynomial is beyond the limits: degree {MAX_DEGREE}, {MAX_NESTED_DIGITS} digits"
+        )
+    return _value_of(PolynomialRoot(c, int(index), (low, high)))
+
+
+def root_between(polynomial: Sequence[mpq], low: mpq, high: mpq) -> Any:
+    """The only root of a polynomial in an open interval."""
+    for factor, _ in as_poly(polynomial).factor_list()[1]:
+        coefficients = coefficients_of(factor)
+        if evaluate(coefficients, low) * evaluate(coefficients, high) < 0:
+            return _root_in(factor, low, high)
+    raise InputError("the polynomial has no root in the interval")
+
+
+@contextmanager
+def within_seconds(subject: object) -> Iterator[None]:
     try:
-        minimal = sympy.minimal_polynomial(generator, _X, polys=True)
+        with stop_after(MAX_NUMBER_SECONDS):
+            yield
+    except OutOfTime:
+        raise InputError(
+            f"{quoted(subject)} is too hard: its field was not found in {MAX_NUMBER_SECONDS} s"
+        ) from None
+
+
+@lru_cache(maxsize=4096)
+def from_expression(expression: Any) -> Number:
+    """The value of a sympy expression."""
+    with within_seconds(expression):
+        return join([_evaluate(expression)])[1][0]
+
+
+def _evaluate(expression: Any) -> Any:
+    if is_settled(value := scalar(expression)):
+        return value
+    if value.is_Add or value.is_Mul:
+        parts = join(list(map(_evaluate, value.args)))[1]
+        return sum(parts, ZERO) if value.is_Add else reduce(lambda a, b: a * b, parts)
+    if value.is_Pow and value.exp.is_Rational:
+        base = (
+            radical(_evaluate(value.base), int(value.exp.q))
+            if value.exp.q > 1
+            else _evaluate(value.base)
+        )
+        if value.exp < 0 and not base:
+            raise InputError(f"{quoted(value)} divides by zero")
+        return power(base, int(value.exp.p))
+    return _constant(value)
+
+
+@cache
+def _constant(value: Any) -> Any:
+    """Any other algebraic constant, such as cos(π/7), as a root that our files can hold."""
+    if value.free_symbols:
+        raise InputError(f"{quoted(value)} is not a number")
+    if value.is_real is False:
+        raise InputError(f"{quoted(value)} is not a real number")
+    if isinstance(value, sympy.CRootOf):
+        return polynomial_root(as_poly(coefficients_of(value.poly.to_field())), value.index)
+    try:
+        minimal = sympy.minimal_polynomial(value, sympy.Symbol("x"), polys=True).to_field()
     except (BasePolynomialError, NotImplementedError, TypeError, ValueError):
         raise InputError(
-            f"{quoted(generator)} is not an algebraic number; give a rational approximation"
+            f"{quoted(value)} is not an algebraic number; give a rational approximation"
         ) from None
-    return sympy.CRootOf(minimal, _isolate(minimal, generator)[0]), minimal.degree()
+    if minimal.degree() > MAX_DEGREE:
+        raise InputError(
+            f"{quoted(value)} has degree {minimal.degree()}; the limit is {MAX_DEGREE}"
+        )
 
-
-def _isolate(minimal: Any, value: Any) -> tuple[int, tuple[mpq, mpq]]:
-    """Which real root of `minimal` the value is, and an interval that holds no other."""
-    intervals = [interval for interval, _ in minimal.intervals(fast=True)]
-    for digits in (50, 1000, 10000):
-        near = value.evalf(digits, maxn=4 * digits)
+    def times(bits: int) -> mpz:
+        near = value.evalf(bits // 3 + MAX_RADICAND_DIGITS)
         if not near.is_real:
-            break
-        margin = abs(near) / sympy.Integer(10) ** (digits - 10)
-        for index, (low, high) in enumerate(intervals):
-            if low == high or low + margin < near < high - margin:
-                return index, (to_mpq(low), to_mpq(high))
-    raise InputError(f"{quoted(value)} is not a real number")
+            raise InputError(f"{quoted(value)} is not a real number")
+        return floor_times(to_mpq(sympy.Rational(near)), mpz(1) << bits)
+
+    return _root_in(minimal, *locate([minimal], times)[1])

@@ -3,55 +3,55 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from gmpy2 import mpq, mpz
+from gmpy2 import mpq
 
 from exactlp.errors import InputError, quoted
-from exactlp.fields.base import INF, NEG_INF, sympy_rational
-from exactlp.limits import MAX_DEGREE, MAX_DIGITS, MAX_EXPONENT, MAX_NESTING, MAX_RADICAND_DIGITS
+from exactlp.fields.base import sympy_rational
+from exactlp.fields.scalars import DECIMAL, INFINITIES, decimal_value
+from exactlp.limits import (
+    MAX_DEGREE,
+    MAX_DIGITS,
+    MAX_EXPONENT,
+    MAX_NESTED_DIGITS,
+    MAX_NESTING,
+    MAX_TOKENS,
+)
 
-_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
 _TOKEN = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?|[A-Za-z]+|\*\*|\S")
 PASTED_SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "×": "*", "·": "*", "⁄": "/", "∞": "inf"}
 )
-_INFINITIES = {
-    sign + word: value
-    for word in ("inf", "infinity", "oo")
-    for sign, value in (("", INF), ("+", INF), ("-", NEG_INF))
-}
+_MAY_HAVE_ROOTS = re.compile(r"rt|root|[√∛]|(\^|\*\*)(?!\s*-?[0-9]+(?![0-9.eEdD^]|\*\*))", re.I)
 _ROOT_INDEX = {"sqrt": 2, "√": 2, "cbrt": 3, "∛": 3}
 
 
 def parse_number(text: str) -> Any:
-    """An `mpq`, an infinity or, if the text has a root in it, a sympy expression."""
-    if match := _DECIMAL.fullmatch(text):
-        return _decimal(match)
+    """An `mpq`, an infinity or an `Algebraic`."""
+    if match := DECIMAL.fullmatch(text):
+        return decimal_value(match)
     plain = text.translate(PASTED_SIGNS).strip()
-    if plain.lower() in _INFINITIES:
-        return _INFINITIES[plain.lower()]
+    if plain.lower() in INFINITIES:
+        return INFINITIES[plain.lower()]
     if re.fullmatch(r"[+-]?[0-9.]*(,[0-9.]+)+([eE][+-]?[0-9]+)?", plain):
         raise InputError(
             f"{quoted(text)} has a comma, which may mark decimals or thousands; "
             "use a decimal point and no separators"
         )
+    if _MAY_HAVE_ROOTS.search(plain):
+        return _with_roots(plain)
     return _Expression(plain).parse()
 
 
-def _decimal(match: re.Match[str]) -> mpq:
-    sign, whole, fraction, exponent = match.groups("")
-    if len(whole) + len(fraction) > MAX_DIGITS:
-        raise InputError(f"a number has more than {MAX_DIGITS:,} digits")
-    shift = -len(fraction)
-    if exponent:
-        if len(exponent) > 20 or abs(int(exponent)) > MAX_EXPONENT:
-            raise InputError(f"the exponent of {quoted(match[0])} is beyond ±{MAX_EXPONENT:,}")
-        shift += int(exponent)
-    digits = mpz(whole + fraction, 10)
-    if sign == "-":
-        digits = -digits
-    return mpq(digits, mpz(10) ** -shift) if shift < 0 else mpq(digits * mpz(10) ** shift)
+@lru_cache(maxsize=256)
+def _with_roots(text: str) -> Any:
+    from exactlp.fields.construction import join, within_seconds
+
+    with within_seconds(text):
+        return join([_Expression(text).parse()])[1][0]
 
 
 class _Sized(NamedTuple):
@@ -73,7 +73,7 @@ class _Expression:
         self.tokens: list[str] = _TOKEN.findall(text[: 4 * MAX_DIGITS])[::-1]
         self.depth = 0
         self.in_polynomial = False
-        if len(text) > 4 * MAX_DIGITS or len(self.tokens) > 2000:
+        if len(text) > 4 * MAX_DIGITS or len(self.tokens) > MAX_TOKENS:
             raise self.error("it is too long")
 
     def error(self, cause: str) -> InputError:
@@ -90,11 +90,11 @@ class _Expression:
         value = self.sum().value
         if self.tokens:
             raise self.error(f"{quoted(self.tokens[-1])} is out of place")
-        return _simplest(value)
+        return value
 
     def combine(self, operator: str, left: _Sized, right: _Sized) -> _Sized:
         a, b = left.value, right.value
-        if type(a) is not mpq or type(b) is not mpq:
+        if self.in_polynomial:
             a, b = _symbolic(a), _symbolic(b)
         if operator == "/" and b == 0:
             raise self.error("it divides by zero")
@@ -131,9 +131,21 @@ class _Expression:
         result = self.atom()
         if self.accept("^", "**"):
             self.descend(1)
-            result = self.power(result, _simplest(self.signed().value))
+            result = self.power(result, self.exponent())
             self.descend(-1)
         return _Sized(-result.value, result.digits) if negative else result
+
+    def exponent(self) -> Any:
+        was_in_polynomial, self.in_polynomial = self.in_polynomial, False
+        value = self.signed().value
+        self.in_polynomial = was_in_polynomial
+        return value
+
+    def constructed(self, build: Callable[..., Any], *arguments: Any) -> Any:
+        try:
+            return build(*arguments)
+        except InputError as error:
+            raise self.error(str(error)) from None
 
     def descend(self, levels: int) -> None:
         self.depth += levels
@@ -150,20 +162,22 @@ class _Expression:
         digits = self.limited(base.digits * max(abs(int(exponent.numerator)), 1))
         if exponent.denominator == 1:
             return _Sized(base.value ** int(exponent), digits)
-        if exponent.denominator > MAX_DEGREE:
-            raise self.error(f"the limit on the degree of a number field is {MAX_DEGREE}")
-        if base.digits > MAX_RADICAND_DIGITS:
-            raise self.error(f"a number under a root has more than {MAX_RADICAND_DIGITS} digits")
+        if self.in_polynomial:
+            raise self.error("the coefficients of CRootOf's polynomial must be rational")
         if type(base.value) is mpq and base.value < 0:
             raise self.error("a root of a negative number is not real")
-        return _Sized(_symbolic(base.value) ** _symbolic(exponent), digits)
+
+        from exactlp.fields.construction import radical
+
+        root = self.constructed(radical, base.value, int(exponent.denominator))
+        return _Sized(root ** int(exponent.numerator), digits)
 
     def atom(self) -> _Sized:
         if not self.tokens:
             raise self.error("it ends too early")
         token = self.tokens.pop()
-        if match := _DECIMAL.fullmatch(token):
-            value = _decimal(match)
+        if match := DECIMAL.fullmatch(token):
+            value = decimal_value(match)
             return _Sized(value, value.numerator.num_digits() + value.denominator.num_digits() - 1)
         self.descend(1)
         word = token.lower()
@@ -172,7 +186,9 @@ class _Expression:
             self.expect(")")
         elif word in _ROOT_INDEX:
             result = self.power(self.atom(), mpq(1, _ROOT_INDEX[word]))
-        elif word == "crootof" and not self.in_polynomial:
+        elif word == "crootof":
+            if self.in_polynomial:
+                raise self.error("the coefficients of CRootOf's polynomial must be rational")
             result = self.polynomial_root()
         elif word == "x" and self.in_polynomial:
             import sympy
@@ -192,6 +208,8 @@ class _Expression:
     def polynomial_root(self) -> _Sized:
         import sympy
 
+        from exactlp.fields.construction import polynomial_root
+
         self.expect("(")
         self.in_polynomial = True
         polynomial = self.sum()
@@ -199,21 +217,9 @@ class _Expression:
         self.expect(",")
         index = self.sum().value
         self.expect(")")
-        if polynomial.digits > 4 * MAX_RADICAND_DIGITS:
+        if polynomial.digits > 2 * MAX_NESTED_DIGITS:
             raise self.error("the polynomial of CRootOf is too large")
         poly = _symbolic(polynomial.value).as_poly(sympy.Symbol("x"), domain="QQ")
         if poly is None or not 0 < poly.degree() <= MAX_DEGREE:
             raise self.error(f"CRootOf needs a rational polynomial of degree 1 to {MAX_DEGREE}")
-        # sympy would take hours to tell such roots apart again.
-        if any(0 < (b - a) * 10**10 < 1 for (a, b), _ in poly.intervals(fast=True)):
-            raise self.error("the polynomial's roots lie too close together")
-        roots = poly.real_roots()
-        if type(index) is not mpq or index not in range(len(roots)):
-            raise self.error(f"the polynomial has {len(roots)} real roots, counted from 0")
-        return _Sized(roots[int(index)], polynomial.digits)
-
-
-def _simplest(value: Any) -> Any:
-    if type(value) is not mpq and value.is_Rational:
-        return mpq(int(value.p), int(value.q))
-    return value
+        return _Sized(self.constructed(polynomial_root, poly, index), polynomial.digits)

@@ -14,7 +14,22 @@ from exactlp.fields.base import Number, binary_size, common_denominator, floor_t
 
 
 def exact_text(value: Any) -> str:
-    """Text that both sympy and our parser read back, such as `-7/3` or `-2 + sqrt(5)`."""
+    """Write a number whole, in text that both `exact` and sympy read back.
+
+    Parameters
+    ----------
+    value : number
+
+    Returns
+    -------
+    str
+
+    Examples
+    --------
+    >>> from exactlp import exact
+    >>> exact_text(exact("1/(√5 + 2)"))
+    '-2 + sqrt(5)'
+    """
     if not is_finite(value):
         return "oo" if value > 0 else "-oo"
     if not hasattr(value, "terms"):
@@ -59,8 +74,20 @@ def pretty_text(value: Any) -> str:
 
 
 def decimal_text(value: Number, digits: int = 6) -> str:
-    """The value rounded to `digits` significant digits, ties away from zero.
+    """Round a number correctly, whatever its magnitude. Ties go away from zero.
 
+    Parameters
+    ----------
+    value : number
+    digits : int
+        How many significant digits.
+
+    Returns
+    -------
+    str
+
+    Examples
+    --------
     >>> decimal_text(mpq(-2, 3)), decimal_text(mpq(1, 7) ** 1000, 3)
     ('-0.666667', '7.98e-846')
     """
@@ -68,21 +95,27 @@ def decimal_text(value: Number, digits: int = 6) -> str:
         return repr(value)
     if not value:
         return "0"
-    size = abs(mpq(value) if isinstance(value, int) else value)
+    figures, exponent = significant_digits(
+        abs(mpq(value) if isinstance(value, int) else value), digits
+    )
+    sign, figures = "-" if value < 0 else "", figures.rstrip("0")
+    if not -5 <= exponent < max(digits, 1):
+        return f"{sign}{with_point(figures, len(figures) - 1)}e{exponent}"
+    return sign + with_point(figures, len(figures) - 1 - exponent)
+
+
+def significant_digits(size: Number, digits: int) -> tuple[str, int]:
+    """The rounded digits of a positive value, and the power of ten of the first."""
     exponent = binary_size(size) * 30103 // 100000
     while size >= mpq(10) ** (exponent + 1):
         exponent += 1
     while size < mpq(10) ** exponent:
         exponent -= 1
     rounded = str((floor_times(size * mpq(10) ** (digits - 1 - exponent), mpz(2)) + 1) // 2)
-    exponent += len(rounded) - digits
-    sign, figures = "-" if value < 0 else "", rounded.rstrip("0")
-    if not -5 <= exponent < max(digits, 1):
-        return f"{sign}{figures[0]}{'.' * (len(figures) > 1)}{figures[1:]}e{exponent}"
-    return sign + _with_point(figures, len(figures) - 1 - exponent)
+    return rounded[: max(digits, 1)], exponent + len(rounded) - digits
 
 
-def _with_point(figures: str, places: int) -> str:
+def with_point(figures: str, places: int) -> str:
     if places <= 0:
         return figures + "0" * -places
     figures = figures.rjust(places + 1, "0")
@@ -98,7 +131,7 @@ def terminating_decimal(value: Any) -> str | None:
     if rest != 1:
         return None
     places = max(twos, fives)
-    return ("-" if value < 0 else "") + _with_point(str(abs(value) * mpz(10) ** places), places)
+    return ("-" if value < 0 else "") + with_point(str(abs(value) * mpz(10) ** places), places)
 
 
 def brief_text(value: Number, width: int = 24) -> str:

@@ -1,0 +1,84 @@
+"""Numbers that need no field: decimals, the rationals of other libraries, and infinities."""
+
+from __future__ import annotations
+
+import numbers
+import re
+import sys
+from decimal import Decimal
+from typing import Any
+
+from gmpy2 import mpq, mpz
+
+from exactlp.errors import InputError, quoted
+from exactlp.fields.base import INF, NEG_INF, Field, Infinity
+from exactlp.limits import MAX_DIGITS, MAX_EXPONENT
+
+DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
+INFINITIES = {
+    sign + word: value
+    for word in ("inf", "infinity", "oo")
+    for sign, value in (("", INF), ("+", INF), ("-", NEG_INF))
+}
+_NAN = "NaN is not a number that a problem can hold"
+
+
+def decimal_value(match: re.Match[str]) -> mpq:
+    sign, whole, fraction, exponent = match.groups("")
+    if len(whole) + len(fraction) > MAX_DIGITS:
+        raise InputError(f"a number has more than {MAX_DIGITS:,} digits")
+    shift = -len(fraction)
+    if exponent:
+        if len(exponent) > 20 or abs(int(exponent)) > MAX_EXPONENT:
+            raise InputError(f"the exponent of {quoted(match[0])} is beyond ±{MAX_EXPONENT:,}")
+        shift += int(exponent)
+    digits = mpz(whole + fraction, 10)
+    if sign == "-":
+        digits = -digits
+    return mpq(digits, mpz(10) ** -shift) if shift < 0 else mpq(digits * mpz(10) ** shift)
+
+
+def _from_digits(text: str) -> Any:
+    if match := DECIMAL.fullmatch(text):
+        return decimal_value(match)
+    if text.lower() in INFINITIES:
+        return INFINITIES[text.lower()]
+    raise InputError(_NAN if "nan" in text.lower() else f"{quoted(text)} is not a number")
+
+
+def scalar(value: Any) -> Any:
+    """An `mpq`, an infinity, an `Algebraic`, or a sympy expression that still needs its field."""
+    if type(value) in (mpq, Infinity) or isinstance(getattr(value, "field", None), Field):
+        return value
+    if isinstance(value, int):
+        return mpq(int(value))
+    sympy = sys.modules.get("sympy")
+    if sympy is not None and isinstance(value, sympy.Expr):
+        return _from_sympy(value, sympy)
+    if isinstance(value, numbers.Rational):
+        return mpq(int(value.numerator), int(value.denominator))
+    if isinstance(value, numbers.Real | Decimal):
+        return _from_digits(str(value))
+    if isinstance(value, numbers.Complex):
+        raise InputError(f"{quoted(value)} is not a real number")
+    if getattr(value, "shape", None) == () and hasattr(value, "item"):
+        return scalar(value.item())
+    raise InputError(f"{quoted(value)} is not a number (its type is {type(value).__name__})")
+
+
+def _from_sympy(value: Any, sympy: Any) -> Any:
+    if value.is_Rational:
+        return mpq(int(value.p), int(value.q))
+    if value.is_Float:
+        is_double = value._prec <= 53 and sympy.Float(float(value)) == sympy.Float(value, 15)
+        return _from_digits(repr(float(value)) if is_double else str(value))
+    if value in (sympy.oo, -sympy.oo):
+        return INF if value == sympy.oo else NEG_INF
+    if value.has(sympy.nan, sympy.zoo):
+        raise InputError(_NAN)
+    return value.as_expr() if isinstance(value, sympy.AlgebraicNumber) else value
+
+
+def is_settled(value: Any) -> bool:
+    """Whether a result of `scalar` is one of our numbers already."""
+    return type(value) in (mpq, Infinity) or hasattr(value, "field")
