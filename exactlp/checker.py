@@ -200,7 +200,7 @@ class Field:
                     else:
                         left = probe
         self.floors[bits] = left
-        return left
+        return self.floors[bits]
 
     def sign(self, g: Polynomial) -> int:
         """The sign of g(θ), for integer coefficients and a degree below that of f."""
@@ -256,7 +256,7 @@ class Algebraic:
         return self + negated
 
     def __rsub__(self, other: Number) -> Algebraic:
-        return -(self - other)
+        return self.__neg__().__add__(other)
 
     def __eq__(self, other: Number) -> bool:
         return self.field.sign((self - other).top) == 0
@@ -265,7 +265,7 @@ class Algebraic:
         return self.field.sign((self - other).top) < 0
 
     def __abs__(self) -> Algebraic:
-        return self * sign(self)
+        return self.__mul__(sign(self))
 
 
 def top_and_bottom(x: Number) -> tuple[Polynomial, int]:

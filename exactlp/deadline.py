@@ -58,7 +58,7 @@ class _Watchdog:
     def __enter__(self) -> None:
         if self._seconds is not None:
             # A class of its own, outside Exception: no library and no inner limit catches it.
-            self._alarm = type("Alarm", (BaseException,), {})
+            self._alarm: Any = type("Alarm", (BaseException,), {})
             self._watched, self._done = threading.get_ident(), False
             self._wake, self._lock = threading.Event(), threading.Lock()
             self._thread = threading.Thread(target=self._watch, daemon=True)

@@ -15,6 +15,7 @@ from exactlp.problems.linear import rows_of, variables_of
 ROOT = Path(__file__).resolve().parent.parent
 CASES, SAMPLES = ROOT / "tests" / "cases", ROOT / "tests" / "samples"
 DATA = Path(os.environ.get("EXACTLP_DATA", ROOT.parent / "shared" / "data"))
+EFFORT = int(os.environ.get("EXACTLP_EFFORT", "1"))  # CI makes the seeded sweeps longer
 R = exact("(sqrt(5) - 1)/2")
 EXTRAS = {
     "integers": [],

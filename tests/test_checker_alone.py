@@ -10,7 +10,7 @@ from fractions import Fraction
 import pytest
 from by_hand import changed, is_accepted, sample, zigzag
 from second_opinion import is_valid
-from support import DATA, ROOT
+from support import ROOT
 
 import exactlp
 
@@ -78,9 +78,8 @@ def test_a_malformed_file_exits_2(cli, tmp_path):
     assert outcome.status == 2 and "malformed: '1/0' is not a fraction" in outcome.err
 
 
-@pytest.mark.skipif(not DATA.exists(), reason=f"no test data in {DATA}")
 def test_a_certificate_with_one_long_number(cli):
-    assert cli("check", DATA / "faults" / "slow-certificate-one-number.json").status == 0
+    assert cli("check", ROOT / "tests" / "faults" / "slow-certificate-one-number.json").status == 0
 
 
 def test_it_runs_alone_with_bare_python(tmp_path):

@@ -9,8 +9,8 @@ import sympy
 from support import CASES, ROOT
 
 import exactlp
+from exactlp.algorithms.rule_table import RULES
 from exactlp.cli.arguments import build_parser
-from exactlp.paper.instances import ALL_RULES
 
 COMMAND = [sys.executable, "-m", "exactlp"]
 
@@ -51,9 +51,7 @@ def test_start_may_be_negative(cli):
 
 
 def test_every_rule_is_offered(cli):
-    assert all(
-        cli("replay", "zwick", "--rule", rule, "--steps", 2).status == 0 for rule in ALL_RULES
-    )
+    assert all(cli("replay", "zwick", "--rule", rule, "--steps", 2).status == 0 for rule in RULES)
 
 
 def test_compare(cli):
@@ -79,7 +77,7 @@ def test_compare(cli):
         ("replay zigzag --L 3", "no param"),
         ("replay figure1 --L pi", "not algebraic"),
         ("replay zigzag --html no/page.html", "cannot write"),
-        ("replay zwick --svg a.svg --rescale", "provably repeats"),
+        ("replay fibonacci:9 --svg a.svg --rescale", "provably repeats"),
         ("replay zigzag --svg a.svg --at 0", "cannot show"),
         ("verify lemma-9", "no claim"),
         ("verify --depth 0", "at least 1"),
@@ -89,6 +87,13 @@ def test_compare(cli):
         ("compare zigzag --plot a.gif", ".svg"),
         ("check nothing.json", "cannot read"),
         ("prove zigzag -o a --explain a", "overwritten"),
+        ("prove zigzag --rule minmean", "no certificate for 'minmean'"),
+        ("replay figure1 --set t-s upper 3", "nearest names are 't->s'"),
+        ("replay figure1 --set t->s width 3", "lower, upper or cost"),
+        ("replay zigzag --set x1 upper 1/2", "start is not feasible"),
+        ("replay zigzag --svg a.svg --dual", "no dual"),
+        ("verify --claims nothing.py", "cannot read"),
+        ("check nothing.json --start 1", "need a problem"),
     ],
 )
 def test_bad_input_exits_2_and_names_the_cause(cli, arguments, cause):

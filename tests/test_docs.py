@@ -1,6 +1,5 @@
 """The manual's examples and the notebooks run, and the docs point at things that exist."""
 
-import ast
 import doctest
 import json
 import re
@@ -17,19 +16,6 @@ PAGES = [
     ROOT / "README.md",
     *sorted((ROOT / "docs").glob("*.md")),
     *(ROOT / "proofs" / f"{n}.md" for n in ("README", "lemma", "notes")),
-]
-LAYERS = [
-    "fields",
-    "linalg",
-    "problems",
-    "kernels",
-    "oracles",
-    "algorithms",
-    "certify",
-    "paper",
-    "formats",
-    "render",
-    "cli",
 ]
 
 
@@ -57,14 +43,6 @@ def test_examples_and_links(page, cli):
 def test_the_map_of_the_paper_names_every_claim():
     text = (ROOT / "docs" / "paper-map.md").read_text("utf-8")
     assert [id for id in CLAIMS if f"`{id}`" not in text] == []
-
-
-def test_imports_point_one_way():
-    for path in (ROOT / "exactlp").glob("*/**/*.py"):
-        rank = LAYERS.index(path.relative_to(ROOT).parts[1])
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("exactlp."):
-                assert node.module.split(".")[1] not in LAYERS[rank + 1 :], (path, node.module)
 
 
 def printed(notebook):

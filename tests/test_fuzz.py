@@ -8,8 +8,9 @@ import re
 from random import Random
 
 import pytest
+from by_hand import changed
 from support import CASES, SAMPLES
-from test_checker import changed, places
+from test_checker_alone import places
 
 import exactlp
 from exactlp import InputError, checker

@@ -1,16 +1,17 @@
 """The ledger holds, and it can fail."""
 
 import dataclasses
+import sys
 
 import pytest
-from support import R, seeded
+from support import EFFORT, R, seeded
 
 import exactlp
 from exactlp import FlowProblem, TensionProblem
 from exactlp.algorithms.walk import Walk
 from exactlp.oracles import Cycle, Oracle
 from exactlp.paper import bench, table1
-from exactlp.paper.ledger import check_claims
+from exactlp.paper import ledger as ledger_module
 from exactlp.problems import Form
 
 NUMBERED = [
@@ -29,6 +30,10 @@ NUMBERED = [
 ]
 
 
+def check_claims(changed, ids):
+    return ledger_module.check_claims(changed, ledger_module.chosen_claims(ids))
+
+
 def failed(ledger):
     return {finding.id for finding in ledger if finding.status == "failed"}
 
@@ -37,20 +42,25 @@ def test_the_whole_ledger(cli):
     statuses = {claim["id"]: claim["status"] for claim in cli("verify", "--json").json["claims"]}
     assert set(NUMBERED) <= statuses.keys() and "failed" not in statuses.values()
     assert {statuses[id] for id in ("table-1", "theorem-3.2", "theorem-4.2")} == {"proved"}
-    assert (statuses["lemma-2.2"], statuses["theorem-2.4"]) == ("tested", "corrected")
-    assert list(statuses.values()).count("corrected") == 8
+    assert [statuses[id] for id in ("lemma-2.2", "theorem-2.4", "theorem-2.6")] == [
+        "tested",
+        "corrected",
+        "corrected",
+    ]
+    assert list(statuses.values()).count("corrected") == 9
 
 
 def test_the_output_is_short_and_ends_with_the_theorems(cli):
     status, out, _ = cli("verify", "--html", "ledger.html")
     lines = out.splitlines()
-    assert status == 0 and len(lines) <= 50 and max(map(len, lines)) <= 104
+    assert status == 0 and len(lines) <= 42 and max(map(len, lines)) <= 104
+    assert ", 2 corrected, 7 small remarks, 0 failed." in lines[-2]
     assert lines[-1].startswith("Theorems 3.2 and 4.2 are proved")
 
 
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_other_seeds(seed):
-    ledger = exactlp.verify(["minrat", *NUMBERED[:9]], seed=seed, cases=200)
+    ledger = exactlp.verify(["minrat", *NUMBERED[:9]], seed=seed, cases=40 * EFFORT)
     assert ledger.ok and ledger["lemma-2.2"].tightest is not None
 
 
@@ -128,6 +138,84 @@ def test_a_wrong_phase_fails(monkeypatch):
 
     monkeypatch.setattr(Walk, "cancel", misreported)
     assert failed(exactlp.verify("theorem-2.6")) == {"theorem-2.6"}
+
+
+def test_a_rule_that_does_nothing_fails(monkeypatch):
+    def idle(walk):
+        return [0] * walk.form.row_count
+        yield
+
+    monkeypatch.setattr(sys.modules["exactlp.algorithms.rminrat"], "rminrat_steps", idle)
+    assert failed(exactlp.verify(["lemma-2.5", "theorem-2.6"], cases=1)) == {
+        "lemma-2.5",
+        "theorem-2.6",
+    }
+
+
+def test_a_claim_with_no_cases_fails(monkeypatch):
+    monkeypatch.setattr(exactlp, "unimodularity_witness", lambda problem: "a minor")
+    assert (
+        exactlp.verify("theorem-3.1", cases=1)["theorem-3.1"].evidence
+        == "there was nothing to compare"
+    )
+
+
+@pytest.mark.parametrize("limit", [None, 0.2])
+def test_verify_ends_when_the_engine_hangs(monkeypatch, limit):
+    monkeypatch.setattr(ledger_module, "SECONDS_FOR_A_CLAIM", 0.2)
+    monkeypatch.setattr(
+        Oracle, "first_cycle", lambda self: [0 for _ in iter(int, 1) if self is None]
+    )
+    ledger = exactlp.verify(["minrat", "chain"], time_limit=limit)
+    assert [f.status for f in ledger] == [
+        "unfinished" if limit else "failed",
+        "proved",
+    ] and not ledger.ok
+
+
+def test_a_dropped_cell_fails(monkeypatch):
+    printed = table1.printed_rows
+    monkeypatch.setattr(
+        table1, "printed_rows", lambda *given: [(*row[:2], row[2][:-1]) for row in printed(*given)]
+    )
+    claims = {"table-1", "table-1-derived", "table-1-recurrences"}
+    assert failed(exactlp.verify(claims, depth=1)) == claims
+
+
+def test_the_facts_come_from_the_certificate_and_it_must_be_about_the_figure(monkeypatch):
+    true = exactlp.prove(exactlp.instance("figure1"))
+    monkeypatch.setattr(
+        bench, "prove", lambda *_, **__: dataclasses.replace(true, prefix=9, factor=R)
+    )
+    assert exactlp.verify(["table-1", "ratios"], depth=1).ok
+    assert failed(exactlp.verify(["theorem-3.2", "limit"], L=99)) == {"theorem-3.2", "limit"}
+    forged = dataclasses.replace(true, certificate=true.certificate | {"factor": "1/4"})
+    monkeypatch.setattr(bench, "prove", lambda *_, **__: forged)
+    assert failed(exactlp.verify("theorem-3.2")) == {"theorem-3.2"}
+
+
+def test_runs_go_to_their_end_or_are_reported_as_cut_short(cli):
+    ledger = exactlp.verify("theorem-2.8", on=exactlp.instance("fibonacci:60"))
+    assert [
+        c.computed for c in ledger["theorem-2.8"].comparisons if c.what.endswith(", steps")
+    ] == [64]
+    status, out, _ = cli("verify", "theorem-2.8", "--on", "fibonacci:60", "--steps", 20)
+    assert status == 3 and "UNFINISHED" in out and "cut short after 20 steps" in out
+
+
+def test_the_families_work_the_statements_hard():
+    ledger = exactlp.verify(["lemma-2.2", "lemma-2.5", "lemma-2.7", "theorem-2.8"], cases=1)
+
+    def nearest(claim, words):
+        return max(
+            c.tightness() or 0
+            for c in ledger[claim].comparisons
+            if words in c.what and "one column" not in c.what
+        )
+
+    assert nearest("lemma-2.2", ", (i)") == 1 and nearest("lemma-2.5", "steps of phase") >= 0.5
+    assert nearest("lemma-2.7", "vertex") > 0.95 and nearest("theorem-2.8", "3m ln") > 0.95
+    assert nearest("theorem-2.8", "2m²CU") > 0.3 and nearest("theorem-2.8", ", steps") >= 0.5
 
 
 def test_on_the_users_own_problem(cli):

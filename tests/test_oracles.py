@@ -9,7 +9,6 @@ from support import EXTRAS, seeded
 import exactlp
 from exactlp import INF, Arc, FlowProblem, InfeasibleError, TensionProblem, UnboundedError
 from exactlp.algorithms.minrat import minrat_steps
-from exactlp.algorithms.rivals import rivals
 from exactlp.algorithms.walk import Walk
 from exactlp.kernels.machine import COMPILED
 from exactlp.oracles import base, matrix, plain_oracle, tuned_oracle
@@ -23,7 +22,8 @@ KINDS = ["flow", "tension", "linear"]
 def check_run(problem, make_oracle):
     """Returns the number of steps that were compared."""
     try:
-        walk = Walk(problem, make_oracle)
+        walk = Walk(problem)
+        walk.oracle = make_oracle(problem, walk.point)
     except InfeasibleError:
         return 0
     form, cycles = problem.form, brute_force.all_cycles(problem)
@@ -130,5 +130,7 @@ def test_the_first_rival_is_the_runner_up_among_all_cycles_of_figure_1():
     assert len(cycles) == 2 * 2993
     options = brute_force.improving(problem.form, step.before, cycles)
     best, second, *_ = sorted(brute_force.ratio(problem.form, step.before, d) for d in options)
-    assert (step.ratio, rivals(step)[0].ratio) == (best, second)
+    state = exactlp.State(problem, step.before)
+    assert [cycle.ratio for cycle in state.best(2)] == [best, second] and step.ratio == best
+    assert len(state.cycles()) == len(options)
     assert exactlp.decimal_text(second / best, 4) == "0.9736"

@@ -56,7 +56,7 @@ def test_the_start_matters():
 
 def test_a_certificate_in_a_larger_field_is_still_about_the_problem(cli):
     assert cli("prove", "zigzag", "--start", "√2,0,√2,3√2", "-o", "proof.json").status == 0
-    assert cli("check", "proof.json", "--problem", "zigzag").status == 0
+    assert cli("check", "proof.json", "--problem", "zigzag", "--start", "√2,0,√2,3√2").status == 0
 
 
 def test_ties_are_reported():

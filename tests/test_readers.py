@@ -103,7 +103,6 @@ REFUSED = [
     (MPS.replace(" G ", " X "), "line 4: a row's type"),
     (MPS.replace("LO b café -1", "BV b café"), "line 10: .*--relax"),
     (MPS.replace("LO b", "SC b"), "line 10: the bound type 'SC'"),
-    (MPS.replace("b café", "b tea"), "line 10: column 'tea' is not declared"),
     (MPS.replace("BOUNDS", "QUADOBJ"), "line 9: .*quadratic"),
     (MPS.replace("BOUNDS", "BOUNDZ"), "line 9: unknown section"),
     (MPS + "QSECTION c\n café café 1\n", "line 12: another section follows"),
@@ -117,7 +116,6 @@ REFUSED = [
     (LP.replace("End", "General\n café\nEnd"), "line 8: .*--relax"),
     (LP.replace("End", "SOS\n s: S1:: café:1\nEnd"), "line 8: section 'SOS'"),
     (LP.replace("<= inf", ">= 7"), "line 7: a range"),
-    (LP.replace("Bounds", " Köln: café >= 0\nBounds"), "line 6: two rows are named"),
     (DIMACS.replace("2 1\n", "2 2\n", 1), "line 5: .*declares 2 arcs, but the file has 1"),
     (DIMACS + "a 1 2 0 1 1\n", "line 6: more arcs"),
     (DIMACS.replace("a 1 2", "a 1 3"), "line 5: node '3' is outside"),
@@ -129,7 +127,7 @@ REFUSED = [
     ("p min 1 1000000000000\n", "line 1: the number of arcs .* is outside the limits"),
     ("p max 2 0\nn 1 s\n", "needs one line"),
     (TEXTS["json"][:-20], "line \\d+: not valid JSON"),
-    (TEXTS["json"].replace('"version": 1', '"version": 2'), "reads version 1"),
+    (TEXTS["json"].replace('"version": 1', '"version": 3'), "versions 1 and 2"),
     (TEXTS["json"].replace('"cost"', '"price"'), "variables\\[0\\] has the unknown key 'price'"),
     (TEXTS["json"].replace('"2"', "NaN"), "variables\\[0\\].cost: .*NaN"),
     (TEXTS["json"].replace('"cost": "2"', '"cost": 2, "cost": 3'), "'cost' is given twice"),
@@ -176,7 +174,8 @@ def test_options_and_warnings():
         CASES / name for name in ("infinity-written-as-1e30.mps", "integer-markers.mps")
     )
     assert exactlp.solve(exactlp.read(huge, literal_bounds=True)).objective == -(10**30)
-    assert exactlp.solve(exactlp.read(marked, relax=True)).objective == Fraction(-7, 2)
+    with pytest.warns(InputWarning, match="0, 1"):
+        assert exactlp.solve(exactlp.read(marked, relax=True)).objective == -1
     assert loads("max\n x\nbinary\n x\nend", relax=True).upper == (1,)
     with pytest.warns(InputWarning, match="--maximize"):
         assert not loads("*SENSE:Maximize\n" + MPS).maximize

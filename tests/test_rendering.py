@@ -28,10 +28,15 @@ def hostile_program():
     )
 
 
-@pytest.mark.parametrize("name", ["figure1", "figure2", "queyranne", "zwick"])
+@pytest.mark.parametrize(
+    "name",
+    ["figure1", "figure2", "queyranne", "zwick", "compact", "tetrahedron", "tetrahedron-tension"],
+)
 def test_built_in_networks_are_drawn_without_crossings(name):
     curves = [trimmed(curve, 10, 10) for curve in layout_of(Notation(instance(name))).curves]
-    assert len(curves) == {"queyranne": 18, "zwick": 10}.get(name, 26)
+    assert len(curves) == {"queyranne": 18, "zwick": 10, "compact": 17}.get(
+        name, 26 if "figure" in name else 6
+    )
     for one, other in combinations(curves, 2):
         assert not any(crosses(*p, *q) for p in pairwise(one) for q in pairwise(other))
 

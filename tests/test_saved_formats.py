@@ -26,6 +26,17 @@ def test_saved_problems_open_whole(kind, objective):
     assert json.loads(exactlp.dumps(problem)) == json.loads(path.read_text("utf-8"))
 
 
+@pytest.mark.parametrize("name", ["tetrahedron", "zwick"])
+def test_saved_presentations_open_whole(name):
+    path = SAMPLES / f"problem-v2-{name}.json"
+    assert json.loads(exactlp.dumps(exactlp.read(path))) == json.loads(path.read_text("utf-8"))
+
+
+def test_a_saved_trace_with_its_model_opens():
+    trace = exactlp.load(SAMPLES / "trace-v1-with-model.json")
+    assert (len(trace.steps), trace.problem) == (3, exactlp.instance("compact"))
+
+
 def test_a_trace_keeps_its_keys(cli):
     saved = json.loads((SAMPLES / "trace-v1.json").read_text("utf-8"))
     trace = cli("replay", "zigzag", "--steps", 2, "--rule", "rminrat", "--json").json

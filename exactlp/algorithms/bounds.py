@@ -68,7 +68,29 @@ def is_integral(form: Form) -> bool:
 
 
 def iteration_bounds(problem: Problem) -> IterationBounds:
-    """
+    """Work out the encoding lengths and iteration bounds of a rational problem.
+
+    Parameters
+    ----------
+    problem : Problem
+
+    Returns
+    -------
+    IterationBounds
+        With ``m``, ``matrix_length``, ``cost_length``, ``bound_length``, ``phi``, ``epsilon``,
+        ``theorem_2_4`` and ``theorem_2_8``.
+
+    Raises
+    ------
+    InputError
+        If the data are irrational.
+
+    References
+    ----------
+    McCormick and Shioura, Theorems 2.4 and 2.8.
+
+    Examples
+    --------
     >>> from exactlp import instance
     >>> iteration_bounds(instance("zigzag")).phi
     23

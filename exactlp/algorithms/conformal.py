@@ -16,8 +16,24 @@ from exactlp.problems.form import Direction
 def conformal_realization(problem: Problem, y: Values) -> list[tuple[Number, dict[str, Number]]]:
     """Write y as Σ βᵢdᵢ with βᵢ > 0 and at most m cycles dᵢ, none against the sign of y.
 
-    y gives a value for each variable; a row that is not fixed at 0 takes up its own activity.
+    Parameters
+    ----------
+    problem : Problem
+    y : list or dict
+        A value for each variable. A row that is not fixed at 0 takes up its own activity.
 
+    Returns
+    -------
+    list of (number, dict)
+        Each β with its cycle.
+
+    Raises
+    ------
+    InputError
+        Unless My = 0.
+
+    Examples
+    --------
     >>> from exactlp import instance
     >>> [beta for beta, cycle in conformal_realization(instance("zigzag"), [1, 1, 4, 4])]
     [mpq(1,1), mpq(1,1)]

@@ -8,10 +8,28 @@ from exactlp.problems.base import Values, require_problem
 
 
 def minrat(problem: Problem, start: Values | None = None) -> Run:
-    """Cancel minimum ratio cycles, yielding each step. It never rounds, and may never end.
+    """Run MINRAT: cancel minimum ratio cycles. It never rounds, and may never end.
 
-    Raises `InfeasibleError` or `UnboundedError` if the problem has no optimum.
+    Parameters
+    ----------
+    problem : Problem
+    start : list or dict, optional
 
+    Yields
+    ------
+    Step
+
+    Raises
+    ------
+    InfeasibleError, UnboundedError
+        If the problem has no optimum.
+
+    References
+    ----------
+    McCormick and Shioura, Section 2.
+
+    Examples
+    --------
     >>> from exactlp import instance
     >>> next(minrat(instance("zigzag")))
     <Step 1: 3 variables, capacity 1/3, ratio −6/17, objective 1/3>

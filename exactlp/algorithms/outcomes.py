@@ -10,7 +10,13 @@ from exactlp.problems.form import Direction, Point
 
 
 class InfeasibleError(ExactLPError):
-    """No point is feasible. The row multipliers `farkas` prove it, unless bounds cross."""
+    """No point is feasible.
+
+    Attributes
+    ----------
+    farkas : sequence of number
+        Row multipliers that prove it, unless bounds cross.
+    """
 
     def __init__(self, farkas: Sequence[Number]) -> None:
         super().__init__(farkas)
@@ -21,7 +27,13 @@ class InfeasibleError(ExactLPError):
 
 
 class UnboundedError(ExactLPError):
-    """From the feasible `point`, the objective improves along `ray` without end."""
+    """The objective improves without end.
+
+    Attributes
+    ----------
+    point, ray
+        A feasible point and a direction, by the columns of ``problem.form``.
+    """
 
     def __init__(self, point: Point, ray: Direction) -> None:
         super().__init__(point, ray)

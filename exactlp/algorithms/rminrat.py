@@ -12,26 +12,69 @@ from exactlp.oracles import Cycle
 from exactlp.problems import Problem
 from exactlp.problems.base import Values, require_problem
 
+_EMPTY_PHASES_BEFORE_A_JUMP = 4
+
 
 def rminrat(problem: Problem, start: Values | None = None) -> Run:
-    """In each phase cancel cycles of ratio below μ until none is left; then halve μ.
+    """Run relaxed MINRAT: cancel cycles of ratio below μ until none is left; then halve μ.
 
-    Raises `InfeasibleError` or `UnboundedError` if the problem has no optimum.
+    Parameters
+    ----------
+    problem : Problem
+    start : list or dict, optional
+
+    Yields
+    ------
+    Step
+        With its ``phase`` and ``mu``. It never rounds, and may never end.
+
+    Raises
+    ------
+    InfeasibleError, UnboundedError
+        If the problem has no optimum.
+
+    Examples
+    --------
+    >>> from exactlp import instance
+    >>> next(rminrat(instance("zigzag"))).mu
+    mpq(-1,4)
+
+    References
+    ----------
+    McCormick and Shioura, Section 2.1.
     """
     require_problem(problem)
     return rminrat_steps(Walk(problem.starting_at(start)))
 
 
 def rminrat_steps(walk: Walk) -> Run:
-    phase, mu = 0, ZERO
+    phase, last_busy_phase, mu = 0, 0, ZERO
     while isinstance(found := walk.oracle.negative_cycle(ZERO), Cycle):
         check_deadline()
         walk.require_bounded(found)
-        phase, mu = phase + 1, (mu if phase else _below_all_ratios(walk, found)) / 2
+        if phase == 0:
+            mu = _below_all_ratios(walk, found)
+        elif phase - last_busy_phase >= _EMPTY_PHASES_BEFORE_A_JUMP:
+            skipped = _empty_phases_ahead(walk, mu, found)
+            phase, mu = phase + skipped, mu / 2**skipped
+        phase, mu = phase + 1, mu / 2
         # No ratio is below 2μ here, which is all that Lemma 2.5 needs.
         while isinstance(cycle := walk.oracle.negative_cycle(mu), Cycle):
+            last_busy_phase = phase
             yield walk.cancel(cycle, phase=phase, mu=mu)
     return found
+
+
+def _empty_phases_ahead(walk: Walk, mu: Number, cycle: Cycle) -> int:
+    """How often μ can be halved with no ratio below it, by bisection."""
+    empty, busy = 0, binary_size(mu / cycle.ratio) + 3
+    while busy - empty > 1:
+        middle = (empty + busy) // 2
+        if isinstance(walk.oracle.negative_cycle(mu / 2**middle), Cycle):
+            busy = middle
+        else:
+            empty = middle
+    return empty
 
 
 def _below_all_ratios(walk: Walk, cycle: Cycle) -> Number:

@@ -1,23 +1,31 @@
-"""Other ways to choose the cycle, for contrast with MINRAT, and the table of all rules."""
+"""Other ways to choose the cycle, for contrast with MINRAT, and how a rule is started."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Callable
+from itertools import chain, cycle
 
 from exactlp.algorithms.minrat import minrat_steps
 from exactlp.algorithms.rminrat import rminrat_steps
+from exactlp.algorithms.rule_table import RULES, Rule
+from exactlp.algorithms.state import direction_named
 from exactlp.algorithms.walk import Run, Walk
-from exactlp.errors import InputError
+from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, ONE, ZERO, Number
-from exactlp.oracles import Cycle, Oracle, plain_oracle, tuned_oracle
+from exactlp.linalg.vectors import normalized
+from exactlp.oracles import Cycle, plain_oracle
 from exactlp.problems import Network, Problem
-from exactlp.problems.form import Direction, Point
+
+
+def minimum_mean(walk: Walk) -> Run:
+    """MINRAT with weight 1 on every side, so that a step's ratio is its mean cost."""
+    walk.oracle = plain_oracle(walk.problem, walk.point, lambda residual: ONE)
+    return minrat_steps(walk)
 
 
 def klein(walk: Walk) -> Run:
-    """Any negative cycle, here the first that the oracle meets."""
+    """Any negative cycle, here the first that the plain oracle meets."""
+    walk.oracle = plain_oracle(walk.problem, walk.point)
     while isinstance(found := walk.oracle.negative_cycle(ZERO), Cycle):
         yield walk.cancel(found)
     return found
@@ -28,13 +36,7 @@ def fattest(walk: Walk) -> Run:
 
     With one return arc of cost −1 that is the fattest augmenting path.
     """
-    if not isinstance(walk.problem, Network):
-        raise InputError("the rule 'fattest' needs a network, where cycles have a natural size")
-    return _fattest_steps(walk)
-
-
-def _fattest_steps(walk: Walk) -> Run:
-    oracle = walk.oracle
+    oracle = walk.oracle = plain_oracle(walk.problem, walk.point)
     while isinstance(found := oracle.negative_cycle(ZERO), Cycle):
         best = found
         widths = sorted({width for width in oracle.residuals if width})
@@ -53,29 +55,44 @@ def _at_least(width: Number, residuals: list[Number], costs: list[Number]) -> li
     return [cost if residual >= width else INF for residual, cost in zip(residuals, costs)]
 
 
-def follow(walk: Walk, directions: Iterable[Direction]) -> Run:
-    """Cancel the given cycles in turn; if they run out, go on with Klein's rule."""
-    for direction in directions:
-        cycle = walk.oracle.evaluate(direction)
-        if not cycle.ratio < 0:
-            raise InputError(f"the path for step {walk.steps + 1} is not augmenting")
-        yield walk.cancel(cycle)
+def chosen_paths(walk: Walk) -> Run:
+    """Cancel the presentation's paths in turn. When one is blocked, go on with Klein's rule."""
+    shown = walk.problem.presentation
+    assert shown.paths is not None
+    for name in chain(shown.paths.first, cycle(shown.paths.repeated)):
+        path = walk.oracle.evaluate(normalized(direction_named(walk.problem, shown.cycles[name])))
+        if not path.ratio < 0:
+            break
+        yield walk.cancel(path)
     return (yield from klein(walk))
 
 
-class Rule(NamedTuple):
-    title: str
-    steps: Callable[[Walk], Run]
-    make_oracle: Callable[[Problem, Point], Oracle] = plain_oracle
-
-
-RULES = {
-    "minrat": Rule("MINRAT", minrat_steps, tuned_oracle),
-    "rminrat": Rule("RMINRAT", rminrat_steps, tuned_oracle),
-    # MINRAT with weight 1 on every side, so that a step's ratio is its mean cost.
-    "minmean": Rule(
-        "Minimum mean canceling", minrat_steps, partial(plain_oracle, weigh=lambda residual: ONE)
-    ),
-    "klein": Rule("Klein's rule", klein),
-    "fattest": Rule("Fattest augmenting path", fattest),
+_STEPS: dict[str, Callable[[Walk], Run]] = {
+    steps.__name__: steps
+    for steps in (minrat_steps, rminrat_steps, minimum_mean, klein, fattest, chosen_paths)
 }
+
+
+def applies(rule: Rule, problem: Problem) -> bool:
+    if rule.needs == "paths":
+        return problem.presentation.paths is not None
+    return rule.needs != "network" or isinstance(problem, Network)
+
+
+def rule_named(name: str | None, problem: Problem) -> Rule:
+    """With no name, the problem's usual rule."""
+    name = name or problem.presentation.rule or "minrat"
+    if not isinstance(name, str) or name not in RULES:
+        raise InputError(f"unknown rule {quoted(name)}; choose from {', '.join(RULES)}")
+    rule, paths = RULES[name], problem.presentation.paths
+    if not applies(rule, problem):
+        lack = {
+            "network": "a network, where cycles have a natural size",
+            "paths": "a problem that names its paths, such as zwick",
+        }
+        raise InputError(f"the rule {name!r} needs {lack[rule.needs or '']}")
+    return rule._replace(title=paths.title) if paths and rule.needs == "paths" else rule
+
+
+def steps_of(rule: Rule) -> Callable[[Walk], Run]:
+    return _STEPS[rule.steps]

@@ -16,11 +16,31 @@ ANSWERS = ("optimal", "infeasible", "unbounded")
 
 @dataclass(frozen=True, repr=False)
 class Solution:
-    """`status` is optimal, infeasible or unbounded; or step-limit, time-limit or interrupted.
+    """The answer of `solve`. An attribute that does not apply is None.
 
-    After a limit, `x` is the best point so far and its objective is within `gap` of the optimum;
-    either is None if nothing is known yet. `method` is the method that ran and `route` what it
-    did. `point`, `multipliers` and `direction` are the evidence, in terms of `problem.form`.
+    Attributes
+    ----------
+    status : str
+        ``optimal``, ``infeasible`` or ``unbounded``; or ``step-limit``, ``time-limit`` or
+        ``interrupted``, and then `x` is the best point so far.
+    objective : number
+    x, duals, reduced_costs, potentials, farkas, ray : dict of str to number
+    explanation : str
+        Why there is no optimum.
+    gap : number
+        The objective is within this of the optimum.
+    method, route : str
+        The method that ran, and what it did.
+    cancellations, roundings : int
+        The cycles that the method canceled, and those that rounding did.
+    point, multipliers, direction : tuple
+        The evidence, in terms of ``problem.form``.
+
+    Examples
+    --------
+    >>> from exactlp import instance, solve
+    >>> solve(instance("zigzag"), "minrat").route
+    'MINRAT, rounding canceled 1 cycle'
     """
 
     problem: Problem
@@ -32,6 +52,7 @@ class Solution:
     point: tuple[Number, ...] | None = None
     multipliers: tuple[Number, ...] | None = None
     direction: tuple[Number, ...] | None = None
+    roundings: int = 0
 
     @cached_property
     def objective(self) -> Number | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Any
 
 from exactlp import deadline
@@ -17,7 +18,7 @@ from exactlp.algorithms.start import require_ordered_bounds
 from exactlp.algorithms.verification import CheckedOptimum, demand_infeasible, demand_unbounded
 from exactlp.algorithms.walk import Step, Walk
 from exactlp.collector import paused_collector
-from exactlp.errors import InputError, VerificationError, quoted
+from exactlp.errors import InputError, VerificationError, counted, quoted
 from exactlp.fields import ZERO, Number
 from exactlp.oracles import Cycle
 from exactlp.problems import FlowProblem, Network, Problem, TensionProblem
@@ -39,11 +40,33 @@ def solve(
 ) -> Solution:
     """Find the exact optimum, or prove that there is none.
 
-    `minrat` and `rminrat` are the paper's algorithms. With `stop="early"` they round (Lemma 2.3)
-    after each cancellation and go on from there, so they always end; `stop="epsilon"` rounds once,
-    when the gap is below the ε²/2 of Theorem 2.4. `max_steps` limits the cancellations and
-    `progress` is called after each; `auto` makes none. `time_limit` is in seconds.
+    Parameters
+    ----------
+    problem : Problem
+    method : str
+        ``auto`` is the fastest; ``minrat`` and ``rminrat`` are the paper's algorithms.
+    max_steps : int, optional
+        Limits the cancellations; ``auto`` makes none.
+    time_limit : float, optional
+        In seconds.
+    stop : str
+        ``early`` rounds (Lemma 2.3) after each cancellation and goes on from there, so that the
+        run always ends. ``epsilon`` rounds once, when the gap is below the ε²/2 of Theorem 2.4.
+    progress : function, optional
+        Called with each `Step`.
 
+    Returns
+    -------
+    Solution
+        Checked exactly. A limit or Ctrl-C gives a status of its own, not an exception.
+
+    Raises
+    ------
+    InputError
+        For an unknown method or stopping rule.
+
+    Examples
+    --------
     >>> from exactlp import instance
     >>> solve(instance("figure1"), "minrat").objective
     -101 - 101*sqrt(5)
@@ -57,7 +80,7 @@ def solve(
         raise InputError("the stopping rule 'epsilon' needs the method minrat or rminrat")
     attempt = _Attempt(problem, method)
     try:
-        with deadline.time_limit(time_limit), paused_collector():
+        with nullcontext() if progress else paused_collector(), deadline.time_limit(time_limit):
             optimum = (
                 attempt.auto() if method == "auto" else attempt.cancel(stop, max_steps, progress)
             )
@@ -91,7 +114,8 @@ class _Attempt:
     def __init__(self, problem: Problem, method: str) -> None:
         self.problem, self.form, self.method = problem, problem.form, method
         self.route = [method.upper()]
-        self.cancellations = 0
+        self.cancellations = self.roundings = 0
+        self.walk: Walk | None = None
         self.best: Point | None = None
         self.floor: Number | None = None  # no objective of the form is below this
         self._phase: int | None = None
@@ -116,7 +140,7 @@ class _Attempt:
         bounds = iteration_bounds(self.problem) if stop == "epsilon" else None
         # A rational network is an integral one in other units, so its run ends (Theorem 2.8).
         ends_alone = isinstance(self.problem, Network) and self.problem.field.degree == 1
-        walk = Walk(self.problem)
+        walk = self.walk = Walk(self.problem)
         self.best = walk.point
         run = minrat_steps(walk) if self.method == "minrat" else rminrat_steps(walk)
         while True:
@@ -132,7 +156,7 @@ class _Attempt:
                 return None
             self.best, self.cancellations = walk.point, walk.steps
             if progress:
-                progress(step)
+                deadline.call_user(progress, step)
             if bounds is None and not ends_alone:
                 self._round(walk)
             elif bounds is not None and bounds.is_close_enough(walk.objective - self.floor):
@@ -156,11 +180,16 @@ class _Attempt:
         point, canceled = round_point(self.form, walk.point)
         if canceled:
             walk.jump(point)
-            self.best, self.route[1:] = walk.point, ["rounding"]
+            self.best, self.roundings = walk.point, self.roundings + canceled
 
     def result(self, status: str, **evidence: Any) -> Solution:
-        route = ", ".join(self.route)
-        return Solution(self.problem, status, self.method, route, self.cancellations, **evidence)
+        route = list(self.route)
+        if self.walk and self.walk.steps and self.walk.oracle.guesser:
+            route.append(f"cycles guessed by {self.walk.oracle.guesser}")
+        if self.roundings:
+            route.append(f"rounding canceled {counted(self.roundings, 'cycle')}")
+        counts: dict[str, Any] = {"cancellations": self.cancellations, "roundings": self.roundings}
+        return Solution(self.problem, status, self.method, ", ".join(route), **counts, **evidence)
 
     def unfinished(self, status: str) -> Solution:
         if self.best is None:

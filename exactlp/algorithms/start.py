@@ -7,6 +7,7 @@ from exactlp.algorithms.simplex import Simplex
 from exactlp.fields import INF, ONE, ZERO, Number
 from exactlp.kernels.searches import Searches
 from exactlp.problems import FlowProblem, Network, Problem, TensionProblem
+from exactlp.problems.sides import column_of, is_down
 
 
 def feasible_point(problem: Problem) -> tuple[Number, ...]:
@@ -60,6 +61,6 @@ def _feasible_tension(problem: TensionProblem) -> tuple[Number, ...]:
     if cycle is not None:
         circulation = [ZERO] * len(problem.variables)
         for side in cycle:
-            circulation[side >> 1] = -ONE if side & 1 else ONE
+            circulation[column_of(side)] = -ONE if is_down(side) else ONE
         raise InfeasibleError(tuple(circulation))
     return tuple(potential[h] - potential[t] for t, h in zip(problem.tails, problem.heads))

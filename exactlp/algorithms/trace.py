@@ -2,27 +2,83 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
-from exactlp.algorithms.rules import Rule
+from exactlp.algorithms.own_rules import (
+    Chooser,
+    chosen_steps,
+    name_of,
+    own_rule,
+    weighted_rule,
+    weighted_steps,
+)
+from exactlp.algorithms.rule_table import RULES, Rule
+from exactlp.algorithms.rules import rule_named, steps_of
 from exactlp.algorithms.walk import Step, Walk
-from exactlp.errors import InputError, counted
-from exactlp.fields import Number
+from exactlp.errors import InputError, counted, quoted
+from exactlp.fields import ZERO, Number
+from exactlp.fields.base import approximate
+from exactlp.oracles import Cycle
 from exactlp.problems import Problem
+from exactlp.problems.base import Values, require_problem
 from exactlp.problems.form import Direction
+
+DEFAULT_STEPS = 20
 
 
 @dataclass(frozen=True, repr=False)
 class Trace:
-    """`status` is optimal, unbounded, infeasible or step-limit. `start` is in `problem.form`."""
+    """The first steps of a run, from `replay` or `load`.
+
+    Attributes
+    ----------
+    problem : Problem
+    rule : str
+        The rule's title.
+    status : str
+        ``optimal``, ``unbounded``, ``infeasible`` or ``step-limit``; or ``stopped``, if an own
+        rule gave up before the optimum.
+    start : tuple or None
+        The first point, by the columns of ``problem.form``.
+    steps : tuple of Step
+
+    Examples
+    --------
+    >>> from exactlp import instance, replay
+    >>> replay(instance("zigzag"), 2).records(exact=False)[1]["capacity"]
+    0.1111111111111111
+    """
 
     problem: Problem
     rule: str
     status: str
     start: tuple[Number, ...] | None
     steps: tuple[Step, ...]
+    _rule: Rule | None = None
+
+    def records(self, exact: bool = True) -> list[dict[str, Any]]:
+        """List the steps as dictionaries, for ``pandas.DataFrame``.
+
+        Parameters
+        ----------
+        exact : bool
+            If false, numbers are floats.
+
+        Returns
+        -------
+        list of dict
+            With ``step``, ``cycle``, ``capacity``, ``ratio``, ``objective`` and ``point``; under
+            RMINRAT also ``phase`` and ``mu``. ``pandas.json_normalize`` spreads out the point.
+        """
+        convert: Callable[[Number], Any] = (lambda value: value) if exact else approximate
+        return [
+            step_record(step, convert) | {"point": _converted(step.point, convert)}
+            for step in self.steps
+        ]
 
     def __repr__(self) -> str:
         name = self.problem.name or "a problem"
@@ -31,19 +87,51 @@ class Trace:
         )
 
 
+def rule_of(trace: Trace) -> Rule:
+    by_title = (rule for rule in RULES.values() if rule.title == trace.rule)
+    return trace._rule or next(by_title, own_rule(trace.rule))
+
+
+def _converted(values: Mapping[str, Number], convert: Callable[[Number], Any]) -> dict[str, Any]:
+    return {name: convert(value) for name, value in values.items()}
+
+
+def step_record(step: Step, convert: Callable[[Number], Any]) -> dict[str, Any]:
+    record = {"step": step.number, "cycle": _converted(step.cycle, convert)}
+    record |= {key: convert(getattr(step, key)) for key in ("capacity", "ratio", "objective")}
+    return record if step.mu is None else record | {"phase": step.phase, "mu": convert(step.mu)}
+
+
 class Replay:
     """Yields the steps once and keeps none. `status` is final when the iteration has ended."""
 
-    def __init__(self, problem: Problem, rule: Rule, max_steps: int) -> None:
-        if max_steps < 0:
-            raise InputError("the number of steps cannot be negative")
-        self.problem, self.rule, self._max_steps = problem, rule, max_steps
+    def __init__(
+        self,
+        problem: Problem,
+        max_steps: int,
+        rule: str | Chooser | None = None,
+        weight: Callable[[Any], Any] | None = None,
+    ) -> None:
+        if not hasattr(max_steps, "__index__") or max_steps < 0:
+            raise InputError(f"the steps must be a whole number, not negative: {quoted(max_steps)}")
+        if callable(rule):
+            self.rule = own_rule(name_of(rule).replace("your own", "Your own rule"))
+            steps: Any = partial(chosen_steps, rule, max_steps)
+        else:
+            self.rule = rule_named(rule or (None if weight is None else "minrat"), problem)
+            steps = steps_of(self.rule)
+        if weight is not None:
+            if not callable(weight):
+                raise InputError("the weight must be a function of the residual")
+            self.rule = weighted_rule(self.rule, name_of(weight).replace("your", "of your"))
+            steps = partial(weighted_steps, steps, weight)
+        self.problem, self._max_steps = problem, max_steps
         self.status = "step-limit"
         self.ray: Direction | None = None
         self.start: tuple[Number, ...] | None = None
         try:
-            walk = Walk(problem, rule.make_oracle)
-            self.start, self._run = walk.point, rule.steps(walk)
+            self._walk = Walk(problem)
+            self.start, self._run = self._walk.point, steps(self._walk)
         except InfeasibleError:
             self.status = "infeasible"
 
@@ -55,10 +143,61 @@ class Replay:
                 if step.number > self._max_steps:
                     return
                 yield step
-            self.status = "optimal"
+            self.status = self._ending()
         except UnboundedError as error:
             self.status, self.ray = "unbounded", error.ray
 
+    def _ending(self) -> str:
+        """A user's rule proves nothing by stopping."""
+        walk = self._walk
+        if self.rule.name == "own" and isinstance(walk.oracle.negative_cycle(ZERO), Cycle):
+            return "step-limit" if walk.steps == self._max_steps else "stopped"
+        return "optimal"
+
     def trace(self) -> Trace:
         steps = tuple(self)
-        return Trace(self.problem, self.rule.title, self.status, self.start, steps)
+        return Trace(self.problem, self.rule.title, self.status, self.start, steps, self.rule)
+
+
+def replay(
+    problem: Problem,
+    steps: int = DEFAULT_STEPS,
+    *,
+    rule: str | Chooser | None = None,
+    start: Values | None = None,
+    weight: Callable[[Any], Any] | None = None,
+) -> Trace:
+    """Run a rule for at most so many steps, without rounding, and keep them.
+
+    Parameters
+    ----------
+    problem : Problem
+    steps : int
+    rule : str or function, optional
+        ``minrat``, ``rminrat``, ``minmean``, ``klein``, ``fattest`` or ``paths``; or a function
+        that takes a `State` and returns a cycle, or None to stop. The default is the problem's
+        usual rule, and otherwise ``minrat``.
+    start : list or dict, optional
+    weight : function, optional
+        For ``minrat`` and ``rminrat``: the weight of a positive residual, which may be `INF`.
+
+    Returns
+    -------
+    Trace
+
+    Raises
+    ------
+    InputError
+        If the rule returns no negative augmenting cycle; or if a weight is negative, infinite,
+        a float or outside the problem's field.
+
+    Examples
+    --------
+    >>> from exactlp import instance
+    >>> replay(instance("figure1"), 5)
+    <Trace of MINRAT on figure1: 5 steps, step-limit>
+    >>> replay(instance("figure1"), weight=lambda residual: 1).status
+    'optimal'
+    """
+    require_problem(problem)
+    return Replay(problem.starting_at(start), steps, rule, weight).trace()

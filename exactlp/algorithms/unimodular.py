@@ -23,8 +23,24 @@ class Minor(NamedTuple):
 
 
 def unimodularity_witness(matrix: Problem | Sequence[Sequence[Any]]) -> Minor | None:
-    """A smallest minor other than 0 and ±1, or None if the matrix is totally unimodular.
+    """Find a smallest minor other than 0 and ±1.
 
+    Parameters
+    ----------
+    matrix : Problem, or list of rows
+
+    Returns
+    -------
+    Minor or None
+        With ``rows``, ``columns`` and ``determinant``; None if the matrix is totally unimodular.
+
+    Raises
+    ------
+    InputError
+        If there are over 3 million minors to examine.
+
+    Examples
+    --------
     >>> unimodularity_witness([[1, 1], [-1, 1]])
     Minor(rows=(0, 1), columns=(0, 1), determinant=mpq(2,1))
     """

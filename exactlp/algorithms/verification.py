@@ -28,7 +28,9 @@ def check_optimum(form: Form, point: Point, multipliers: Sequence[Number]) -> Ch
     """Feasibility, and complementary slackness with the reduced costs."""
     multipliers = tuple(multipliers)
     prices = multiply_transposed(form.columns, multipliers)
-    for cost, price, low, x, high in zip(form.cost, prices, form.lower, point, form.upper):
+    for cost, price, low, x, high in zip(
+        form.cost, prices, form.lower, point, form.upper, strict=True
+    ):
         if cost != price and x is not (bound := low if cost > price else high) and x != bound:
             return None
     return CheckedOptimum(tuple(point), multipliers) if form.is_feasible(point) else None

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator
+from collections.abc import Generator
 from dataclasses import dataclass
+from functools import cached_property
 from types import MappingProxyType
 
 from exactlp.algorithms.outcomes import UnboundedError
@@ -18,11 +19,30 @@ from exactlp.problems.form import Direction, Point
 
 @dataclass(frozen=True, repr=False)
 class Step:
-    """One cancellation. `before`, `after` and `direction` use the columns of `problem.form`.
+    """One cancellation.
 
-    `ratio` is cost over weight in that form, so it is negative also for a maximum. `objective` is
-    the user's, after the step. `multipliers` prove the ratio minimal, under rules that claim so.
-    `phase` and `mu` are RMINRAT's.
+    Attributes
+    ----------
+    number : int
+        Counted from 1.
+    cycle : dict of str to number
+    capacity : number
+    ratio : number
+        Cost over weight in the form that is minimised, so negative also for a maximum.
+    point, objective
+        After the step.
+    multipliers : sequence or None
+        They prove the ratio minimal, under rules that claim so.
+    phase, mu
+        RMINRAT's, and otherwise None.
+    before, after, direction
+        The points and the cycle by the columns of ``problem.form``.
+
+    Examples
+    --------
+    >>> from exactlp import instance, minrat
+    >>> next(minrat(instance("zigzag"))).ratio
+    mpq(-6,17)
     """
 
     problem: Problem
@@ -67,14 +87,16 @@ Run = Generator[Step, None, Multipliers]
 class Walk:
     """A feasible point that moves, with an oracle that follows it."""
 
-    def __init__(
-        self, problem: Problem, make_oracle: Callable[[Problem, Point], Oracle] = tuned_oracle
-    ) -> None:
+    def __init__(self, problem: Problem, point: Point | None = None) -> None:
         self.problem, self.form = problem, problem.form
-        self.point = feasible_point(problem)
-        self.oracle = make_oracle(problem, self.point)
+        self.point = feasible_point(problem) if point is None else tuple(point)
         self.steps = 0
         self.objective = self.form.objective(self.point)
+
+    @cached_property
+    def oracle(self) -> Oracle:
+        """A rule that needs another oracle sets its own before the first step."""
+        return tuned_oracle(self.problem, self.point)
 
     def require_bounded(self, cycle: Cycle) -> Number:
         """The capacity of a negative cycle, unless it proves the problem unbounded."""
@@ -92,10 +114,7 @@ class Walk:
     ) -> Step:
         """x′ = x + αd with α = cap(d)."""
         capacity = self.require_bounded(cycle)
-        before, moved = self.point, list(self.point)
-        for j, entry in cycle.direction.items():
-            moved[j] += capacity * entry
-        self.point = tuple(moved)
+        before, self.point = self.point, self.form.moved(self.point, cycle.direction, capacity)
         self.steps += 1
         self.objective += capacity * cycle.cost
         self.oracle.move(self.point, cycle.direction)

@@ -6,9 +6,13 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from exactlp.algorithms.start import feasible_point
+from exactlp.algorithms.walk import Step, Walk
 from exactlp.certify.encoding import Certificate
 from exactlp.fields import INF, NEG_INF, ONE, RATIONALS, ZERO, Field, Number, exact
+from exactlp.fields.printing import brief_text
 from exactlp.fields.roots import evaluate
+from exactlp.linalg.vectors import normalized
 from exactlp.problems import Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
 from exactlp.problems.base import require_distinct
 
@@ -17,7 +21,7 @@ class Decoder:
     """Numbers come back in `field` if the certificate uses the same generator."""
 
     def __init__(self, certificate: Certificate, field: Field = RATIONALS) -> None:
-        self._data = certificate["problem"]
+        self._certificate, self._data = certificate, certificate["problem"]
         polynomial = [mpq(text) for text in certificate["field"]["polynomial"]]
         low, high = map(mpq, certificate["field"]["interval"])
         self._theta = ZERO if field.degree == 1 else field.element([ZERO, ONE])
@@ -35,7 +39,20 @@ class Decoder:
     def vector(self, values: list[Any]) -> list[Number]:
         return list(map(self.number, values))
 
-    def problem(self) -> Problem:
+    def steps(self, problem: Problem) -> list[Step]:
+        """Those of the prefix and of the first period, with their true ratios."""
+        walk = Walk(problem.starting_at(self.vector(self._certificate["start"])))
+        steps = []
+        for record in self._certificate["steps"] + self._certificate.get("period", []):
+            entries = {j: self.number(value) for j, value in record["cycle"]}
+            values = [entries.get(j, ZERO) for j in range(len(problem.variables))]
+            direction = normalized({j: d for j, d in enumerate(walk.form.extend(values)) if d})
+            steps.append(walk.cancel(walk.oracle.evaluate(direction)))
+        return steps
+
+    def problem(self, with_start: bool = False) -> Problem:
+        if with_start and is_run(self._certificate):
+            return self.problem().starting_at(self.vector(self._certificate["start"]))
         data, number = self._data, self.number
         title, maximize = str(data.get("name", "")), data["sense"] == "max"
         variables = [
@@ -56,18 +73,23 @@ class Decoder:
         nodes = list(map(str, data["nodes"]))
         arcs = [
             Arc(nodes[record["tail"]], nodes[record["head"]], v.lower, v.upper, v.cost, v.name)
-            for record, v in zip(data["variables"], variables)
+            for record, v in zip(data["variables"], variables, strict=True)
         ]
         require_distinct(nodes, "node")
         if data["kind"] == "tension":
             return TensionProblem(arcs, nodes=nodes, maximize=maximize, name=title)
-        supplies = dict(zip(nodes, self.vector(data["supplies"])))
+        supplies = dict(zip(nodes, self.vector(data["supplies"]), strict=True))
         return FlowProblem(arcs, supplies, nodes=nodes, maximize=maximize, name=title)
+
+
+def is_run(certificate: Certificate) -> bool:
+    return certificate["statement"] in ("terminates", "never-terminates")
 
 
 def first_difference(certificate: Certificate, problem: Problem) -> str | None:
     """What tells the certificate's problem from the given one; None if they are the same."""
-    certified = Decoder(certificate, problem.field).problem()
+    decoder = Decoder(certificate, problem.field)
+    certified = decoder.problem()
     if certified.kind != problem.kind:
         return f"it is about a {certified.kind} problem, not a {problem.kind} problem"
     aspects = {
@@ -89,4 +111,14 @@ def first_difference(certificate: Certificate, problem: Problem) -> str | None:
     for attribute, words in aspects.items():
         if getattr(certified, attribute, None) != getattr(problem, attribute, None):
             return f"the {words} differ"
+    if is_run(certificate):
+        start = decoder.vector(certificate["start"])
+        for name, theirs, ours in zip(
+            problem.variables, start, feasible_point(problem), strict=False
+        ):
+            if theirs != ours:
+                return (
+                    f"the starts differ: its run begins with {name} = {brief_text(theirs)}, "
+                    f"not {brief_text(ours)} (--start names another start)"
+                )
     return None

@@ -11,7 +11,7 @@ from exactlp.errors import InputError
 from exactlp.fields import Number, is_finite
 from exactlp.problems import Network, Problem
 
-FORMAT, VERSION = "exactlp-certificate", 1
+FORMAT = "exactlp-certificate"
 Certificate = dict[str, Any]
 
 
@@ -35,23 +35,29 @@ class Encoder:
     def sparse(self, entries: Iterable[tuple[int, Number]]) -> list[list[Any]]:
         return [[j, self.number(value)] for j, value in entries if value and j < self._count]
 
-    def step(self, step: Step, multipliers: Iterable[Number]) -> dict[str, Any]:
-        return {
-            "cycle": self.sparse(step.entries),
-            "capacity": self.number(step.capacity),
-            "ratio": self.number(step.ratio),
-            "multipliers": self.vector(multipliers),
-        }
+    def step(self, step: Step) -> dict[str, Any]:
+        return {"cycle": self.sparse(step.entries), "capacity": self.number(step.capacity)}
+
+    def weighting(self, ratio: Number, multipliers: Iterable[Number]) -> dict[str, Any]:
+        return {"ratio": self.number(ratio), "multipliers": self.vector(multipliers)}
+
+    def objective(self, point: Sequence[Number]) -> Any:
+        return self.number(self.problem.stated_objective(self.problem.form.objective(point)))
 
     def optimality(self, point: Sequence[Number], multipliers: Iterable[Number]) -> dict[str, Any]:
-        objective = self.problem.stated_objective(self.problem.form.objective(point))
-        return {"objective": self.number(objective), "multipliers": self.vector(multipliers)}
+        return {"objective": self.objective(point), "multipliers": self.vector(multipliers)}
+
+    def run(self, statement: str, rule: str | None, **evidence: Any) -> Certificate:
+        """In version 1 wherever that can hold it, so that earlier checkers accept it too."""
+        if rule == "minrat" and not any("corners" in step for step in evidence.get("period", ())):
+            return self.certificate(statement, **evidence)
+        return self.certificate(statement, version=2, rule=rule, **evidence)
 
     def certificate(self, statement: str, **evidence: Any) -> Certificate:
         field = self.problem.field
         return {
             "format": FORMAT,
-            "version": VERSION,
+            "version": 1,
             "statement": statement,
             "field": {
                 "polynomial": list(map(str, field.polynomial)),
@@ -66,18 +72,18 @@ class Encoder:
     ) -> list[dict[str, Any]]:
         return [
             {"name": name, "lower": self.number(low), "upper": self.number(high)}
-            for name, low, high in zip(names, lower, upper)
+            for name, low, high in zip(names, lower, upper, strict=True)
         ]
 
     def _problem(self) -> dict[str, Any]:
         problem = self.problem
         variables = self._bounded(problem.variables, problem.lower, problem.upper)
-        for record, cost in zip(variables, problem.cost):
+        for record, cost in zip(variables, problem.cost, strict=True):
             record["cost"] = self.number(cost)
         data: dict[str, Any] = {"kind": problem.kind, "name": problem.name}
         data |= {"sense": "max" if problem.maximize else "min", "variables": variables}
         if isinstance(problem, Network):
-            for record, tail, head in zip(variables, problem.tails, problem.heads):
+            for record, tail, head in zip(variables, problem.tails, problem.heads, strict=True):
                 record.update(tail=tail, head=head)
             data["nodes"] = list(problem.nodes)
             if problem.kind == "flow":
@@ -93,7 +99,28 @@ class Encoder:
 
 
 def certificate_of(solution: Solution) -> Certificate:
-    """The certificate of an optimal, infeasible or unbounded answer, ready for `json.dump`."""
+    """Write the evidence of an answer as a certificate for the independent checker.
+
+    Parameters
+    ----------
+    solution : Solution
+
+    Returns
+    -------
+    dict
+        Ready for ``json.dump``, and for ``exactlp.checker.check``.
+
+    Raises
+    ------
+    InputError
+        Unless the status is optimal, infeasible or unbounded.
+
+    Examples
+    --------
+    >>> from exactlp import instance, solve
+    >>> certificate_of(solve(instance("zigzag")))["statement"]
+    'optimal'
+    """
     if solution.status not in ANSWERS:
         raise InputError(f"there is nothing to certify: the status is {solution.status}")
     encoder = Encoder(solution.problem)

@@ -1,189 +1,236 @@
-"""`prove`: decide whether MINRAT's run ends, with a certificate that the checker has accepted."""
+"""`prove`: decide whether a rule's run ends, with a certificate that the checker has accepted."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
 from exactlp import checker, deadline
-from exactlp.algorithms.minrat import minrat_steps
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
+from exactlp.algorithms.rule_table import PROVABLE, RULES, Rule
+from exactlp.algorithms.rules import applies, rule_named, steps_of
 from exactlp.algorithms.walk import Step, Walk
+from exactlp.certify import choices
+from exactlp.certify.choices import Choice, Obstacle
 from exactlp.certify.encoding import Certificate, Encoder
-from exactlp.certify.similarity import Repetition, RepetitionFinder
-from exactlp.certify.uniqueness import prove_step
-from exactlp.errors import VerificationError, counted
-from exactlp.fields import ZERO, Number
-from exactlp.fields.printing import brief_text
+from exactlp.certify.proof import Proof, proof_of
+from exactlp.certify.similarity import Repetition, RepetitionFinder, repeating_tail
+from exactlp.errors import InputError, VerificationError, counted, quoted
+from exactlp.fields import ZERO
 from exactlp.oracles import Cycle, plain_oracle
-from exactlp.problems import Problem
+from exactlp.problems import Network, Problem
 from exactlp.problems.base import Values, require_problem
+from exactlp.problems.form import Point
 
 DEFAULT_MAX_STEPS = 2000
 DEFAULT_TIME_LIMIT = 120.0
 MAX_COLUMNS_FOR_UNIQUENESS = 1000
-PERIODS_WATCHED_UNDER_TIES = 20
-
-
-@dataclass(frozen=True, repr=False)
-class Proof:
-    """`status` is never-terminates, terminates or unknown, and `reason` says why in words.
-
-    A run that ends has `steps` and an `ending`: optimal, unbounded or infeasible. One that does
-    not has `prefix`, `period`, `factor` and `limit`. `objective` is at the end or at the limit.
-    `every_tie_break` is True if each minimum ratio cycle was proved to be the only one.
-    """
-
-    problem: Problem
-    status: str
-    reason: str
-    certificate: Certificate | None = None
-    every_tie_break: bool = False
-    steps: int | None = None
-    ending: str | None = None
-    prefix: int | None = None
-    period: int | None = None
-    factor: Number | None = None
-    limit: dict[str, Number] | None = None
-    limit_is_optimal: bool | None = None
-    objective: Number | None = None
-
-    def __repr__(self) -> str:
-        if self.factor is not None:
-            detail = f"prefix {self.prefix}, period {self.period}, factor {brief_text(self.factor)}"
-        else:
-            detail = (
-                self.reason
-                if self.steps is None
-                else f"{counted(self.steps, 'step')}, {self.ending}"
-            )
-        return f"<Proof: {self.status}, {detail}>"
+PERIODS_WATCHED = 20
+STEPS_OF_OTHER_RUNS = 200
 
 
 def prove(
     problem: Problem,
     start: Values | None = None,
     *,
+    rule: str = "minrat",
     max_steps: int = DEFAULT_MAX_STEPS,
     time_limit: float | None = DEFAULT_TIME_LIMIT,
 ) -> Proof:
-    """Run MINRAT until it ends or provably repeats itself for ever.
+    """Run a rule until it ends or provably repeats itself for ever.
 
+    Parameters
+    ----------
+    problem : Problem
+    start : list or dict, optional
+    rule : str
+        ``minrat``, ``fattest``, ``rminrat``, ``klein`` or ``paths``. The last three leave a
+        choice, so the answer is about one possible run: an endless one, if one is found.
+    max_steps : int
+    time_limit : float or None
+        In seconds. At either limit the status is ``unknown``.
+
+    Returns
+    -------
+    Proof
+
+    Raises
+    ------
+    InputError
+        For any other rule.
+
+    Examples
+    --------
     >>> from exactlp import instance
     >>> prove(instance("zigzag"))
     <Proof: never-terminates, prefix 0, period 2, factor 1/9>
+
+    References
+    ----------
+    McCormick and Shioura, Theorems 3.2 and 4.2; the lemma is in proofs/lemma.md.
     """
     require_problem(problem)
-    search = _Search(problem.starting_at(start))
+    if rule not in PROVABLE:
+        what = quoted(rule) if isinstance(rule, str) else "an own rule"
+        raise InputError(f"prove has no certificate for {what}; choose from {', '.join(PROVABLE)}")
+    problem = problem.starting_at(start)
+    asked = rule_named(rule, problem)
+    search, proof = _Search(problem, asked, asked), None
     try:
         with deadline.time_limit(time_limit):
-            return search.run(max_steps)
+            proof = search.run(max_steps)
+            for other in _other_runs(asked, problem):
+                if proof.status == "never-terminates":
+                    break
+                found = _Search(problem, asked, other).run(min(max_steps, STEPS_OF_OTHER_RUNS))
+                proof = found if found.status == "never-terminates" else proof
     except deadline.OutOfTime:
-        return search.unknown(f"the time limit of {time_limit:g} s")
+        proof = proof or search.unknown(f"the time limit of {time_limit:g} s came")
+    return replace(proof, rule=rule)
+
+
+def _other_runs(rule: Rule, problem: Problem) -> list[Rule]:
+    """On a rational network every run ends, because every step gains at least one unit."""
+    if isinstance(problem, Network) and problem.field.degree == 1:
+        return []
+    return [RULES[name] for name in rule.also_allows if applies(RULES[name], problem)]
 
 
 class _Search:
-    def __init__(self, problem: Problem) -> None:
+    """Follows the run of `runner`, to prove something about the rule that was asked for."""
+
+    def __init__(self, problem: Problem, asked: Rule, runner: Rule) -> None:
         self.problem, self.encoder = problem, Encoder(problem)
+        self.rule, self.runner = asked.certified_as, runner
+        self.wants_an_ending = runner is asked
         self.steps: list[Step] = []
+        self.finder = RepetitionFinder(self.justify)
+        self.is_checking = False
 
     def run(self, max_steps: int) -> Proof:
         encoder, steps = self.encoder, self.steps
         try:
             walk = Walk(self.problem)
         except InfeasibleError as error:
-            certificate = encoder.certificate(
-                "infeasible", multipliers=encoder.vector(error.farkas)
-            )
-            return self.checked(
-                "terminates", certificate, steps=0, ending="infeasible", every_tie_break=True
-            )
+            farkas = encoder.vector(error.farkas)
+            proof = self.checked(encoder.certificate("infeasible", multipliers=farkas))
+            if proof.status == "unknown":
+                return proof
+            return replace(proof, status="terminates", steps=0, every_tie_break=True)
         self.start = walk.point
-        run, finder, candidate = minrat_steps(walk), RepetitionFinder(), None
+        run, candidate = steps_of(self.runner)(walk), None
         while True:
             deadline.check_deadline()
             try:
                 steps.append(next(run))
             except StopIteration as end:
-                objective = self.problem.stated_objective(walk.objective)
-                return self.ended("optimal", encoder.optimality(walk.point, end.value), objective)
+                return self.ended(encoder.optimality(walk.point, end.value))
             except UnboundedError as error:
-                return self.ended("unbounded", {"ray": encoder.sparse(error.ray.items())}, None)
+                return self.ended({"ray": encoder.sparse(error.ray.items())})
             if candidate is None or not candidate.predicts(steps[-1]):
-                candidate = finder.after(steps)
+                candidate = self.finder.after(steps)
             if candidate and self.is_settled(candidate, max_steps):
                 return self.endless(candidate)
             if len(steps) > max_steps:
                 steps.pop()
-                return self.unknown(f"the limit of {counted(max_steps, 'step')}")
+                return self.unknown(f"the limit of {counted(max_steps, 'step')} came")
+            if not candidate and (why := self.why_hopeless()):
+                return self.unknown(f"more steps cannot help, for {why}; the search stopped")
+
+    def justify(self, step: Step, limit: Point | None) -> Choice | Obstacle:
+        if self.rule == "klein":
+            return Choice({}, False)
+        if self.rule == "fattest":
+            return choices.fattest(step, limit)
+        found = choices.least_ratio(step, limit)
+        if isinstance(found, Obstacle) and self.runner.name == "rminrat":
+            return Obstacle("the lemma covers only the runs of RMINRAT that are MINRAT's too", True)
+        return found
 
     def is_settled(self, repetition: Repetition, max_steps: int) -> bool:
-        """Under ties, wait to see that our own tie-break keeps to the period as well."""
-        watched = repetition.prefix + PERIODS_WATCHED_UNDER_TIES * len(repetition.period)
-        is_unique = all(proof.unique for proof in repetition.proofs)
-        return is_unique or len(self.steps) >= min(watched, max_steps)
+        """Where there is a choice, wait to see that our own choices keep to the period as well."""
+        watched = repetition.prefix + PERIODS_WATCHED * len(repetition.period)
+        return repetition.unique or len(self.steps) >= min(watched, max_steps)
 
-    def opening(self, steps: list[Step], unique: bool) -> dict[str, Any]:
+    def why_hopeless(self) -> str | None:
+        capacity = self.encoder.number(self.steps[-1].capacity)
+        if (
+            max(map(len, capacity if isinstance(capacity, list) else [capacity]))
+            > checker.MAX_DIGITS
+        ):
+            return "the numbers have outgrown the checker's limit"
+        if any(obstacle.lasting for obstacle in self.finder.obstacles.values()):
+            period, length = repeating_tail(self.steps) or (1, 0)
+            if length >= PERIODS_WATCHED * period and self.obstacle(period).lasting:
+                return "no later start of this period meets the lemma's conditions"
+        return None
+
+    def obstacle(self, period: int) -> Obstacle:
+        return self.finder.obstacles.get(period, Obstacle(""))
+
+    def opening(self, steps: list[Step], unique: bool, ends: bool) -> dict[str, Any]:
         """The start and the steps, each shown to be the only choice until one is not."""
+        unique = unique and self.rule in ("minrat", "fattest")
         unique = unique and self.problem.form.size <= MAX_COLUMNS_FOR_UNIQUENESS
         records = []
-        for step in steps:
+        for previous, step in zip([None, *steps], steps, strict=False):
             deadline.check_deadline()
-            proof = prove_step(step) if unique else None
-            unique = proof is not None and proof.unique
-            records.append(
-                self.encoder.step(step, proof.multipliers if proof else step.multipliers or ())
-            )
-        return {
-            "every_tie_break": unique,
-            "start": self.encoder.point(self.start),
-            "steps": records,
-        }
+            if self.rule == "rminrat" and ends:
+                choice: Choice | Obstacle = choices.within_phase(step, previous)
+            elif self.rule == "fattest":
+                choice = choices.fattest(step, None, unique)
+            elif self.rule != "klein" and step.multipliers is not None and not unique:
+                choice = choices.known_ratio(step)
+            else:
+                choice = self.justify(step, None)
+            if isinstance(choice, Obstacle):
+                raise _Uncertified(choice.reason)
+            unique = unique and choice.unique
+            records.append(self.encoder.step(step) | choice.record)
+        start = self.encoder.point(self.start)
+        return {"every_tie_break": unique, "start": start, "steps": records}
 
-    def ended(self, ending: str, evidence: dict[str, Any], objective: Number | None) -> Proof:
-        certificate = self.encoder.certificate(
-            "terminates", **self.opening(self.steps, True), **evidence
-        )
-        return self.checked(
-            "terminates",
-            certificate,
-            every_tie_break=certificate["every_tie_break"],
-            steps=len(self.steps),
-            ending=ending,
-            objective=objective,
-        )
+    def ended(self, evidence: dict[str, Any]) -> Proof:
+        if not self.wants_an_ending:
+            return Proof(self.problem, "unknown", "this other run ends")
+        self.is_checking = True
+        try:
+            opening = self.opening(self.steps, True, ends=True)
+        except _Uncertified as error:
+            raise VerificationError(f"a step is not the rule's: {error}") from None
+        return self.checked(self.encoder.run("terminates", self.rule, **opening, **evidence))
 
     def endless(self, repetition: Repetition) -> Proof:
         problem, encoder, limit = self.problem, self.encoder, repetition.limit
-        optimality = plain_oracle(problem, limit).negative_cycle(ZERO)
-        if isinstance(optimality, Cycle):  # the ratios tend to 0, so Lemma 2.2 (ii) rules this out
-            raise VerificationError("the limit of an infinite run is not optimal")
-        unique = all(proof.unique for proof in repetition.proofs)
-        certificate = encoder.certificate(
-            "never-terminates",
-            **self.opening(self.steps[: repetition.prefix], unique),
-            period=[
-                encoder.step(s, p.multipliers) for s, p in zip(repetition.period, repetition.proofs)
-            ],
-            factor=encoder.number(repetition.factor),
-            limit=encoder.point(limit),
-            **encoder.optimality(limit, optimality),
-        )
+        try:
+            opening = self.opening(self.steps[: repetition.prefix], repetition.unique, ends=False)
+        except _Uncertified as error:
+            if self.runner.name != "rminrat":
+                raise VerificationError(f"a step is not the rule's: {error}") from None
+            return self.unknown(f"{error}; the search stopped")
+        found = plain_oracle(problem, limit).negative_cycle(ZERO)
+        if isinstance(found, Cycle):
+            ending = {"objective": encoder.objective(limit)}
+            ending["improvement"] = encoder.sparse(found.direction.items())
+        else:
+            ending = encoder.optimality(limit, found)
+        period = zip(repetition.period, repetition.choices, strict=True)
+        self.is_checking = True
         return self.checked(
-            "never-terminates",
-            certificate,
-            every_tie_break=certificate["every_tie_break"],
-            prefix=repetition.prefix,
-            period=len(repetition.period),
-            factor=repetition.factor,
-            limit=dict(zip(problem.variables, limit)),
-            limit_is_optimal=True,
-            objective=problem.stated_objective(problem.form.objective(limit)),
+            encoder.run(
+                "never-terminates",
+                self.rule,
+                **opening,
+                period=[encoder.step(step) | choice.record for step, choice in period],
+                factor=encoder.number(repetition.factor),
+                limit=encoder.point(limit),
+                **ending,
+            )
         )
 
-    def checked(self, status: str, certificate: Certificate, **facts: Any) -> Proof:
+    def checked(self, certificate: Certificate) -> Proof:
         try:
-            return Proof(self.problem, status, checker.check(certificate), certificate, **facts)
+            return proof_of(certificate, self.problem)
         except checker.Malformed as error:
             return Proof(
                 self.problem, "unknown", f"the certificate is beyond the checker's limits: {error}"
@@ -191,9 +238,21 @@ class _Search:
         except checker.Rejected as error:
             raise VerificationError(f"the checker rejected our own certificate: {error}") from None
 
-    def unknown(self, limit: str) -> Proof:
-        reason = (
-            f"{limit} came after {counted(len(self.steps), 'step')}, "
-            "before the run was shown to end or to repeat itself at a smaller scale"
-        )
+    def unknown(self, event: str) -> Proof:
+        reason = f"{event} after {counted(len(self.steps), 'step')}"
+        if self.is_checking:
+            return Proof(
+                self.problem, "unknown", f"{reason}, while their certificate was being checked"
+            )
+        reason += ", before the run was shown to end or to repeat itself at a smaller scale"
+        if tail := repeating_tail(self.steps):
+            reason += f". The cycles have repeated for {tail[1]} steps, with period {tail[0]}"
+            if why := self.obstacle(tail[0]).reason:
+                reason += f", but {why}"
+        elif self.steps:
+            reason += ". The last cycles show no period"
         return Proof(self.problem, "unknown", reason)
+
+
+class _Uncertified(Exception):
+    """A step before the period has no evidence of the kind that the certificate needs."""

@@ -2,66 +2,108 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from exactlp.algorithms.walk import Step
-from exactlp.certify.uniqueness import StepProof, counted_sides, prove_step
+from exactlp.certify.choices import Choice, Obstacle
 from exactlp.fields import Number
-from exactlp.problems.form import side_of
+from exactlp.problems.form import Point
+from exactlp.problems.sides import side_of
+
+_RECENT = 3
+_LONGEST_PERIOD_REPORTED = 100
+Justify = Callable[[Step, Point], Choice | Obstacle]
 
 
 @dataclass(frozen=True)
 class Repetition:
-    """A period for which the lemma's conditions 1 and 2 hold."""
+    """A period that closes, with the evidence for each choice once that has been found."""
 
     prefix: int
     period: tuple[Step, ...]
-    proofs: tuple[StepProof, ...]
     factor: Number
     limit: tuple[Number, ...]
+    choices: tuple[Choice, ...] = ()
+
+    @property
+    def unique(self) -> bool:
+        return all(choice.unique for choice in self.choices)
 
     def predicts(self, step: Step) -> bool:
-        return (
-            step.direction
-            == self.period[(step.number - 1 - self.prefix) % len(self.period)].direction
-        )
+        expected = self.period[(step.number - 1 - self.prefix) % len(self.period)]
+        return step.direction == expected.direction
+
+
+def closed_period(steps: Sequence[Step], first: int, again: int) -> Repetition | Obstacle:
+    """Condition 1, if the steps from `first` on return in `again`. Both are list positions."""
+    period, problem = tuple(steps[first:again]), steps[first].problem
+    form, factor = problem.form, steps[again].capacity / steps[first].capacity
+    if not factor < 1:
+        return Obstacle("the steps do not shrink")
+    ends = zip(steps[first].before, steps[again].before, strict=True)
+    limit = tuple(a if a is b else a + (b - a) / (1 - factor) for a, b in ends)
+    for j, value in enumerate(limit):
+        if not form.lower[j] <= value <= form.upper[j]:
+            return Obstacle(f"its limit would lie beyond a bound of {problem.describe_column(j)}")
+    for step in period:
+        sides = (side_of(j, d) for j, d in step.entries)
+        if all(form.residual(step.after, side) or form.residual(limit, side) for side in sides):
+            return Obstacle(
+                f"condition 1 fails at step {step.number}: no side that blocks it vanishes at the "
+                "limit, so the shrinking is not exact"
+            )
+    return Repetition(first, period, factor, limit)
 
 
 class RepetitionFinder:
-    """The first repetition that it reports has the shortest prefix and the shortest period."""
+    """Call `after` after each step. `obstacles` has the latest one for each length of period."""
 
-    def __init__(self) -> None:
-        self._seen: dict[Hashable, list[int]] = {}
+    def __init__(self, justify: Justify) -> None:
+        self._justify = justify
+        self._seen: dict[Hashable, list[int]] = defaultdict(list)
+        self.obstacles: dict[int, Obstacle] = {}
 
     def after(self, steps: Sequence[Step]) -> Repetition | None:
-        """Call after each step. Scaling multiplies capacity and ratio alike, so their quotient
-        and the cycle single out the earlier steps that the newest one may be repeating."""
-        newest = steps[-1]
-        key = (frozenset(newest.entries), newest.ratio / newest.capacity)
-        earlier = self._seen.setdefault(key, [])
-        for first in reversed(earlier):
-            if found := _confirm(steps, first):
-                earlier.append(len(steps) - 1)
+        """Try the last few uses of the newest cycle, and the older ones at the same proportion:
+        without loose sides, scaling multiplies capacity and ratio alike."""
+        newest, again = steps[-1], len(steps) - 1
+        same_cycle = self._seen[cycle := frozenset(newest.entries)]
+        same_shape = self._seen[cycle, newest.ratio / newest.capacity]
+        candidates = sorted({*same_cycle[-_RECENT:], *same_shape[-_RECENT:]}, reverse=True)
+        same_cycle.append(again)
+        same_shape.append(again)
+        for first in candidates:
+            found = self._confirm(steps, first, again)
+            if isinstance(found, Repetition):
                 return found
-        earlier.append(len(steps) - 1)
+            self.obstacles[again - first] = found
         return None
 
+    def _confirm(self, steps: Sequence[Step], first: int, again: int) -> Repetition | Obstacle:
+        if isinstance(found := closed_period(steps, first, again), Obstacle):
+            return found
+        choices = []
+        for step in found.period:
+            if isinstance(choice := self._justify(step, found.limit), Obstacle):
+                return choice
+            choices.append(choice)
+        return Repetition(first, found.period, found.factor, found.limit, tuple(choices))
 
-def _confirm(steps: Sequence[Step], first: int) -> Repetition | None:
-    period, begin, end = tuple(steps[first:-1]), steps[first].before, steps[-1].before
-    factor = steps[-1].capacity / steps[first].capacity
-    if not factor < 1:
-        return None
-    limit = tuple(a + (b - a) / (1 - factor) for a, b in zip(begin, end))
-    if not period[0].problem.form.is_feasible(limit):
-        return None
-    counted = counted_sides(period[0], limit)
-    if not all(counted[side_of(j, d)] for step in period for j, d in step.entries):
-        return None
-    proofs = []
-    for step in period:
-        if (proof := prove_step(step, limit)) is None:
-            return None
-        proofs.append(proof)
-    return Repetition(first, period, tuple(proofs), factor, limit)
+
+def repeating_tail(steps: Sequence[Step]) -> tuple[int, int] | None:
+    """The period with which the last cycles repeat, and for how many steps they have."""
+    best = None
+    for period in range(1, min(len(steps) // 2, _LONGEST_PERIOD_REPORTED) + 1):
+        length = period
+        while (
+            length < len(steps)
+            and steps[-1 - length].direction == steps[period - 1 - length].direction
+        ):
+            length += 1
+        if length >= 2 * period and (best is None or length > best[1]):
+            best = period, length
+        if length == len(steps):
+            break
+    return best

@@ -2,79 +2,77 @@
 
 from __future__ import annotations
 
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.algorithms.walk import Step
 from exactlp.deadline import check_deadline
 from exactlp.fields import INF, ZERO, Number
 from exactlp.fields.base import binary_size
 from exactlp.linalg.basis import Basis
 from exactlp.linalg.vectors import multiply_transposed
 from exactlp.oracles import Cycle, Multipliers, plain_oracle
-from exactlp.problems.form import Point, side_of
+from exactlp.problems import Form, Problem
+from exactlp.problems.sides import column_of, opposite, side_of
 
 
-class StepProof(NamedTuple):
+class Tightness(NamedTuple):
     multipliers: Multipliers
     unique: bool
 
 
-def counted_sides(step: Step, limit: Point | None) -> list[bool]:
-    """In a prefix all sides count; in a period, those that vanish at the limit or have no bound."""
-    form = step.problem.form
-    sides = range(2 * form.size)
-    return [limit is None or form.residual(limit, side) in (ZERO, INF) for side in sides]
+def slacks(form: Form, lengths: Sequence[Number], multipliers: Multipliers) -> list[Number]:
+    prices = (
+        p for price in multiply_transposed(form.columns, multipliers) for p in (price, -price)
+    )
+    return [length - price for length, price in zip(lengths, prices, strict=True)]
 
 
-def prove_step(step: Step, limit: Point | None = None) -> StepProof | None:
+def strict_multipliers(
+    problem: Problem, lengths: Sequence[Number], can_tie: Sequence[bool], on_cycle: Container[int]
+) -> Tightness | Cycle:
     """Shorten every side off the cycle a little, and ask the oracle for multipliers.
 
     A cycle of length 0 that gets in the way must stay tight, and is left alone from then on.
-    Returns None if, under the weights ŵ of a period, some cycle is better than the step's.
+    One of negative length is better than the step's, and is returned.
     """
-    form, oracle = step.problem.form, plain_oracle(step.problem, step.before)
-    counted = counted_sides(step, limit)
-    lengths = [
-        oracle.length(side, step.ratio) if counts else oracle.side_costs[side]
-        for side, counts in enumerate(counted)
-    ]
-    on_cycle = step.direction
+    form = problem.form
+    oracle = plain_oracle(problem, [ZERO] * form.size)
+    oracle.residuals = [INF] * len(lengths)  # the search goes by the lengths alone
     widths = {
         side: width
         for side, length in enumerate(lengths)
-        if counted[side] and length is not INF and side >> 1 not in on_cycle
-        if (width := length + lengths[side ^ 1])
+        if can_tie[side] and length is not INF and column_of(side) not in on_cycle
+        if (width := length + lengths[opposite(side)])
     }
     shortened = set(widths)
-    slack = _power_of_two_below(min([abs(step.ratio), *widths.values()]))
+    margin = _power_of_two_below(min((w for w in widths.values() if w is not INF), default=mpq(1)))
     while True:
         check_deadline()
-        trial = [length - slack if s in shortened else length for s, length in enumerate(lengths)]
+        trial = [length - margin if s in shortened else length for s, length in enumerate(lengths)]
         found = oracle.search(trial)
         if not isinstance(found, Cycle):
             break
         amounts = {side_of(j, d): abs(d) for j, d in found.direction.items()}
         true_length = sum((lengths[side] * amount for side, amount in amounts.items()), ZERO)
         if true_length < 0:
-            return None
+            return found
         if true_length:
-            slack = _power_of_two_below(
+            margin = _power_of_two_below(
                 true_length / sum(amounts[s] for s in shortened & amounts.keys())
             )
         else:
             shortened -= amounts.keys()
-    prices = multiply_transposed(form.columns, found)
     tight = {
-        side >> 1
-        for side, length in enumerate(lengths)
-        if counted[side] and length == (-prices[side >> 1] if side & 1 else prices[side >> 1])
+        column_of(side)
+        for side, slack in enumerate(slacks(form, lengths, found))
+        if can_tie[side] and not slack
     }
-    return StepProof(found, len(Basis(form.columns, form.row_count, tight).left_out) == 1)
+    return Tightness(found, len(Basis(form.columns, form.row_count, tight).left_out) == 1)
 
 
 def _power_of_two_below(value: Number) -> Number:
-    """Between 1/64 and 1/4 of a positive value. Short numbers keep the proofs readable."""
+    """Between 1/64 and 1/4 of a positive value. Short numbers keep the certificates small."""
     power: Number = mpq(2) ** (binary_size(value) - 4)
     return power

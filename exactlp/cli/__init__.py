@@ -3,44 +3,53 @@
 from __future__ import annotations
 
 import importlib
-import io
-import os
 import sys
 import warnings
 from collections.abc import Sequence
 from typing import Any
 
 from exactlp.cli.arguments import parse_arguments
-from exactlp.cli.status import BAD_INPUT, FAILED, LIMIT, OK
+from exactlp.cli.status import BAD_INPUT, FAILED, LIMIT, OK, LimitReached
+from exactlp.cli.streams import guarded_streams
 from exactlp.errors import InputError, InputWarning, VerificationError
 from exactlp.render.escaping import printable
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
+    with guarded_streams() as out:
+        status = _run(sys.argv[1:] if argv is None else argv)
+        out.flush()
+        # A reader such as `head` that has seen enough is no trouble, and changes no verdict.
+        if out.trouble is None or isinstance(out.trouble, BrokenPipeError):
+            return status
+        cause = out.trouble.strerror or out.trouble
+        return _fail(
+            f"error: cannot write to standard output: {cause}",
+            BAD_INPUT if status == OK else status,
+        )
+
+
+def _run(argv: Sequence[str]) -> int:
+    try:
+        arguments = parse_arguments(argv)
+    except SystemExit as stop:  # after --help, or argparse's own message
+        return int(stop.code or OK)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("always", InputWarning)
             warnings.showwarning = _show_warning
             status: int = importlib.import_module(f"exactlp.cli.{arguments.command}").run(arguments)
-        sys.stdout.flush()
-    except InputError as error:
+            return status
+    except (InputError, OSError) as error:
         return _fail(f"error: {error}", BAD_INPUT)
     except VerificationError as error:
         return _fail(f"internal error, please report it: {error}", FAILED)
+    except LimitReached as error:
+        return _fail(str(error), LIMIT)
     except MemoryError:
         return _fail("out of memory", LIMIT)
     except KeyboardInterrupt:
         return _fail("interrupted", LIMIT)
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return OK
-    except OSError as error:
-        return _fail(f"error: {error}", BAD_INPUT)
-    return status
 
 
 def _show_warning(message: Warning | str, *details: Any, **more: Any) -> None:

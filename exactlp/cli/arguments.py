@@ -8,13 +8,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from exactlp import __version__
+from exactlp.algorithms.rule_table import PROVABLE, RULES
+from exactlp.paper.names import NAMES
 
-_PROBLEM = (
-    "an MPS, LP, DIMACS or JSON file (- for standard input), or one of "
-    "figure1, figure2, zigzag, fibonacci:K, queyranne, zwick"
-)
-_RULES = ("minrat", "rminrat", "minmean", "klein", "fattest", "paths")
-_STYLES = ("text", "markdown", "latex", "csv")
+_PROBLEM = f"an MPS, LP, DIMACS or JSON file (- for standard input), or one of {NAMES}"
+_RULES = tuple(RULES)
+_STYLES = ("text", "markdown", "latex", "beamer", "csv")
 
 
 def _count(text: str) -> int:
@@ -60,7 +59,17 @@ def _reading(parser: argparse.ArgumentParser) -> None:
         "--bold",
         type=_count,
         metavar="N",
-        help="the figures' bold arcs stand for N arcs (default 3)",
+        help="a bold arc stands for N arcs (default 3, and 13 in the tetrahedra)",
+    )
+    add(
+        "--set",
+        dest="changes",
+        nargs=3,
+        type=str.strip,
+        action="append",
+        default=[],
+        metavar=("NAME", "FIELD", "VALUE"),
+        help="change the lower, upper or cost of a variable, arc or bundle; may be repeated",
     )
 
 
@@ -101,7 +110,7 @@ def build_parser() -> argparse.ArgumentParser:
         type=_count,
         default=20,
         metavar="K",
-        help="replay Table 1 up to this k, and other runs for K steps (default 20)",
+        help="replay Table 1 up to this k, and endless runs for at least K steps (default 20)",
     )
     add("--seed", type=int, default=0, help="seed of the random problems (default 0)")
     add(
@@ -113,12 +122,29 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add("--on", dest="problem", metavar="PROBLEM", help="check the general claims on this problem")
     add("--start", metavar="V1,V2,...", help="a feasible start for the problem of --on")
+    add(
+        "--claims",
+        dest="claim_files",
+        action="append",
+        default=[],
+        metavar="FILE.py",
+        help="run the claims in this file instead",
+    )
+    add("--steps", type=_count, metavar="N", help="cut a run short after N steps (5000 with --on)")
+    add(
+        "--time-limit",
+        type=_seconds,
+        metavar="SECONDS",
+        help="for each claim (600 with --on or --claims)",
+    )
+    add("--coq", action="store_true", help="also compile the Coq proofs, and count what they prove")
+    add("--pytest", action="store_true", help="run each claim as a pytest test")
     add("-v", "--verbose", action="store_true", help="show each claim's evidence")
     add("--html", metavar="FILE", help="also write the ledger as a page")
 
     add = _command(commands, "replay", "run a rule step by step, without rounding")
     add("--steps", type=_count, default=20, metavar="N", help="stop after N steps (default 20)")
-    add("--rule", choices=_RULES, help="default: minrat, or the own rule of queyranne and zwick")
+    add("--rule", choices=_RULES, help="default: minrat, or the problem's usual rule")
     add("--format", choices=_STYLES, default="text", help="the table's style")
     add("-o", "--output", metavar="FILE", help="write the table or the JSON here")
     add("--html", metavar="FILE", help="write the player, one self-contained page")
@@ -129,9 +155,21 @@ def build_parser() -> argparse.ArgumentParser:
     add(
         "--rescale", action="store_true", help="undo the shrinking of an endless run in the drawing"
     )
+    add("--residual", action="store_true", help="draw the residual graph")
+    add("--dual", action="store_true", help="draw the planar dual over the network")
+    add("--ask", action="store_true", help="the player shows each point first, and then the answer")
     add("--standalone", action="store_true", help="make LaTeX and TikZ whole documents")
 
-    add = _command(commands, "prove", "decide whether MINRAT's run ends, with a certificate")
+    add = _command(commands, "prove", "decide whether a rule's run ends, with a certificate")
+    add(
+        "--rule",
+        default="minrat",
+        metavar="RULE",
+        help=f"one of {', '.join(PROVABLE)} (default minrat)",
+    )
+    add(
+        "--format", choices=_STYLES, default="text", help="any but text prints only the closed form"
+    )
     add("-o", "--certificate", metavar="CERT", help="write the certificate here")
     add("--explain", metavar="FILE", help="write a proof of non-termination in Markdown")
     add(
@@ -170,7 +208,13 @@ def build_parser() -> argparse.ArgumentParser:
 
     add = _command(commands, "check", "check a certificate and say what it proves", problem=False)
     add("certificate", metavar="CERT", help="a certificate (- for standard input)")
-    add("--problem", metavar="PROBLEM", help="also confirm that it is about this problem")
+    add(
+        "--problem",
+        metavar="PROBLEM",
+        help="also confirm that it is about this problem and its start",
+    )
+    add("--start", metavar="V1,V2,...", help="with --problem: the run must begin here instead")
+    add("--coq", metavar="OUT.v", help="write an endless run of MINRAT as a Coq theorem")
 
     add = _command(commands, "compare", "set the canceling rules side by side")
     add(
@@ -196,8 +240,22 @@ def build_parser() -> argparse.ArgumentParser:
         help="the format, if the name does not say",
     )
 
-    add = _command(commands, "notebooks", "open the seminar notebooks in JupyterLab", problem=False)
-    add("folder", nargs="?", default="notebooks", help="where they are (default: notebooks)")
+    add(
+        "--portable",
+        action="store_true",
+        help="write an equivalent model that HiGHS, GLPK and QSopt_ex all read",
+    )
+
+    add = _command(
+        commands, "notebooks", "copy the notebooks and proofs, and open JupyterLab", problem=False
+    )
+    add(
+        "folder",
+        nargs="?",
+        default="notebooks",
+        help="where to; files there are kept (default: notebooks)",
+    )
+    add("--copy-only", action="store_true", help="do not open JupyterLab")
     return parser
 
 
@@ -206,6 +264,8 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
     for word in argv:  # argparse would take the value in `--start -1,2` for an option
         if words and words[-1] in ("--start", "--L"):
             words[-1] += f"={word}"
+        elif "--set" in words[-3:]:
+            words.append(f" {word}")
         else:
             words.append(word)
     return build_parser().parse_args(words)

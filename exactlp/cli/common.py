@@ -6,14 +6,17 @@ import json
 import os
 import re
 from argparse import Namespace
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from exactlp.errors import InputError
+from exactlp import deadline
+from exactlp.cli.status import LimitReached
+from exactlp.errors import InputError, quoted
 from exactlp.fields import Number, decimal_text, exact_text
 from exactlp.fields.printing import pretty_text
-from exactlp.formats.files import read
-from exactlp.paper.instances import NAMES, instance, is_instance_name
+from exactlp.formats.text import is_same_file
+from exactlp.opening import read
+from exactlp.paper.names import NAMES, is_instance_name
 from exactlp.problems import Problem
 from exactlp.render.escaping import printable
 
@@ -22,11 +25,15 @@ def load_problem(arguments: Namespace) -> Problem:
     """A built-in name wins over a file of that name; `./figure1` means the file."""
     name = arguments.problem
     if is_instance_name(name):
+        from exactlp.paper.instances import instance
+
         if arguments.maximize:
             raise InputError("a built-in problem is always minimised")
         problem = instance(name, L=arguments.L, bold=arguments.bold)
     elif arguments.L is not None or arguments.bold is not None:
-        raise InputError("--L and --bold apply only to figure1, figure2 and fibonacci:K")
+        raise InputError(
+            "--L and --bold apply only to built-in problems with large costs or bold arcs"
+        )
     elif name != "-" and not os.path.lexists(name):
         raise InputError(f"{name} is neither a file nor one of {NAMES}")
     else:
@@ -39,20 +46,47 @@ def load_problem(arguments: Namespace) -> Problem:
             encoding=arguments.encoding,
         )
     start = getattr(arguments, "start", None)
+    if (
+        start is not None and problem.start is not None
+    ):  # the changes need not keep the old one feasible
+        problem = problem.without_start()
+    for target, field, value in arguments.changes:
+        if field not in ("lower", "upper", "cost"):
+            raise InputError(f"--set changes lower, upper or cost, not {quoted(field)}")
+        problem = problem.changed(target, **{field: value})
     return problem if start is None else problem.starting_at(re.split(r",(?!\s*\d+\s*\))", start))
 
 
-def check_outputs(arguments: Namespace, *paths: str | None) -> None:
-    """Fail before the work, and never write over the problem or another output."""
-    seen = {os.path.realpath(arguments.problem)} if arguments.problem else set()
+def load_in_time(arguments: Namespace) -> tuple[Problem, float | None]:
+    """The problem, and the seconds that reading it has left of --time-limit."""
+    try:
+        with deadline.time_limit(arguments.time_limit):
+            problem = load_problem(arguments)
+            return problem, None if arguments.time_limit is None else max(
+                deadline.seconds_left(), 0
+            )
+    except deadline.OutOfTime:
+        if arguments.json:
+            print_json({"status": "unknown" if arguments.command == "prove" else "time-limit"})
+        raise LimitReached(
+            f"the time limit of {arguments.time_limit:g} s came while reading {arguments.problem}"
+        ) from None
+
+
+def check_outputs(arguments: Namespace, *paths: str | None, inputs: Sequence[str] = ()) -> None:
+    """Fail before the work, and never write over an input or another output."""
+    seen = [name for name in (arguments.problem, *inputs) if name]
     for path in filter(None, paths):
         if path == "-":
             raise InputError("standard output already carries the result; name a file")
         if not os.path.isdir(os.path.dirname(path) or ".") or os.path.isdir(path):
             raise InputError(f"cannot write {path}: it is a folder, or its folder does not exist")
-        if (real := os.path.realpath(path)) in seen:
-            raise InputError(f"{path} would be overwritten: it is the input or another output")
-        seen.add(real)
+        for other in seen:
+            if is_same_file(path, 0 if other == "-" else other) or os.path.realpath(
+                path
+            ) == os.path.realpath(other):
+                raise InputError(f"{path} would be overwritten: it is the input or another output")
+        seen.append(path)
 
 
 def say(*lines: str) -> None:

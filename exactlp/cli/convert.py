@@ -12,5 +12,7 @@ from exactlp.formats.files import write
 def run(arguments: Namespace) -> int:
     if arguments.output != "-":
         check_outputs(arguments, arguments.output)
-    write(load_problem(arguments), arguments.output, format=arguments.to)
+    write(
+        load_problem(arguments), arguments.output, format=arguments.to, portable=arguments.portable
+    )
     return OK

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import textwrap
 import warnings
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
-from exactlp.certify.prove import Proof, prove
+from exactlp.algorithms.rule_table import RULES
+from exactlp.certify.proof import Proof
+from exactlp.certify.prove import prove
 from exactlp.cli.common import (
     check_outputs,
-    load_problem,
+    load_in_time,
     print_json,
     say,
     text_or_none,
@@ -22,31 +26,46 @@ from exactlp.cli.status import LIMIT, OK
 from exactlp.errors import InputWarning, counted
 from exactlp.formats.json_problem import json_lines
 from exactlp.formats.text import write_text
-from exactlp.render.written_proof import written_proof
+from exactlp.render.closed_form_table import closed_form_table
+from exactlp.render.notation import Notation
 
 
 def run(arguments: Namespace) -> int:
     check_outputs(arguments, arguments.certificate, arguments.explain)
-    problem = load_problem(arguments)
+    problem, seconds = load_in_time(arguments)
     with ProgressLine("prove"):
-        proof = prove(problem, max_steps=arguments.steps, time_limit=arguments.time_limit)
+        proof = prove(problem, rule=arguments.rule, max_steps=arguments.steps, time_limit=seconds)
+    if seconds is not None:  # name the limit that the user set
+        proof = replace(
+            proof,
+            reason=proof.reason.replace(
+                f"limit of {seconds:g} s", f"limit of {arguments.time_limit:g} s"
+            ),
+        )
+    is_endless = proof.status == "never-terminates"
     if proof.certificate and arguments.certificate:
         write_text(arguments.certificate, json_lines(proof.certificate))
-    if arguments.explain and proof.certificate and proof.status == "never-terminates":
-        write_text(arguments.explain, written_proof(proof.certificate))
+    if arguments.explain and is_endless:
+        from exactlp.paper.commentary import remark_on
+        from exactlp.render.written_proof import WrittenProof
+
+        write_text(arguments.explain, WrittenProof(proof).markdown(remark=remark_on(problem)))
     elif arguments.explain:
         warnings.warn("only a run that never terminates gets a written proof", InputWarning, 1)
     if arguments.json:
         print_json(_document(proof))
+    elif is_endless and arguments.format != "text":
+        print(closed_form_table(proof.closed_form()).to(arguments.format), end="")
     else:
         say(*_lines(proof))
     return LIMIT if proof.status == "unknown" else OK
 
 
 def _document(proof: Proof) -> dict[str, Any]:
-    facts = {
+    facts: dict[str, Any] = {
         "status": proof.status,
         "reason": proof.reason,
+        "rule": proof.rule,
         "every_tie_break": proof.every_tie_break,
         "steps": proof.steps,
         "ending": proof.ending,
@@ -57,25 +76,50 @@ def _document(proof: Proof) -> dict[str, Any]:
         "objective": text_or_none(proof.objective),
         "limit": texts_or_none(proof.limit),
     }
+    if proof.status == "never-terminates":
+        facts["closed_form"] = [
+            {"step": str(step.number), "cycle": texts_or_none(step.cycle)}
+            | {key: str(getattr(step, key)) for key in ("capacity", "ratio", "objective")}
+            | {"point": {name: str(value) for name, value in step.point.items()}}
+            for step in proof.closed_form().steps
+        ]
     return {key: value for key, value in facts.items() if value is not None}
 
 
 def _lines(proof: Proof) -> Iterator[str]:
     yield proof.status
     if proof.status == "unknown":
-        yield f"  {proof.reason[0].upper()}{proof.reason[1:]}."
+        yield from textwrap.wrap(
+            f"{proof.reason[0].upper()}{proof.reason[1:]}.",
+            100,
+            initial_indent="  ",
+            subsequent_indent="  ",
+        )
         return
+    rule = RULES[proof.rule]
     if proof.factor is None:
-        yield f"  MINRAT stops after {counted(proof.steps or 0, 'step')}: {proof.ending}."
+        yield f"  {rule.title} stops after {counted(proof.steps or 0, 'step')}: {proof.ending}."
     else:
         prefix, period = (counted(count or 0, "step") for count in (proof.prefix, proof.period))
         yield f"  After {prefix}, a period of {period} repeats for ever,"
         yield f"  each time scaled by {with_decimal(proof.factor)}."
     if proof.objective is not None:
-        lead = "The limit is optimal, with objective" if proof.limit else "The optimum is"
-        yield f"  {lead} {with_decimal(proof.objective)}."
+        limit = f"The limit is {'' if proof.limit_is_optimal else 'not '}optimal, with objective"
+        yield f"  {limit if proof.limit else 'The optimum is'} {with_decimal(proof.objective)}."
     if proof.every_tie_break:
-        yield "  This holds for every tie-break: no step has a second minimum ratio cycle."
+        yield f"  This holds for every tie-break of {rule.title}: no step has a second choice."
+    elif rule.certified_as in ("rminrat", "klein"):
+        yield (
+            f"  This holds for one possible run of the rule {rule.name}; other choices may differ."
+        )
     else:
-        yield "  This holds for the tie-break in the certificate; ties are not ruled out."
+        yield (
+            f"  This holds for {rule.title} with the tie-break in the certificate; ties are not "
+            "ruled out."
+        )
     yield "  The independent checker accepted the certificate."
+    if proof.factor is not None:
+        legend = Notation(proof.problem).legend
+        yield ""
+        yield f"For k = 1, 2, …, with the values before each step{f'; {legend}' if legend else ''}:"
+        yield from closed_form_table(proof.closed_form()).to("text").splitlines()

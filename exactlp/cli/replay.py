@@ -2,27 +2,28 @@
 
 from __future__ import annotations
 
+import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Replay
 from exactlp.cli.common import check_outputs, load_problem
 from exactlp.cli.status import OK
 from exactlp.errors import InputError
-from exactlp.fields.golden import LEGEND
+from exactlp.formats.json_trace import trace_lines
 from exactlp.formats.text import write_text
-from exactlp.paper.instances import stream
 from exactlp.problems import Problem
 from exactlp.render.escaping import printable
 from exactlp.render.tables import STYLES, standalone_latex, text_lines
-from exactlp.render.trace_table import StepRows, json_lines
+from exactlp.render.trace_table import StepRows
 
 _ENDINGS = {
     "optimal": "No negative cycle is left: the last point is optimal.",
     "unbounded": "A negative cycle has infinite capacity: the problem is unbounded.",
     "infeasible": "The problem is infeasible; `exactlp solve` names the conflict.",
-    "step-limit": "The run goes on. --steps shows more, and `exactlp prove` asks if MINRAT ends.",
+    "step-limit": "The run goes on. --steps shows more",
 }
 
 
@@ -31,8 +32,8 @@ def run(arguments: Namespace) -> int:
     problem = load_problem(arguments)
     if arguments.html or arguments.svg or arguments.tikz:
         _write_drawings(problem, arguments)
-    replay = stream(problem, arguments.steps, arguments.rule)
-    lines = json_lines(replay) if arguments.json else _table(replay, arguments)
+    replay = Replay(problem, arguments.steps, arguments.rule)
+    lines = trace_lines(replay) if arguments.json else _table(replay, arguments)
     if arguments.output:
         write_text(arguments.output, lines)
     else:
@@ -42,23 +43,53 @@ def run(arguments: Namespace) -> int:
 
 def _table(replay: Replay, arguments: Namespace) -> Iterator[str]:
     problem, style = replay.problem, arguments.format
-    rows = StepRows(problem, replay.rule.title)
-    cells = (rows.row(step, exact=style == "csv") for step in replay)
-    if style == "latex" and arguments.standalone:
-        yield standalone_latex("".join(STYLES[style](rows.header, cells)))
+    rows, is_exact = StepRows(problem, replay.rule), style == "csv"
+    header, cells = rows.header(is_exact), (rows.row(step, is_exact) for step in replay)
+    if style in ("latex", "beamer") and arguments.standalone:
+        yield standalone_latex("".join(STYLES[style](header, cells)))
     elif style != "text":
-        yield from STYLES[style](rows.header, cells)
+        yield from STYLES[style](header, cells)
     else:
-        yield printable(
-            f"{replay.rule.title} on {problem.name or 'the problem'}: {problem.summary()}\n"
-        )
-        if rows.notation.golden:
-            yield f"{LEGEND}\n"
-        if rows.is_table_1:
-            yield "Middle columns: before the step, as in Table 1. The last two are rounded.\n"
+        notes = [
+            f"{replay.rule.title} on {problem.name or 'the problem'}: {problem.summary()}",
+            rows.notation.legend,
+        ]
+        if program := rows.notation.program:
+            optimum = solve_unless_interrupted(problem).objective
+            notes.append(
+                program
+                + ("" if optimum is None else f" The optimum is {rows.notation.number(optimum)}.")
+            )
+        if rows.maximum is not None:
+            notes.append(
+                f"The maximum flow is {rows.notation.number(rows.maximum)}. The last two columns "
+                "are rounded."
+            )
+        elif rows.columns:
+            notes.append("Middle columns: before the step. The last two are rounded.")
+        yield from (printable(note) + "\n" for note in notes if note)
         yield "\n"
-        yield from text_lines(rows.header, cells)
-        yield f"\n{_ENDINGS[replay.status]}\n"
+        yield from text_lines(header, cells)
+        yield printable(f"\n{_ENDINGS[replay.status]}{_hint(replay, arguments)}\n")
+
+
+def _hint(replay: Replay, arguments: Namespace) -> str:
+    if replay.status != "step-limit":
+        return ""
+    if not replay.rule.certified_as:
+        return "."
+    words = [
+        "exactlp",
+        "prove",
+        arguments.problem,
+        *(["--rule", replay.rule.name] if replay.rule.name != "minrat" else []),
+    ]
+    for option in ("L", "bold", "start"):
+        words += (
+            [] if (value := getattr(arguments, option)) is None else [f"--{option}", str(value)]
+        )
+    words += [word for change in arguments.changes for word in ("--set", *change)]
+    return f", and `{shlex.join(words)}` asks if it ends."
 
 
 def _write_drawings(problem: Problem, arguments: Namespace) -> None:
@@ -68,10 +99,19 @@ def _write_drawings(problem: Problem, arguments: Namespace) -> None:
     if arguments.html:
         if arguments.steps > MOST_STEPS:
             raise InputError(f"the player holds at most {MOST_STEPS} steps")
-        player(stream(problem, arguments.steps, arguments.rule).trace()).save(arguments.html)
+        player(Replay(problem, arguments.steps, arguments.rule).trace(), ask=arguments.ask).save(
+            arguments.html
+        )
     if arguments.svg or arguments.tikz:
-        trace = stream(problem, max(arguments.steps, arguments.at), arguments.rule).trace()
-        picture = draw(trace, arguments.at, weights=arguments.weights, rescaled=arguments.rescale)
+        trace = Replay(problem, max(arguments.steps, arguments.at), arguments.rule).trace()
+        picture = draw(
+            trace,
+            arguments.at,
+            weights=arguments.weights,
+            rescaled=arguments.rescale,
+            residual=arguments.residual,
+            dual=arguments.dual,
+        )
         tikz = standalone_latex(picture.tikz) if arguments.standalone else picture.tikz
         for path, text in ((arguments.svg, picture.svg), (arguments.tikz, tikz)):
             if path:

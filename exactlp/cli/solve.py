@@ -8,10 +8,9 @@ from typing import Any
 
 from exactlp.algorithms.solution import ANSWERS, Solution
 from exactlp.algorithms.solve import solve
-from exactlp.certify.encoding import certificate_of
 from exactlp.cli.common import (
     check_outputs,
-    load_problem,
+    load_in_time,
     print_json,
     say,
     text_or_none,
@@ -25,26 +24,29 @@ from exactlp.fields import Number
 from exactlp.fields.printing import brief_text
 from exactlp.formats.json_problem import json_lines
 from exactlp.formats.text import write_text
-from exactlp.formats.vipr import to_vipr
 
 
 def run(arguments: Namespace) -> int:
     check_outputs(arguments, arguments.certificate, arguments.vipr)
-    problem = load_problem(arguments)
+    problem, seconds = load_in_time(arguments)
     with ProgressLine(arguments.method) as progress:
         solution = solve(
             problem,
             arguments.method,
             max_steps=arguments.steps,
-            time_limit=arguments.time_limit,
+            time_limit=seconds,
             stop=arguments.stop,
             progress=progress.note,
         )
     is_answer = solution.status in ANSWERS
     if is_answer and arguments.certificate:
+        from exactlp.certify.encoding import certificate_of
+
         write_text(arguments.certificate, json_lines(certificate_of(solution)))
     try:
         if is_answer and arguments.vipr:
+            from exactlp.formats.vipr import to_vipr
+
             write_text(arguments.vipr, to_vipr(solution))
     finally:  # the answer stands even if VIPR cannot hold it
         if arguments.json:
@@ -62,6 +64,7 @@ def _document(solution: Solution) -> dict[str, Any]:
         "method": solution.method,
         "route": solution.route,
         "cancellations": solution.cancellations,
+        "roundings": solution.roundings,
         "gap": text_or_none(solution.gap),
         "explanation": solution.explanation,
         **{key: texts_or_none(getattr(solution, key)) for key in vectors},

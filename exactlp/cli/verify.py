@@ -4,31 +4,57 @@ from __future__ import annotations
 
 from argparse import Namespace
 
+from exactlp.claims import report
+from exactlp.claims.claim import Claim
+from exactlp.claims.files import claims_in
 from exactlp.cli.common import check_outputs, load_problem, print_json, say
-from exactlp.cli.status import FAILED, OK
+from exactlp.cli.status import FAILED, LIMIT, OK
 from exactlp.errors import InputError
 from exactlp.formats.text import write_text
-from exactlp.paper.ledger import verify
+from exactlp.paper.ledger import bench_for, check_claims, chosen_claims
 from exactlp.render import ledger_views
 
 
 def run(arguments: Namespace) -> int:
-    check_outputs(arguments, arguments.html)
-    if arguments.start and not arguments.problem:
-        raise InputError("--start needs a problem, given with --on")
+    check_outputs(arguments, arguments.html, inputs=arguments.claim_files)
+    if (arguments.start or arguments.changes) and not arguments.problem:
+        raise InputError("--start and --set need a problem, given with --on")
+    if arguments.pytest and (arguments.json or arguments.html):
+        raise InputError("with --pytest the report is pytest's; PYTEST_ADDOPTS takes its options")
     figure = {key: value for key in ("L", "bold") if (value := getattr(arguments, key)) is not None}
-    ledger = verify(
-        arguments.claims,
+    bench = bench_for(
         depth=arguments.depth,
         seed=arguments.seed,
         cases=arguments.cases,
-        on=load_problem(arguments) if arguments.problem else None,
+        own=load_problem(arguments) if arguments.problem else None,
+        max_steps=arguments.steps,
         **figure,
     )
-    if arguments.html:
-        write_text(arguments.html, ledger_views.page(ledger))
+    own = (
+        {claim.id: claim for claim in chosen_claims(own_claims)}
+        if (own_claims := _own(arguments))
+        else {}
+    )
+    asked: list[str | Claim] = [own.get(id, id) for id in arguments.claims]
+    if not any(id in own for id in arguments.claims):
+        asked += own.values()
+    claims = chosen_claims(asked, bench.own is not None)
+    if arguments.pytest:
+        from exactlp.claims.as_tests import run_as_tests
+
+        status = run_as_tests(
+            claims, lambda one: check_claims(bench, [one], arguments.time_limit, arguments.coq)
+        )
+        return {0: OK, 2: LIMIT}.get(status, FAILED)
+    ledger = check_claims(bench, claims, arguments.time_limit, arguments.coq)
     if arguments.json:
         print_json(ledger_views.document(ledger))
     else:
         say(*ledger_views.text_lines(ledger, arguments.verbose or bool(arguments.claims)))
-    return OK if ledger.ok else FAILED
+    if arguments.html:
+        write_text(arguments.html, ledger_views.page(ledger))
+    return OK if ledger.ok else FAILED if ledger.count(report.FAILED) else LIMIT
+
+
+def _own(arguments: Namespace) -> list[str | Claim]:
+    return [claim for path in arguments.claim_files for claim in claims_in(path)]

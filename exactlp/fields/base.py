@@ -133,6 +133,10 @@ class Field:
         value: Number = coefficients[0]
         return value
 
+    def member(self, value: Number) -> Number | None:
+        """The same number as an element of this field, or None if it is outside."""
+        return None if hasattr(value, "field") else value
+
     def __repr__(self) -> str:
         return self.name
 

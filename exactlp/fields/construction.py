@@ -79,6 +79,18 @@ class NumberField(AlgebraicField):
     def meet(self, value: Number, other: Any) -> list[Number]:
         return join([value, other if is_settled(other) else from_expression(other)])[1]
 
+    def member(self, value: Any) -> Any:
+        if type(value) is not Algebraic or value.field is self:
+            return value
+        try:
+            joint, (moved, theta) = join([value, self.element([ZERO, ONE])])
+        except InputError:
+            return None
+        if joint is self or joint.degree > self.degree:
+            return moved if joint is self else None
+        powers = [joint.coefficients(power(theta, k)) for k in range(self.degree)]
+        return self.element(coordinates(powers, [joint.coefficients(moved)])[0])
+
     def root_of(self, value: Number, index: int) -> Any:
         return radical(value, index)
 
@@ -175,7 +187,7 @@ def _polynomial_over(field: Field, images: _Images, generator: Generator) -> lis
     return [-radicand, *[ZERO] * (generator.index - 1), ONE]
 
 
-def _known_root(field: Field, radicand: Number, index: int) -> Number | None:
+def _known_root(field: Field, radicand: Number, index: int) -> Any:
     """Find a root such as √6 beside √2 and √3 without a new field."""
     for product in map(abs, _basis(field).values()):
         rest: Any = radicand / power(product, index)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import warnings
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
 from exactlp.algorithms.solution import Solution
 from exactlp.algorithms.solve import solve_unless_interrupted
-from exactlp.errors import InputError, counted, quoted
-from exactlp.fields import ZERO, common_field
+from exactlp.errors import InputError, InputWarning, counted, quoted
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, common_field, exact
 from exactlp.linalg.vectors import multiply
 from exactlp.problems import LinearProgram, Row, Variable
 
@@ -38,6 +39,10 @@ def _items(value: Any) -> list[Any]:
     """The rows of an array. `tolist` would turn numpy's float32 0.1 into a longer decimal."""
     if hasattr(value, "toarray"):
         value = value.toarray()
+    if isinstance(value, Mapping | Set):
+        raise InputError(
+            f"a {type(value).__name__} is no array; only bounds may be a dictionary, by index"
+        )
     if hasattr(value, "__array__") and not hasattr(value, "is_Matrix"):
         import numpy
 
@@ -77,15 +82,42 @@ def _rows(matrix: Any, names: list[str], name: str) -> list[dict[str, Any]]:
 
 
 def _bounds(bounds: Any, count: int) -> list[tuple[Any, Any]]:
+    if isinstance(bounds, Mapping):  # sympy's way
+        if unknown := [key for key in bounds if key not in range(-count, count)]:
+            raise InputError(f"a key of bounds is an index below {count}, not {quoted(unknown[0])}")
+        given = {int(key) % count: pair for key, pair in bounds.items()}
+        return [_pair(given.get(j, (0, None)), count) for j in range(count)]
     if hasattr(bounds, "lb"):
         ends = [_vector(end, "bounds") for end in (bounds.lb, bounds.ub)]
         bounds = list(zip(*(end * count if len(end) == 1 else end for end in ends)))
     items = _items(bounds) if _is_array(bounds) else [] if bounds is None else [bounds]
-    pairs = [_items(item) for item in items] if all(map(_is_array, items)) else [items]
-    pairs = pairs or [[0, None]]
-    if len(pairs) not in (1, count) or any(len(pair) != 2 for pair in pairs):
+    lists = [_items(item) for item in items] if all(map(_is_array, items)) else [items]
+    if list(map(len, lists)) == [1, 1]:  # one pair, as a column
+        lists = [lists[0] + lists[1]]
+    pairs = [_pair(pair, count) for pair in (lists if lists not in ([], [[]]) else [(0, None)])]
+    if len(pairs) not in (1, count):
         raise InputError(f"bounds must be one pair (min, max) or {count} of them")
-    return [(low, high) for low, high in pairs] * (count if len(pairs) == 1 else 1)
+    return pairs * (count if len(pairs) == 1 else 1)
+
+
+def _pair(pair: Any, count: int) -> tuple[Any, Any]:
+    """NaN is no bound. A bound that no number meets becomes a pair that crosses."""
+    if not _is_array(pair) or len(ends := _items(pair)) != 2 or any(map(_is_array, ends)):
+        raise InputError(f"bounds must be one pair (min, max) or {count} of them")
+    low, high = (None if end is None or str(end).lower() == "nan" else exact(end) for end in ends)
+    return (ONE, ZERO) if low is INF or high is NEG_INF else (low, high)
+
+
+def _warn_of_ignored(options: Mapping[str, Any], method: str, x0: Any) -> None:
+    used = {"time_limit"} if method == "auto" else {"time_limit", "maxiter"}
+    ignored = [str(key) for key in options if key not in used] + ([] if x0 is None else ["x0"])
+    if ignored:
+        hint = (
+            "; maxiter counts only for the methods minrat and rminrat"
+            if "maxiter" in ignored
+            else ""
+        )
+        warnings.warn(f"linprog ignores {', '.join(ignored)}{hint}", InputWarning, stacklevel=3)
 
 
 def linprog(
@@ -103,9 +135,33 @@ def linprog(
 ) -> LinprogResult:
     """Minimise c·x subject to A_ub·x ≤ b_ub, A_eq·x = b_eq and the bounds, exactly.
 
-    `status` is 0 if optimal, 1 at a limit, 2 if infeasible and 3 if unbounded. scipy's method
-    names mean `auto`. Of the options, `maxiter` and `time_limit` count; `x0` is not used.
+    Parameters
+    ----------
+    c, A_ub, b_ub, A_eq, b_eq : array_like
+        Lists, numpy arrays, scipy's sparse matrices or sympy's matrices.
+    bounds : pair, list of pairs, or dict of index to pair
+        None or NaN is no bound. What a dictionary leaves out is (0, None), as in sympy.
+    method : str
+        As for `solve`; scipy's names mean ``auto``.
+    options : dict, optional
+        ``time_limit``; and ``maxiter`` for ``minrat`` and ``rminrat``. Any other gets a warning.
+    callback, x0, integrality
+        As in scipy, but the first and last are refused, and ``x0`` is ignored with a warning.
 
+    Returns
+    -------
+    dict with attributes
+        scipy's ``x``, ``fun``, ``status``, ``success``, ``slack``, ``con``, ``ineqlin``, ``eqlin``,
+        ``lower`` and ``upper``, and our ``solution``. The status is 0 if optimal, 1 at a limit,
+        2 if infeasible and 3 if unbounded.
+
+    Raises
+    ------
+    InputError
+        If the shapes do not fit, or an entry is not a number.
+
+    Examples
+    --------
     >>> result = linprog([-1, -1], A_ub=[[3, 0.1]], b_ub=[1], bounds=[(0, None), (0, 1)])
     >>> result.x, result.fun
     ([mpq(3,10), mpq(1,1)], mpq(-13,10))
@@ -131,10 +187,11 @@ def linprog(
             if side is None:
                 raise InputError(f"{quoted(side)} in b_{kind} is not a number")
             rows.append(Row(f"{kind}{i}", row, side if kind == "eq" else None, side))
-    limits = options or {}
+    limits, method = options or {}, "auto" if str(method).lower() in _SCIPY_METHODS else method
+    _warn_of_ignored(limits, method, x0)
     solution = solve_unless_interrupted(
         LinearProgram(variables, rows),
-        "auto" if str(method).lower() in _SCIPY_METHODS else method,
+        method,
         max_steps=limits.get("maxiter"),
         time_limit=limits.get("time_limit"),
     )
@@ -155,6 +212,10 @@ def _result(solution: Solution, inequalities: int) -> LinprogResult:
         con=None,
         solution=solution,
     )
+    result |= {
+        key: LinprogResult(residual=None, marginals=None)
+        for key in ("ineqlin", "eqlin", "lower", "upper")
+    }
     if x is not None and solution.duals is not None and solution.reduced_costs is not None:
         activities = multiply(problem.columns, x, len(problem.rows))
         rest = [side - activity for side, activity in zip(problem.row_upper, activities)]

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO
-from exactlp.formats.numerals import compact_numeral, warn
+from exactlp.fields.printing import terminating_decimal
+from exactlp.formats.numerals import compact_numeral, warn, warn_unportable
 from exactlp.formats.source import Source
 from exactlp.limits import MAX_ARCS, MAX_NODES
 from exactlp.problems import Arc, FlowProblem, Network, Problem, TensionProblem
@@ -110,6 +111,11 @@ class _Reader:
             arc = Arc(tail, head, numbers[fields[3]], numbers[fields[4]], source.finite[fields[5]])
         if arc.lower is INF or arc.upper is NEG_INF:
             raise source.error("a lower bound cannot be +inf, nor an upper bound -inf")
+        if arc.upper is not INF and arc.upper < arc.lower and arc.upper < 0:
+            source.note(
+                "a negative capacity below the lower bound makes the problem infeasible; "
+                "LEMON reads it as no bound, for which we write inf"
+            )
         self.arcs.append(arc)
 
 
@@ -121,10 +127,21 @@ def _require_network(problem: Problem) -> Network:
     return problem
 
 
+def _warn_of_other_readers(network: Network, written: Sequence[str]) -> None:
+    if network.kind == "flow":
+        chosen = set(written)
+        numbers = [number for arc in network.arcs if arc.name in chosen for number in arc[2:5]]
+        if not all(map(terminating_decimal, [*numbers, *network.supplies])):
+            warn_unportable("GLPK refuses inf, fractions and roots in DIMACS")
+        elif any(arc.lower < 0 or arc.lower > arc.upper for arc in network.arcs):
+            warn_unportable("GLPK refuses negative and crossed bounds in DIMACS")
+
+
 def write_dimacs(problem: Problem) -> Iterator[str]:
     network = _require_network(problem)
     if network.maximize:
         warn("'p min' and 'p ten' always minimise, so the costs and the optimum change sign")
+    _warn_of_other_readers(network, network.variables)
     kind = "ten" if isinstance(network, TensionProblem) else "min"
     yield f"p {kind} {len(network.nodes)} {len(network.variables)}\n"
     for node, supply in enumerate(network.supplies, 1):
@@ -151,6 +168,9 @@ def write_dimacs_max(problem: Problem) -> Iterator[str]:
         )
     if not network.maximize:
         warn("'p max' always maximises, so the optimum changes sign")
+    _warn_of_other_readers(
+        network, network.variables[: priced[0]] + network.variables[priced[0] + 1 :]
+    )
     yield f"p max {len(network.nodes)} {len(network.variables) - 1}\n"
     yield f"n {network.heads[priced[0]] + 1} s\nn {network.tails[priced[0]] + 1} t\n"
     for j, (tail, head) in enumerate(zip(network.tails, network.heads)):

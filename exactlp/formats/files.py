@@ -1,4 +1,4 @@
-"""`read` and `write`: one door to all the problem formats."""
+"""One door to all the problem formats."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from exactlp.formats.lp_writer import write_lp
 from exactlp.formats.mps_reader import SECTIONS, read_mps
 from exactlp.formats.mps_writer import write_fixed_mps, write_mps
 from exactlp.formats.numerals import warn
+from exactlp.formats.portable import made_portable
 from exactlp.formats.source import LocatedError, ReadOptions, Source
 from exactlp.formats.text import (
     COMPRESSION_BY_SUFFIX,
@@ -24,7 +25,6 @@ from exactlp.formats.text import (
     decode,
     label_of,
     read_bytes,
-    tidy,
     write_text,
 )
 from exactlp.problems import Problem
@@ -48,47 +48,19 @@ _FORMAT_BY_SUFFIX = {".mps": "mps", ".lp": "lp", ".json": "json", ".max": "dimac
 _FORMAT_BY_SUFFIX |= dict.fromkeys((".min", ".ten", ".dimacs"), "dimacs")
 
 
-def read(
-    path: Location,
-    *,
-    format: str | None = None,
-    relax: bool = False,
-    literal_bounds: bool = False,
-    maximize: bool | None = None,
-    encoding: str | None = None,
-) -> Problem:
-    """Read MPS, LP, DIMACS or JSON, compressed or not; "-" is standard input.
-
-    The format is found from the content. `relax` drops integrality; `literal_bounds` keeps bounds
-    of 1e30 and more finite; `maximize` overrides the file's sense.
-    """
+def source_of(path: Location, options: ReadOptions, encoding: str | None = None) -> Source:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file, not a {type(path).__name__}")
     label = label_of(path)
-    options = ReadOptions(relax, literal_bounds, maximize)
-    source = Source(decode(read_bytes(path), label, encoding), label, options)
+    return Source(decode(read_bytes(path), label, encoding), label, options)
+
+
+def name_from(path: Location) -> str:
     stem = "" if os.fspath(path) == "-" else _uncompressed(path).stem
-    return _parse(source, format, stem.encode(errors="replace").decode())
+    return stem.encode(errors="replace").decode()
 
 
-def loads(
-    text: str,
-    *,
-    format: str | None = None,
-    relax: bool = False,
-    literal_bounds: bool = False,
-    maximize: bool | None = None,
-) -> Problem:
-    """Like `read`, for the text of a file.
-
-    >>> loads("p min 2 2\\n a 1 2 0 √2 -1\\n a 2 1 0 inf 0")
-    <FlowProblem: 2 nodes, 2 arcs in Q(√2)>
-    """
-    options = ReadOptions(relax, literal_bounds, maximize)
-    return _parse(Source(tidy(text, "text"), "text", options), format, "")
-
-
-def _parse(source: Source, format: str | None, name: str) -> Problem:
+def parse_problem(source: Source, format: str | None, name: str) -> Problem:
     if format is not None and format not in READERS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(READERS)}")
     try:
@@ -98,7 +70,7 @@ def _parse(source: Source, format: str | None, name: str) -> Problem:
         raise
     except InputError as error:
         raise InputError(f"{source.label}: {error}") from None
-    source.issue_notes()
+    source.finish()
     return problem
 
 
@@ -117,7 +89,7 @@ def _detect(source: Source) -> str:
             return "mps"
         if words[0].lower() in ("p", "a", "n"):
             return "dimacs"
-        if SECTION.match(match[0]):
+        if SECTION.match(match[0]) or words[0].startswith(("/*", "//")):
             return "lp"
         source.line = line
         if words[0][0] not in "cC":
@@ -131,23 +103,71 @@ def _uncompressed(path: Location) -> Path:
     return path.with_suffix("") if path.suffix.lower() in COMPRESSION_BY_SUFFIX else path
 
 
-def dumps(problem: Problem, format: str = "json") -> str:
-    """The text of a file. A number that the format cannot hold exactly is an error."""
+def dumps(problem: Problem, format: str = "json", *, portable: bool = False) -> str:
+    """Write a problem as the text of a file, never rounding.
+
+    Parameters
+    ----------
+    problem : Problem
+    format : str
+        ``json``, ``mps``, ``fixed-mps``, ``lp``, ``dimacs`` or ``dimacs-max``.
+    portable : bool
+        Write an equivalent model that HiGHS, GLPK and QSopt_ex all read, and warn of each change.
+
+    Returns
+    -------
+    str
+
+    Raises
+    ------
+    InputError
+        If the format cannot hold one of the numbers exactly.
+
+    Examples
+    --------
+    >>> from exactlp import instance
+    >>> dumps(instance("zigzag")).splitlines()[3]
+    ' "kind": "linear",'
+    """
     require_problem(problem)
     if format not in WRITERS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(WRITERS)}")
-    text = "".join(WRITERS[format](problem))
+    text = "".join(WRITERS[format](made_portable(problem, format) if portable else problem))
     if problem.start is not None and format != "json":
         warn("only JSON holds the starting point; give it again with --start")
     return text
 
 
-def write(problem: Problem, path: Location, *, format: str | None = None) -> None:
-    """Write a file atomically, in the format that its suffix names unless `format` is given."""
+def write(
+    problem: Problem, path: Location, *, format: str | None = None, portable: bool = False
+) -> None:
+    """Write a problem to a file, atomically.
+
+    Parameters
+    ----------
+    problem : Problem
+    path : str or Path
+        ``-`` is standard output. A further suffix ``.gz``, ``.bz2`` or ``.xz`` compresses.
+    format : str, optional
+        As for `dumps`; by default the suffix names it.
+    portable : bool
+        As for `dumps`.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written, or its format cannot hold one of the numbers.
+
+    Examples
+    --------
+    >>> import os
+    >>> from exactlp import instance
+    >>> write(instance("figure1"), os.devnull, format="json")
+    """
     format = format or _FORMAT_BY_SUFFIX.get(_uncompressed(path).suffix.lower())
     if format is None:
         raise InputError(
             f"cannot tell the format from the name {quoted(os.fspath(path))}; "
             f"end it in {', '.join(_FORMAT_BY_SUFFIX)} or give --to"
         )
-    write_text(path, dumps(problem, format))
+    write_text(path, dumps(problem, format, portable=portable))

@@ -19,7 +19,7 @@ from exactlp.problems import Arc, FlowProblem
 FlowDict = dict[Any, dict[Any, Any]]
 
 
-def _native(value: Any) -> Any:
+def native(value: Any) -> Any:
     """An int, a Fraction or a sympy number: what networkx code can go on computing with."""
     if type(value) is not mpq:
         return value._sympy_()
@@ -95,7 +95,7 @@ class _Translation:
         flows: FlowDict = {node: {} for node in self.graph}
         for edge, amount in zip(self.edges, solution.point or ()):
             target = flows[edge[0]] if len(edge) == 2 else flows[edge[0]].setdefault(edge[1], {})
-            target[edge[-1]] = _native(amount) if amount else 0
+            target[edge[-1]] = native(amount) if amount else 0
         return flows
 
 
@@ -117,9 +117,29 @@ def network_simplex(
 ) -> tuple[Any, ...]:
     """The cost and the flow dictionary of a minimum cost flow, exactly.
 
-    `lower` names an edge attribute with lower bounds. With `potentials`, a third result maps each
-    node to π, where weight − π[u] + π[v] is the reduced cost of the edge (u, v).
+    Parameters
+    ----------
+    G : networkx.DiGraph or networkx.MultiDiGraph
+    demand, capacity, weight : str
+        The names of the attributes, as in networkx.
+    lower : str, optional
+        Names an edge attribute with lower bounds.
+    potentials : bool
+        Add a third result, which maps each node to π; weight − π[u] + π[v] is a reduced cost.
+    method : str
+        As for `solve`.
 
+    Returns
+    -------
+    cost, flows
+        With ``int``, ``Fraction`` or sympy numbers.
+
+    Raises
+    ------
+    networkx.NetworkXUnfeasible, networkx.NetworkXUnbounded, networkx.NetworkXError
+
+    Examples
+    --------
     >>> G = nx.DiGraph([("a", "b", {"weight": 1.3})])
     >>> nx.set_node_attributes(G, {"a": -5, "b": 5}, "demand")
     >>> network_simplex(G)
@@ -128,9 +148,9 @@ def network_simplex(
     with paused_collector():
         translation = _Translation(G, demand, capacity, weight, lower)
         solution = translation.solve(translation.arcs, translation.demands, method)
-        result = (_native(solution.objective), translation.flow_dict(solution))
+        result = (native(solution.objective), translation.flow_dict(solution))
     if potentials:
-        return (*result, dict(zip(G, map(_native, solution.multipliers or ()))))
+        return (*result, dict(zip(G, map(native, solution.multipliers or ()))))
     return result
 
 
@@ -142,7 +162,26 @@ def min_cost_flow(
     *,
     lower: str | None = None,
 ) -> Any:
-    """The flow dictionary of `network_simplex`."""
+    """Find a minimum cost flow, exactly.
+
+    Parameters
+    ----------
+    G, demand, capacity, weight, lower
+        As for `network_simplex`.
+
+    Returns
+    -------
+    dict of dict
+
+    Raises
+    ------
+    networkx.NetworkXUnfeasible, networkx.NetworkXUnbounded, networkx.NetworkXError
+
+    Examples
+    --------
+    >>> min_cost_flow(nx.DiGraph([(1, 1, {"capacity": 2, "weight": -0.1})]))
+    {1: {1: 2}}
+    """
     return network_simplex(G, demand, capacity, weight, lower=lower)[1]
 
 
@@ -154,7 +193,26 @@ def min_cost_flow_cost(
     *,
     lower: str | None = None,
 ) -> Any:
-    """The cost of `network_simplex`."""
+    """Find the cost of a minimum cost flow, exactly.
+
+    Parameters
+    ----------
+    G, demand, capacity, weight, lower
+        As for `network_simplex`.
+
+    Returns
+    -------
+    int, Fraction or sympy number
+
+    Raises
+    ------
+    networkx.NetworkXUnfeasible, networkx.NetworkXUnbounded, networkx.NetworkXError
+
+    Examples
+    --------
+    >>> min_cost_flow_cost(nx.DiGraph([(1, 1, {"capacity": 2, "weight": -0.1})]))
+    Fraction(-1, 5)
+    """
     return network_simplex(G, demand, capacity, weight, lower=lower)[0]
 
 
@@ -167,7 +225,27 @@ def max_flow_min_cost(
     *,
     lower: str | None = None,
 ) -> FlowDict:
-    """The cheapest of the maximum flows from s to t."""
+    """Find the cheapest of the maximum flows from s to t, exactly.
+
+    Parameters
+    ----------
+    G, capacity, weight, lower
+        As for `network_simplex`.
+    s, t : node
+
+    Returns
+    -------
+    dict of dict
+
+    Raises
+    ------
+    networkx.NetworkXUnfeasible, networkx.NetworkXUnbounded, networkx.NetworkXError
+
+    Examples
+    --------
+    >>> max_flow_min_cost(nx.DiGraph([(1, 2, {"capacity": 0.5})]), 1, 2)
+    {1: {2: Fraction(1, 2)}, 2: {}}
+    """
     for node in (s, t):
         if node not in G:
             raise nx.NetworkXError(f"node {node} not in graph")

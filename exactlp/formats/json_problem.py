@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from exactlp.errors import InputError, quoted
-from exactlp.fields import exact_text
+from exactlp.formats.json_presentation import presentation_document, read_presentation
+from exactlp.formats.numerals import readable_text
 from exactlp.formats.source import Source
 from exactlp.problems import (
     Arc,
@@ -21,7 +22,7 @@ from exactlp.problems import (
 )
 from exactlp.problems.linear import rows_of, variables_of
 
-FORMAT, VERSION = "exactlp-problem", 1
+FORMAT = "exactlp-problem"
 _COMMON_KEYS = {"format", "version", "kind", "name", "sense", "start"}
 _KEYS = {
     "linear": {"constant", "variables", "rows"},
@@ -57,29 +58,37 @@ def json_lines(document: dict[str, Any], depth: int = 1) -> str:
 def _record(item: Arc | Variable | Row) -> dict[str, Any]:
     def text(value: Any) -> Any:
         if isinstance(value, dict):
-            return {key: exact_text(entry) for key, entry in value.items()}
-        return value if isinstance(value, str) else exact_text(value)
+            return {key: readable_text(entry) for key, entry in value.items()}
+        return value if isinstance(value, str) else readable_text(value)
 
     return {key: text(value) for key, value in item._asdict().items()}
 
 
 def write_json(problem: Problem) -> Iterator[str]:
-    document: dict[str, Any] = {"format": FORMAT, "version": VERSION, "kind": problem.kind}
+    yield json_lines(problem_document(problem))
+
+
+def problem_document(problem: Problem) -> dict[str, Any]:
+    """Version 2 adds the presentation. Without one the file is of version 1, as it always was."""
+    version = 2 if problem.presentation else 1
+    document: dict[str, Any] = {"format": FORMAT, "version": version, "kind": problem.kind}
     document |= {"name": problem.name, "sense": "max" if problem.maximize else "min"}
     if isinstance(problem, Network):
         document |= {"nodes": list(problem.nodes), "arcs": list(map(_record, problem.arcs))}
         if problem.kind == "flow":
             supplies = zip(problem.nodes, problem.supplies)
-            document["supplies"] = {node: exact_text(value) for node, value in supplies if value}
+            document["supplies"] = {node: readable_text(value) for node, value in supplies if value}
     else:
         document |= {
-            "constant": exact_text(problem.constant),
+            "constant": readable_text(problem.constant),
             "variables": list(map(_record, variables_of(problem))),
             "rows": list(map(_record, rows_of(problem))),
         }
     if problem.start is not None:
-        document["start"] = list(map(exact_text, problem.start))
-    yield json_lines(document)
+        document["start"] = list(map(readable_text, problem.start))
+    if problem.presentation:
+        document["presentation"] = presentation_document(problem.presentation)
+    return document
 
 
 def _object_without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -92,9 +101,17 @@ def _object_without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_json(source: Source, name: str) -> Problem:
+    return problem_from(parse_json(source), source, name)
+
+
+def problem_from(document: Any, source: Source, name: str) -> Problem:
+    return _Reader(source).problem(document, name)
+
+
+def parse_json(source: Source) -> Any:
     try:
         # Numbers stay text until our own parser reads them exactly.
-        document = json.loads(
+        return json.loads(
             source.text,
             parse_int=str,
             parse_float=str,
@@ -106,7 +123,6 @@ def read_json(source: Source, name: str) -> Problem:
         raise source.error(f"not valid JSON: {error.msg}") from None
     except RecursionError:
         raise source.error("the JSON is nested too deeply") from None
-    return _Reader(source).problem(document, name)
 
 
 class _Reader:
@@ -137,12 +153,14 @@ class _Reader:
 
     def records(self, document: dict[str, Any], key: str, shape: Any) -> Iterator[Any]:
         for position, record in enumerate(self.typed(document.get(key), list, key)):
-            place, values = f"{key}[{position}]", {}
+            place, values = f"{key}[{position}]", dict[str, Any]()
             _require_known(self.typed(record, dict, place), set(shape._fields), place)
             for field in shape._fields:
                 if field not in record:
                     if field not in shape._field_defaults:
                         raise InputError(f"{place} lacks {field!r}")
+                elif field in ("lower", "upper") and record[field] is None:
+                    values[field] = None
                 elif field in ("name", "tail", "head"):
                     values[field] = self.typed(record[field], str, f"{place}.{field}")
                 elif field == "coefficients":
@@ -154,25 +172,30 @@ class _Reader:
     def problem(self, document: Any, name: str) -> Problem:
         if not isinstance(document, dict) or document.get("format") != FORMAT:
             raise InputError(f'this JSON is not a problem: it lacks "format": "{FORMAT}"')
-        if document.get("version") != str(VERSION):
-            raise InputError(
-                f"this release reads version {VERSION}, not {quoted(document.get('version'))}"
-            )
-        kind = self.typed(document.get("kind"), str, "kind")
+        if (version := document.get("version")) not in ("1", "2"):
+            raise InputError(f"this release reads versions 1 and 2, not {quoted(version)}")
+        kind = self.typed(document.get("kind"), str, "kind").strip().lower()
         if kind not in _KEYS:
             raise InputError(f"kind is linear, flow or tension, not {quoted(kind)}")
-        _require_known(document, _COMMON_KEYS | _KEYS[kind], f"a {kind} problem")
+        added = {"presentation"} if version == "2" else set()
+        _require_known(
+            document, _COMMON_KEYS | _KEYS[kind] | added, f"a {kind} problem of version {version}"
+        )
+        document = document | {"kind": kind}
         name = self.typed(document.get("name", name), str, "name")
         problem = self.linear(document, name) if kind == "linear" else self.network(document, name)
-        if "start" not in document:
-            return problem
-        start = self.typed(document["start"], list, "start")
-        return problem.starting_at([self.number(value, "start") for value in start])
+        if document.get("start") is not None:
+            start = self.typed(document["start"], list, "start")
+            problem = problem.starting_at([self.number(value, "start") for value in start])
+        if document.get("presentation") is not None:
+            problem = problem.presented(read_presentation(document["presentation"]))
+        return problem
 
     def maximize(self, document: dict[str, Any]) -> bool:
-        if document.get("sense", "min") not in ("min", "max"):
+        sense = self.typed(document.get("sense", "min"), str, "sense").strip().lower()
+        if sense not in ("min", "max"):
             raise InputError("sense is min or max")
-        return self.source.sense(document.get("sense") == "max")
+        return self.source.sense(sense == "max")
 
     def linear(self, document: dict[str, Any], name: str) -> Problem:
         return LinearProgram(

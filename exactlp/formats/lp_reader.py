@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from exactlp.errors import quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO
-from exactlp.formats.lp_tokens import Token, sections
+from exactlp.formats.lp_tokens import INFINITE, Token, is_value, sections
 from exactlp.formats.source import LocatedError, Source
 from exactlp.problems import LinearProgram, Row, Variable
 
-_INFINITE = ("inf", "infinity")
+_LP_SOLVE = re.compile(
+    r"\A\s*(/\*|//)|\A\s*(max|min)\w*\s*:[^;]*;\s*$", re.IGNORECASE | re.MULTILINE
+)
+_GLPK_CONSTANT = re.compile(r"\\\* constant term = (\S+) \*\\")
+_RANGE = re.compile(r"^\\ The rows (\S+) and (\S+) are one range\.$", re.MULTILINE)
 
 
 def read_lp(source: Source, name: str) -> LinearProgram:
-    return _Reader(source).read(name)
+    try:
+        return _Reader(source).read(name)
+    except LocatedError:
+        if not _LP_SOLVE.search(source.text[:100_000]):
+            raise
+    source.line = 0
+    raise source.error("this is lp_solve's LP format, not CPLEX's; lp_solve -wfmps converts it")
 
 
 class _Reader:
@@ -24,10 +35,15 @@ class _Reader:
         self.bounds: dict[str, list[Any]] = {}
         self.rows: list[Row] = []
         self.labels: set[str] = set()
+        self.is_qsopt = False
+        self.given_lower: set[str] = set()
 
     def read(self, name: str) -> LinearProgram:
         source = self.source
         found = list(sections(source))
+        if len(found) > 2 and found[1][0].kind == "problem":
+            self.is_qsopt, name = True, "".join(token.text for token in found.pop(1)[1]) or name
+        self.note_comments()
         if found[0][1] or len(found) == 1:
             source.line = found[0][1][0].line if found[0][1] else 1
             raise source.error("an LP file begins with Minimize or Maximize")
@@ -44,22 +60,41 @@ class _Reader:
             last_line = tokens[-1].line if tokens else heading.line
             self.tokens = [Token("end", "", last_line), *reversed(tokens)]
             if heading.kind in ("minimize", "maximize"):
+                if "multi-objectives" in "".join(token.text for token in tokens[:3]).lower():
+                    raise source.error("the file has several objectives; only one can be optimised")
                 self.label()
                 costs, constant = self.expression()
+            elif heading.kind == "nonlinear" and tokens:
+                raise source.error("a general constraint, such as ABS or MAX, is not linear")
             elif heading.kind == "unsupported" and tokens:
                 raise source.error(f"section {quoted(heading.text)} is not of a linear program")
             elif heading.kind in ("general", "binary") and tokens:
                 source.require_relaxation(f"section {quoted(heading.text)}")
             while self.next.kind != "end":
                 self.statement(heading.kind)
+        for variable, ends in self.bounds.items() if self.is_qsopt else ():
+            if variable not in self.given_lower and ends[1] < 0:
+                ends[0] = NEG_INF
         variables = [Variable(j, costs.get(j, ZERO), *ends) for j, ends in self.bounds.items()]
         maximize = source.sense(found[1][0].kind == "maximize")
         return LinearProgram(
-            variables, self.named_rows(), maximize=maximize, constant=constant, name=name
+            variables,
+            self.joined_ranges(self.named_rows()),
+            maximize=maximize,
+            constant=constant,
+            name=name,
         )
 
+    def note_comments(self) -> None:
+        if constant := _GLPK_CONSTANT.search(self.source.text):
+            self.source.line = self.source.text.count("\n", 0, constant.start()) + 1
+            self.source.note(
+                f"GLPK left the objective's constant, {quoted(constant[1])}, in a comment, so it "
+                "does not count"
+            )
+
     def statement(self, section: str) -> None:
-        if section == "rows":
+        if section in ("rows", "lazy"):
             self.constraint()
         elif section == "bounds":
             self.bound()
@@ -80,8 +115,19 @@ class _Reader:
         self.source.line = token.line
         if token.text in ("[", "^", "*", "²", "³"):
             return self.source.error("quadratic terms are not linear")
+        if token.text in ("-", ">", "<") and "->" in self.line_text():
+            return self.source.error("an indicator constraint (->) is not linear")
+        if token.kind == "number" and (
+            word := re.search(rf"(?<!\S){re.escape(token.text)}[^\W\d]\w*", self.line_text())
+        ):
+            return self.source.error(
+                f"expected {wanted}, found {quoted(word[0])}; a name cannot begin with a digit"
+            )
         found = quoted(token.text) if token.text else "the end of the section"
         return self.source.error(f"expected {wanted}, found {found}")
+
+    def line_text(self) -> str:
+        return self.source.text.split("\n", self.source.line)[self.source.line - 1]
 
     def take(self, kind: str, wanted: str) -> str:
         if self.next.kind != kind:
@@ -127,7 +173,7 @@ class _Reader:
                     name = self.tokens.pop().text
             else:
                 name = self.take("name", "a number or a variable")
-            if name.lower() in (*_INFINITE, "nan"):
+            if name.lower() in (*INFINITE, "nan"):
                 raise self.source.error(f"{quoted(name)} cannot be a coefficient or a variable")
             if name:
                 self.variable(name)
@@ -140,7 +186,7 @@ class _Reader:
 
     def value(self) -> Any:
         negative = self.negative()
-        kind = "name" if self.next.text.lower() in _INFINITE else "number"
+        kind = "name" if self.next.text.lower() in INFINITE else "number"
         value = self.source.limits[self.take(kind, "a number")]
         return -value if negative else value
 
@@ -148,8 +194,7 @@ class _Reader:
         k = -1
         while self.tokens[k].kind == "sign":
             k -= 1
-        is_value = self.tokens[k].kind == "number" or self.tokens[k].text.lower() in _INFINITE
-        return is_value and self.tokens[k - 1].kind == "sense"
+        return is_value(self.tokens[k]) and self.tokens[k - 1].kind == "sense"
 
     def sense(self) -> str:
         text = self.take("sense", "+, -, <=, >= or =")
@@ -178,7 +223,7 @@ class _Reader:
     def constraint(self) -> None:
         name = self.label()
         if name in self.labels:
-            raise self.source.error(f"two rows are named {quoted(name)}")
+            self.source.note(f"several rows are named {quoted(name)}; the later ones get a number")
         if name:
             self.labels.add(name)
         limits = self.left_limit()
@@ -203,19 +248,33 @@ class _Reader:
 
     def bound(self) -> None:
         limits = self.left_limit()
-        ends = self.variable(self.take("name", "a variable"))
+        ends = self.variable(name := self.take("name", "a variable"))
         if not limits and self.next.text.lower() == "free":
             self.tokens.pop()
             limits = [(">", NEG_INF), ("<", INF)]
         elif not limits or self.next.kind == "sense":
             limits.append((self.sense(), self.value()))
         self.apply(limits, ends)
+        if any(sense != "<" for sense, _ in limits):
+            self.given_lower.add(name)
 
     def named_rows(self) -> list[Row]:
-        rows = []
+        rows: dict[str, Row] = {}
         for position, row in enumerate(self.rows, 1):
-            name = row.name or f"c{position}"
-            while not row.name and name in self.labels:
-                name += "_"
-            rows.append(row._replace(name=name))
-        return rows
+            name = row.name
+            if not name or name in rows:
+                name = f"{name}_{position}" if name else f"c{position}"
+                while name in self.labels or name in rows:
+                    name += "_"
+            rows[name] = row._replace(name=name)
+        return list(rows.values())
+
+    def joined_ranges(self, rows: list[Row]) -> list[Row]:
+        """Our writer splits a range into two rows, which every solver reads, and says so."""
+        by_name = {row.name: row for row in rows}
+        for first, second in _RANGE.findall(self.source.text):
+            low, high = by_name.get(first), by_name.get(second)
+            is_pair = low and high and low is not high and low.coefficients == high.coefficients
+            if low and high and is_pair and low.upper is INF and high.lower is NEG_INF:
+                by_name[first] = low._replace(upper=by_name.pop(second).upper)
+        return list(by_name.values())

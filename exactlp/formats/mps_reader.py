@@ -15,7 +15,10 @@ _FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _FIXED_GAPS = ((0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
 _SENSES = {"MAX": True, "MAXIMIZE": True, "MAXIMISE": True}
 _SENSES |= {"MIN": False, "MINIMIZE": False, "MINIMISE": False}
-_NONLINEAR = {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS"}
+_NONLINEAR = dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"), "quadratic terms")
+_NONLINEAR |= dict.fromkeys(("SOS", "SETS"), "special ordered sets")
+_NONLINEAR |= {"CSECTION": "cones", "INDICATORS": "indicator constraints"}
+_NONLINEAR |= {"GENCONS": "general constraints", "PWLOBJ": "a piecewise-linear objective"}
 _BOUNDS_WITH_VALUE = {"UP", "LO", "FX", "LI", "UI"}
 _INTEGER_BOUNDS = {"BV", "LI", "UI"}
 _SET_LOWER = {"LO", "LI", "FX", "FR", "MI", "BV"}
@@ -23,7 +26,7 @@ _SET_UPPER = {"UP", "UI", "FX", "FR", "PL", "BV"}
 _IMPLIED_LOWER = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}
 _IMPLIED_UPPER = {"FR": INF, "PL": INF, "BV": ONE}
 SECTIONS = {"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"}
-_HEADINGS = SECTIONS | _NONLINEAR | {"ENDATA"}
+_HEADINGS = {*SECTIONS, *_NONLINEAR, "LAZYCONS", "ENDATA"}
 
 
 def read_mps(source: Source, name: str) -> LinearProgram:
@@ -31,7 +34,7 @@ def read_mps(source: Source, name: str) -> LinearProgram:
     try:
         return _Reader(source, fixed=False).read(name)
     except LocatedError as free_error:
-        source.notes.clear()
+        source.forget()
         try:
             return _Reader(source, fixed=True).read(name)
         except LocatedError as fixed_error:
@@ -49,6 +52,9 @@ class _Reader:
         self.columns: dict[str, None] = {}
         self.values: dict[str, dict[str, Any]] = {"RHS": {}, "RANGES": {}}
         self.first_sets: dict[str, str] = {}
+        self.last_sets: dict[str, str] = {}
+        self.last_column = ""
+        self.markers: list[tuple[int, int]] = []  # the number of columns so far, and the line
         self.lower: dict[str, Any] = {}
         self.upper: dict[str, Any] = {}
         self.upper_lines: dict[str, int] = {}
@@ -128,15 +134,37 @@ class _Reader:
                 raise self.source.error("another section follows ENDATA")
 
     def cut(self, line: str) -> list[str]:
+        """A `$` that begins field 3 or 5 begins a remark. A blank column is the one above."""
+        for place in (14, 39):
+            is_row = line[place : place + 8].strip() in self.kinds
+            is_column = self.section == "BOUNDS" and place == 14
+            if line[place:].lstrip()[:1] == "$" and not (is_row or is_column):
+                line = line[:place]
         if "\t" in line or any(line[a:b].strip() for a, b in _FIXED_GAPS) or line[61:72].strip():
             raise self.source.error("the fields are not in the columns of fixed MPS")
-        return [field for a, b in _FIXED_FIELDS if (field := line[a:b].strip())]
+        fields = [line[a:b].strip() for a, b in _FIXED_FIELDS]
+        if (
+            self.section == "COLUMNS"
+            and "MARKER" in fields[2].upper()
+            and fields[2] not in self.kinds
+        ):
+            fields[1] = fields[1] or "MARKER"
+        elif self.section == "COLUMNS":
+            self.last_column = fields[1] = fields[1] or self.last_column
+        return list(filter(None, fields))
 
     def begin(self, line: str, fields: list[str]) -> Callable[[list[str]], None]:
         self.section = word = fields[0].upper()
         if word in _NONLINEAR:
-            raise self.source.error(f"section {word} is quadratic or otherwise not linear")
-        handlers = {"ROWS": self.row, "COLUMNS": self.column, "BOUNDS": self.bound}
+            raise self.source.error(
+                f"section {word} has {_NONLINEAR[word]}, so this is no linear program"
+            )
+        handlers = {
+            "ROWS": self.row,
+            "LAZYCONS": self.row,
+            "COLUMNS": self.column,
+            "BOUNDS": self.bound,
+        }
         handlers |= {"RHS": self.row_value, "RANGES": self.row_value, "NAME": self.outside}
         handlers |= {"OBJSENSE": self.sense, "OBJSENS": self.sense, "OBJNAME": self.objective_name}
         if word == "NAME":
@@ -164,6 +192,8 @@ class _Reader:
         )
 
     def row(self, fields: list[str]) -> None:
+        if len(fields) == 6 and fields[0].upper() == "N" and fields[2].lstrip("-").isdigit():
+            raise self.source.error("the file has several objectives; only one can be optimised")
         if len(fields) != 2 and len(fields := _without_remark(fields, 2)) != 2:
             raise self.misshapen(fields, "TYPE ROW")
         kind, name = fields[0].upper(), fields[1]
@@ -188,6 +218,8 @@ class _Reader:
             if row is None:
                 if fields[1].strip("'\"‘’").upper() == "MARKER":
                     self.source.require_relaxation("the marker")
+                    if ("END" in fields[-1].upper()) == (len(self.markers) % 2 == 1):
+                        self.markers.append((len(self.columns), self.source.line))
                     return
                 raise self.source.error(f"row {quoted(fields[k])} is not declared in ROWS")
             if name in row:
@@ -198,6 +230,8 @@ class _Reader:
         self.columns[name] = None
 
     def in_first_set(self, name: str) -> bool:
+        """A blank name is the one above."""
+        name = self.last_sets[self.section] = name or self.last_sets.get(self.section, "")
         first = self.first_sets.setdefault(self.section, name)
         if name != first:
             self.source.note(f"only the first {self.section} set, {quoted(first)}, counts")
@@ -226,7 +260,8 @@ class _Reader:
             kind, group, name, text = self.bound_fields(fields)
         value = self.source.limits[text] if text else None
         if name not in self.columns:
-            raise self.source.error(f"column {quoted(name)} is not declared in COLUMNS")
+            self.source.note(f"column {quoted(name)} is only in BOUNDS, so it is in no row")
+            self.columns[name] = None
         if kind in _INTEGER_BOUNDS:
             self.source.require_relaxation(f"the bound type {kind}")
         if self.in_first_set(group):
@@ -240,6 +275,10 @@ class _Reader:
         """The type, set, column and value; the set and the value may be empty."""
         kind, *rest = _without_remark(fields, 3)
         kind, text = kind.upper(), ""
+        if kind in ("SC", "SI"):
+            raise self.source.error(
+                f"the bound type {kind!r} is semi-continuous, so not one of a linear program"
+            )
         if rest and kind not in _SET_LOWER and kind not in _SET_UPPER:
             raise self.source.error(f"the bound type {quoted(kind)} is not one of a linear program")
         # Some writers put a value after the types that need none.
@@ -263,6 +302,17 @@ class _Reader:
             return side - abs(width), side
         return side, side + abs(width)
 
+    def bound_marked_columns(self) -> None:
+        names, ends = list(self.columns), [*self.markers[1::2], (len(self.columns), 0)]
+        for (begin, line), (end, _) in zip(self.markers[::2], ends):
+            for column in names[begin:end]:
+                if column not in self.lower and column not in self.upper:
+                    self.upper[column], self.source.line = ONE, line
+                    self.source.note(
+                        "a marked integer column without bounds gets [0, 1], as in GLPK, HiGHS, "
+                        "Gurobi and CPLEX"
+                    )
+
     def build(self, name: str) -> LinearProgram:
         source = self.source
         if self.objective is not None and self.kinds.get(self.objective) != "N":
@@ -272,6 +322,7 @@ class _Reader:
             for row, kind in self.kinds.items()
             if kind != "N"
         ]
+        self.bound_marked_columns()
         for column, upper in self.upper.items():
             if column not in self.lower and exact(upper) < 0:
                 self.lower[column], source.line = NEG_INF, self.upper_lines[column]

@@ -7,7 +7,15 @@ from collections.abc import Iterator
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, NEG_INF, Number, is_finite
-from exactlp.formats.numerals import bound_numeral, decimal_numeral, legal_names, unused_name
+from exactlp.formats.numerals import (
+    bound_numeral,
+    decimal_numeral,
+    legal_names,
+    unused_name,
+    warn_of_foreign_names,
+    warn_unportable,
+)
+from exactlp.formats.portable import is_portable_name, warn_of_odd_shape
 from exactlp.problems import Problem
 
 _FREE_NAME = re.compile(r"(?!['\"]?MARKER['\"]?$)[^\s$*][^\s]*", re.IGNORECASE)
@@ -26,14 +34,18 @@ def _write(problem: Problem, fixed: bool) -> Iterator[str]:
     title, pattern = ("fixed MPS", _FIXED_NAME) if fixed else ("free MPS", _FREE_NAME)
     columns = legal_names(problem.variables, pattern.fullmatch, title, "C")
     rows = legal_names(problem.rows, pattern.fullmatch, title, "R")
-    objective = unused_name("OBJ", rows)
+    taken = {*rows, *columns}  # other readers mistake a set's name for a row's or a column's
+    objective, sides, widths, bound_set = (
+        unused_name(word, taken) for word in ("OBJ", "RHS1", "RNG", "BND")
+    )
+    _warn_of_other_readers(problem, columns, set(rows) - set(columns))
 
     def line(kind: str, first: str, second: str = "", number: str = "") -> str:
         if fixed and (len(number) > 12 or max(len(first), len(second)) > 8):
             raise InputError(f"{quoted(number)} does not fit the fields of fixed MPS; use free MPS")
         return f" {kind:<2} {first:<8}  {second:<8}  {number:>12}".rstrip() + "\n"
 
-    yield f"NAME          {' '.join(problem.name.split())}".rstrip() + "\n"
+    yield f"NAME          {' '.join(problem.name.split()) or 'unnamed'}" + "\n"
     if problem.maximize:
         yield "OBJSENSE\n    MAX\n"
     yield "ROWS\n" + line("N", objective)
@@ -50,20 +62,31 @@ def _write(problem: Problem, fixed: bool) -> Iterator[str]:
             yield line("", name, rows[i], decimal_numeral(entry, title))
     yield "RHS\n"
     if problem.constant:
-        yield line("", "RHS", objective, decimal_numeral(-problem.constant, title))
+        yield line("", sides, objective, decimal_numeral(-problem.constant, title))
     for row, low, high in ends:
         if side := high if low is NEG_INF else low:
-            yield line("", "RHS", row, "1e30" if side is INF else bound_numeral(side, title))
+            yield line("", sides, row, "1e30" if side is INF else bound_numeral(side, title))
     ranges = [(row, high - low) for row, low, high in ends if low != high]
     if ranges := [(row, width) for row, width in ranges if is_finite(width)]:
         yield "RANGES\n"
-        yield from (line("", "RNG", row, bound_numeral(width, title)) for row, width in ranges)
+        yield from (line("", widths, row, bound_numeral(width, title)) for row, width in ranges)
     yield "BOUNDS\n"
-    bound_set = unused_name("BND", columns)
     for name, low, high in zip(columns, problem.lower, problem.upper):
         for kind, value in _bound_records(low, high):
             yield line(kind, bound_set, name, "" if value is None else bound_numeral(value, title))
     yield "ENDATA\n"
+
+
+def _warn_of_other_readers(problem: Problem, columns: list[str], rows: set[str]) -> None:
+    names = [*columns, *sorted(rows)]
+    warn_of_foreign_names(names, lambda name: is_portable_name(name, "mps", is_row=name in rows))
+    if problem.maximize:
+        warn_unportable("GLPK refuses the OBJSENSE of a maximum")
+    if problem.constant:
+        warn_unportable(
+            "GLPK reads the objective's constant with the opposite sign, and QSopt_ex drops it"
+        )
+    warn_of_odd_shape(problem)
 
 
 def _bound_records(low: Number, high: Number) -> Iterator[tuple[str, Number | None]]:

@@ -4,16 +4,27 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 
 from exactlp.errors import InputError, InputWarning, quoted
-from exactlp.fields import Number, exact_text, is_finite
+from exactlp.fields import Number, exact, exact_text, is_finite
 from exactlp.fields.printing import brief_text, terminating_decimal
-from exactlp.formats.source import HUGE_BOUND
+from exactlp.formats.source import HUGE_BOUND, HUGE_ELSEWHERE
+
+_SURELY_READABLE = 1000  # characters
 
 
 def warn(message: str) -> None:
     warnings.warn(message, InputWarning, stacklevel=4)
+
+
+def warn_unportable(trouble: str) -> None:
+    warn(f"{trouble}; --portable (portable=True) writes a model that other solvers read")
+
+
+def warn_of_foreign_names(names: Iterable[str], is_portable: Callable[[str], object]) -> None:
+    if odd := next((name for name in names if not is_portable(name)), None):
+        warn_unportable(f"GLPK, HiGHS or QSopt_ex may refuse a name such as {quoted(odd)}")
 
 
 def decimal_numeral(value: Number, format_name: str) -> str:
@@ -36,14 +47,26 @@ def decimal_numeral(value: Number, format_name: str) -> str:
 def bound_numeral(value: Number, format_name: str) -> str:
     if abs(value) >= HUGE_BOUND:
         warn(f"the bound {brief_text(value)} reads back as infinite without --literal-bounds")
+    elif abs(value) >= HUGE_ELSEWHERE:
+        warn(f"HiGHS, CPLEX and Gurobi read the bound {brief_text(value)} as infinite")
     return decimal_numeral(value, format_name)
+
+
+def readable_text(value: Number) -> str:
+    """The exact text; or an error now, if reading it back would be one."""
+    if len(text := exact_text(value)) > _SURELY_READABLE:
+        try:
+            exact(text)
+        except InputError as error:
+            raise InputError(f"a number is too large for a problem file: {error}") from None
+    return text
 
 
 def compact_numeral(value: Number) -> str:
     """For DIMACS, where we allow any expression without spaces."""
     if not is_finite(value):
         return repr(value)
-    return terminating_decimal(value) or exact_text(value).replace(" ", "")
+    return terminating_decimal(value) or readable_text(value).replace(" ", "")
 
 
 def legal_names(
@@ -68,8 +91,7 @@ def legal_names(
     return result
 
 
-def unused_name(wanted: str, taken: Sequence[str]) -> str:
-    used = set(taken)
-    while wanted in used:
+def unused_name(wanted: str, taken: Container[str]) -> str:
+    while wanted in taken:
         wanted += "_"
     return wanted

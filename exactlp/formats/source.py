@@ -16,6 +16,7 @@ from exactlp.fields.parsing import parse_number
 from exactlp.limits import MAX_TOTAL_DIGITS
 
 HUGE_BOUND = mpq(10) ** 30
+HUGE_ELSEWHERE = mpq(10) ** 20
 _SHORT_DECIMAL = re.compile(r"-?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 
 
@@ -54,6 +55,7 @@ class Source:
         self.limits = _Memo(self._parse_limit)
         self._digits = 0
         self.notes: dict[str, str] = {}
+        self._integrality: LocatedError | None = None
 
     def error(self, cause: str) -> LocatedError:
         place = f"{self.label}, line {self.line}" if self.line else self.label
@@ -65,7 +67,10 @@ class Source:
         """Keep a warning until the whole file has been read."""
         self.notes.setdefault(remark, f"{self.label}, line {self.line}: {remark}")
 
-    def issue_notes(self) -> None:
+    def finish(self) -> None:
+        """Integrality is refused last: --relax is wrong advice for a file with worse in it."""
+        if self._integrality:
+            raise self._integrality
         notes = list(self.notes.values())
         more = (
             [f"{self.label}: {counted(len(notes) - 10, 'more warning')}"] if len(notes) > 10 else []
@@ -97,16 +102,27 @@ class Source:
 
     def _parse_limit(self, text: str) -> Any:
         value = self._parse(text)
-        if type(value) is mpq and abs(value) >= HUGE_BOUND and not self.options.literal_bounds:
-            return INF if value > 0 else NEG_INF
+        if type(value) is mpq and abs(value) >= HUGE_ELSEWHERE and not self.options.literal_bounds:
+            if abs(value) >= HUGE_BOUND:
+                return INF if value > 0 else NEG_INF
+            self.note(
+                "a bound from 1e20 up to 1e30 is finite here, but infinite for CPLEX, Gurobi and "
+                "HiGHS; write inf or 1e30 if that is meant"
+            )
         return value
 
     def require_relaxation(self, what: str) -> None:
         if not self.options.relax:
-            raise self.error(
+            self._integrality = self._integrality or self.error(
                 f"{what} declares integer variables; give --relax (relax=True) to solve the "
                 "linear relaxation"
             )
+
+    def forget(self) -> None:
+        """Before the text is read again in another way."""
+        self.notes.clear()
+        self.limits.clear()
+        self._integrality = None
 
     def sense(self, stated: bool) -> bool:
         """Whether to maximise: what the user asked for, or else what the file says."""

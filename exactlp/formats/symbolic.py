@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import sympy
+from sympy.matrices.expressions.matexpr import MatrixElement
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields import exact
+from exactlp.formats.numerals import unused_name
 from exactlp.problems import LinearProgram, Row, Variable
 
 
@@ -19,10 +22,30 @@ def from_sympy(
     maximize: bool = False,
     name: str = "",
 ) -> LinearProgram:
-    """Constraints are `<=`, `>=` or `Eq`; in a dictionary, the keys name them.
+    """Build a linear program from sympy expressions.
 
-    A symbol is free unless it was declared `nonnegative` or `nonpositive`.
+    Parameters
+    ----------
+    objective : expression
+        Linear in symbols, or in entries of an ``IndexedBase`` or a ``MatrixSymbol``. A symbol is
+        free unless it was declared ``nonnegative`` or ``nonpositive``.
+    constraints : list or dict
+        Of ``<=``, ``>=`` and ``Eq``; in a dictionary, the keys name them.
+    maximize : bool
+    name : str
 
+    Returns
+    -------
+    LinearProgram
+        Of different symbols that print alike, the later ones get a number.
+
+    Raises
+    ------
+    InputError
+        If anything is not linear.
+
+    Examples
+    --------
     >>> x, y = sympy.symbols("x y")
     >>> from_sympy(x + y, [x >= sympy.sqrt(2), sympy.Eq(y, 2 * x)])
     <LinearProgram: minimise over 2 variables, 2 rows, 3 nonzeros in Q(√2)>
@@ -37,22 +60,34 @@ def from_sympy(
         for k, part in enumerate(parts, 1):
             terms, lower, upper = _row(part, label)
             symbols |= dict.fromkeys(terms)
-            coefficients = {str(symbol): value for symbol, value in terms.items()}
-            rows.append(
-                Row(f"{label}.{k}" if len(parts) > 1 else label, coefficients, lower, upper)
-            )
-    variables = [_variable(symbol, costs.get(symbol, 0)) for symbol in sorted(symbols, key=str)]
+            rows.append(Row(f"{label}.{k}" if len(parts) > 1 else label, terms, lower, upper))
+    names = _names(symbols)
+    rows = [
+        row._replace(coefficients={names[s]: a for s, a in row.coefficients.items()})
+        for row in rows
+    ]
+    variables = [_variable(symbol, text, costs.get(symbol, 0)) for symbol, text in names.items()]
     return LinearProgram(variables, rows, maximize=maximize, constant=constant, name=name)
 
 
-def _variable(symbol: Any, cost: Any) -> Variable:
+def _names(symbols: Iterable[Any]) -> dict[Any, str]:
+    ordered = sorted(symbols, key=lambda symbol: (str(symbol), getattr(symbol, "dummy_index", 0)))
+    taken, seen, names = set(map(str, ordered)), Counter[str](), {}
+    for symbol in ordered:
+        seen[text := str(symbol)] += 1
+        names[symbol] = text if seen[text] == 1 else unused_name(f"{text}_{seen[text]}", taken)
+        taken.add(names[symbol])
+    return names
+
+
+def _variable(symbol: Any, name: str, cost: Any) -> Variable:
     if symbol.is_integer or symbol.is_nonzero:
         raise InputError(
             f"the symbol {quoted(symbol)} is declared integer, positive or negative, which a "
             "linear program cannot express; declare it real, nonnegative or nonpositive"
         )
     return Variable(
-        str(symbol),
+        name,
         cost,
         0 if symbol.is_nonnegative else None,
         0 if symbol.is_nonpositive else None,
@@ -73,6 +108,10 @@ def _row(relation: Any, label: str) -> tuple[dict[Any, Any], Any, Any]:
 
 def _without_floats(expression: Any) -> Any:
     """Convert floats before sympy does any arithmetic on them."""
+    if getattr(expression, "is_Matrix", False):
+        if expression.shape != (1, 1):
+            raise InputError("expected a number, not a matrix; write one relation for each entry")
+        expression = expression[0, 0].doit()
     if not isinstance(expression, sympy.Expr):
         if isinstance(expression, str):
             raise InputError("expected a sympy expression, not text; loads() reads the LP format")
@@ -88,7 +127,7 @@ def _linear(expression: Any) -> tuple[dict[Any, Any], Any]:
             if term.free_symbols
             else (term, None)
         )
-        if rest is not None and not isinstance(rest, sympy.Symbol | sympy.Indexed):
+        if rest is not None and not isinstance(rest, sympy.Symbol | sympy.Indexed | MatrixElement):
             raise InputError(f"the term {quoted(term)} is not linear")
         terms[rest] = terms.get(rest, 0) + factor
     constant = terms.pop(None, 0)

@@ -42,6 +42,8 @@ def read_bytes(path: Location, limit: int = MAX_FILE_BYTES) -> bytes:
     label = label_of(path)
     try:
         if os.fspath(path) == "-":
+            if sys.stdin is None:
+                raise OSError("it is closed")
             data = _read_limited(sys.stdin.buffer, label, limit)
         else:
             with open(path, "rb") as stream:
@@ -129,16 +131,47 @@ def write_text(path: Location, text: str | Iterable[str]) -> None:
     content = text if isinstance(text, str) else "".join(text)
     if os.fspath(path) == "-":
         sys.stdout.flush()
-        sys.stdout.buffer.write(content.encode())
+        if (getattr(sys.stdout, "encoding", None) or "").lower() in ("", "utf-8"):
+            sys.stdout.write(content)
+        else:
+            sys.stdout.buffer.write(content.encode())
         return
     module = COMPRESSION_BY_SUFFIX.get(Path(path).suffix.lower())
     data = content.encode()
     write_bytes(path, importlib.import_module(module).compress(data) if module else data)
 
 
+def _open_stream(path: Location) -> int | None:
+    """Our descriptor that the path leads to. Replacing the file behind it would lose a log."""
+    step = os.path.abspath(path)
+    for _ in range(40):
+        folder, name = os.path.split(step)
+        if name.isdigit() and re.fullmatch(
+            rf"/dev/fd|/proc/{os.getpid()}(/task/\d+)?/fd", os.path.realpath(folder)
+        ):
+            return int(name)
+        if not os.path.islink(step):
+            break
+        step = os.path.join(folder, os.readlink(step))
+    return next((descriptor for descriptor in (1, 2) if is_same_file(path, descriptor)), None)
+
+
+def is_same_file(path: Location, other: Location | int) -> bool:
+    """Whether both lead to one regular file, by any name or descriptor."""
+    try:
+        return os.path.isfile(path) and os.path.samestat(os.stat(path), os.stat(other))
+    except OSError:
+        return False
+
+
 def write_bytes(path: Location, data: bytes) -> None:
     """Replace the file in one move, so that a failure leaves the old content whole."""
     try:
+        if (descriptor := _open_stream(path)) is not None:
+            sys.stdout.flush()
+            with open(descriptor, "wb", closefd=False) as stream:
+                stream.write(data)
+            return
         if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe
             Path(path).write_bytes(data)
             return

@@ -63,7 +63,28 @@ def _all_constraints(
 
 
 def to_vipr(solution: Solution) -> str:
-    """The proof of a rational optimum or of infeasibility. VIPR has no objective constant."""
+    """Write a rational optimum, or infeasibility, as a certificate in VIPR 1.0.
+
+    Parameters
+    ----------
+    solution : Solution
+
+    Returns
+    -------
+    str
+        VIPR has no objective constant, so that is left out.
+
+    Raises
+    ------
+    InputError
+        For irrational data, or any other status.
+
+    Examples
+    --------
+    >>> from exactlp import instance, solve
+    >>> to_vipr(solve(instance("zigzag"))).splitlines()[0]
+    'VER 1.0'
+    """
     problem = solution.problem
     if problem.field.degree > 1:
         raise InputError(
@@ -75,6 +96,8 @@ def to_vipr(solution: Solution) -> str:
         )
     names = legal_names(problem.variables, _NAME.fullmatch, "VIPR", "x")
     bounds, rows = _all_constraints(solution, names)
+    if not bounds + rows:  # SCIP's checker wants at least one
+        rows = [_Constraint("trivial", "G", ZERO, [], ZERO)]
     constraints = bounds + rows
     lines = [f"% The objective's constant, {problem.constant}, is left out."] * bool(
         problem.constant

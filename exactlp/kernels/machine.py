@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
@@ -49,17 +50,33 @@ class CompiledMachine(Machine):
         return bool((abs(array) >> 30).sum() + len(array) >= 2**30)
 
     def run(self, kernel: Callable[..., Any], *arguments: Any) -> Any:
-        return _compiled(kernel)(*arguments)
+        try:
+            return _compiled(kernel, kernel not in _UNCACHED)(*arguments)
+        except Exception:  # the cache cannot be read or written; the kernel has not begun
+            if kernel in _UNCACHED:
+                raise
+            _UNCACHED.add(kernel)
+            return self.run(kernel, *arguments)
+
+
+_UNCACHED: set[Callable[..., Any]] = set()
 
 
 @cache
-def _compiled(kernel: Callable[..., Any]) -> Any:
+def can_compile() -> bool:
+    """A numba that does not suit the installed numpy fails in many ways. We can do without."""
+    try:
+        importlib.import_module("numba")
+    except Exception:
+        return False
+    return True
+
+
+@cache
+def _compiled(kernel: Callable[..., Any], with_cache: bool) -> Any:
     import numba
 
-    try:
-        return numba.njit(cache=True)(kernel)
-    except RuntimeError:  # no folder for the cache can be written
-        return numba.njit(kernel)
+    return numba.njit(cache=with_cache)(kernel)
 
 
 PLAIN = Machine()

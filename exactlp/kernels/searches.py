@@ -16,18 +16,23 @@ class Searches:
     def __init__(self, graph: Graph, machine: Machine = PLAIN) -> None:
         self.graph, self.machine = graph, machine
         self._adjacency = [machine.array(a) for a in (graph.first, graph.sides, graph.head)]
-        self._work = [machine.zeros(graph.node_count) for _ in range(4)]
+        self._parent, self._queue, self._queued, self._mark = self._node_arrays(4)
+        self._level, self._cursor, self._path, self._piece = self._node_arrays(4)
         self._boundary = machine.zeros(len(graph.head))
         self._ends = machine.zeros(graph.node_count + 1)
 
+    def _node_arrays(self, count: int) -> list[Array]:
+        return [self.machine.zeros(self.graph.node_count) for _ in range(count)]
+
     def negative_cycle(self, length: Array, is_open: Array, potential: Array) -> list[int] | None:
         """The sides of a negative cycle, or None once `potential` proves that there is none."""
+        work = (self._parent, self._queue, self._queued, self._mark)
         start = self.machine.run(
-            settle_potentials, *self._adjacency, length, is_open, potential, *self._work
+            settle_potentials, *self._adjacency, length, is_open, potential, *work
         )
         if start < 0:
             return None
-        parent, head = self._work[0], self.graph.head
+        parent, head = self._parent, self.graph.head
         sides = [int(parent[start])]
         while (node := head[sides[-1] ^ 1]) != start:
             sides.append(int(parent[node]))
@@ -38,9 +43,10 @@ class Searches:
 
     def overfull_set(self, limit: Array, flow: Array, excess: Array) -> list[bool] | None:
         """The source side of a minimum cut, or None once `flow` carries off all the excess."""
-        if self.machine.run(balance_flow, *self._adjacency, limit, flow, excess, *self._work):
+        work = (self._level, self._cursor, self._queue, self._path)
+        if self.machine.run(balance_flow, *self._adjacency, limit, flow, excess, *work):
             return None
-        return [level >= 0 for level in self.machine.to_list(self._work[0])]
+        return [level >= 0 for level in self.machine.to_list(self._level)]
 
     def best_bond(self, inside: list[bool], rank: Callable[[list[int]], Any]) -> list[int]:
         """Split the sides that leave a node set into bonds, and choose one of least rank.
@@ -54,12 +60,12 @@ class Searches:
         return bonds[_least(bonds, rank)]
 
     def _boundaries(self, inside: list[bool]) -> tuple[list[list[int]], list[int]]:
-        machine, (piece, queue, _, _) = self.machine, self._work
-        work = (piece, queue, self._boundary, self._ends)
+        machine = self.machine
+        work = (self._piece, self._queue, self._boundary, self._ends)
         count = machine.run(split_boundary, *self._adjacency, machine.array(inside), *work)
         ends = machine.to_list(self._ends[: count + 1])
         sides = machine.to_list(self._boundary[: ends[-1]])
-        return [sides[ends[k] : ends[k + 1]] for k in range(count)], machine.to_list(piece)
+        return [sides[ends[k] : ends[k + 1]] for k in range(count)], machine.to_list(self._piece)
 
 
 def _least(options: dict[int, list[int]], rank: Callable[[list[int]], Any]) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import signal
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -85,10 +85,10 @@ class FloatSolver:
             basis.row_status = [_STATUSES[code] for code in start.rows]
             highs.setBasis(basis)
         highs.setOptionValue("time_limit", highs.getRunTime() + max(seconds_left(), 0.0))
-        if len(matrix.entries) + 20 * len(row_bounds[0]) > _NONZEROS_WORTH_INTERRUPTING:
-            _run_until_interrupted(highs)
-        else:
-            highs.run()
+        is_long = len(matrix.entries) + 20 * len(row_bounds[0]) > _NONZEROS_WORTH_INTERRUPTING
+        _run_without_keeping_threads(
+            highs, _run_until_interrupted if is_long else highspy.Highs.run
+        )
         check_deadline()
         verdict, ray = highs.getModelStatus().name[1:].lower(), None
         if verdict == "infeasible":
@@ -102,22 +102,37 @@ class FloatSolver:
         )
 
 
-def _run_until_interrupted(highs: Any) -> None:
+def _run_without_keeping_threads(highs: Any, run: Callable[[Any], Any]) -> None:
+    """HiGHS keeps one pool of threads, and refuses any later run that wants another size."""
+    highs.setOptionValue("threads", 1)
+    is_refused = False
+    try:
+        has_failed = run(highs) == highspy.HighsStatus.kError
+        is_refused = has_failed and highs.getModelStatus() == highspy.HighsModelStatus.kNotset
+    finally:
+        if not is_refused:
+            highspy.Highs.resetGlobalScheduler(True)
+    if is_refused:  # the user has a pool of their own, which serves us too
+        highs.setOptionValue("threads", 0)
+        run(highs)
+
+
+def _run_until_interrupted(highs: Any) -> Any:
     """HiGHS swallows exceptions from callbacks, so note Ctrl-C, stop, and raise it afterwards.
 
     The callback has a cost that only long solves can afford.
     """
     handler = signal.getsignal(signal.SIGINT)
     if threading.current_thread() is not threading.main_thread() or not callable(handler):
-        highs.run()
-        return
+        return highs.run()
     presses: list[int] = []
     signal.signal(signal.SIGINT, lambda number, frame: presses.append(number))
     try:
         highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(bool(presses)))
-        highs.run()
+        status = highs.run()
     finally:
         highs.cbSimplexInterrupt.clear()
         signal.signal(signal.SIGINT, handler)
     if presses:
         handler(signal.SIGINT, None)
+    return status

@@ -18,12 +18,13 @@ from exactlp.deadline import check_deadline
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
 from exactlp.fields.base import binary_size, floor_times
 from exactlp.problems import Problem
-from exactlp.problems.form import Direction, Point, side_of
+from exactlp.problems.form import Direction, Point
+from exactlp.problems.sides import column_of, down, is_down, side_of, up
 
 Multipliers = Sequence[Number]
 Weigh = Callable[[Number], Number]
 
-_SIGNS = (ONE, -ONE)
+_MINUS_ONE = -ONE
 _NEWTON_ROUNDS_BEFORE_BISECTION = 12
 _SHARES_TO_TRY = (mpq(15, 16), mpq(3, 4), mpq(1, 4))
 
@@ -47,7 +48,7 @@ class Cycle:
 
 
 def direction_of(sides: Iterable[int]) -> Direction:
-    return {side >> 1: _SIGNS[side & 1] for side in sides}
+    return {column_of(side): _MINUS_ONE if is_down(side) else ONE for side in sides}
 
 
 def _shortened(value: Number) -> Number:
@@ -60,6 +61,8 @@ def _shortened(value: Number) -> Number:
 class Oracle(ABC):
     """Answers questions about the cycles at one feasible point, which `move` changes."""
 
+    guesser: str | None = None  # the floating-point solver that has proposed a cycle, if any has
+
     def __init__(self, problem: Problem, point: Point, weigh: Weigh = reciprocal) -> None:
         self.problem, self.form, self._weigh = problem, problem.form, weigh
         self.side_costs = [cost for c in self.form.cost for cost in (c, -c)]
@@ -69,7 +72,7 @@ class Oracle(ABC):
 
     def move(self, point: Point, changed: Iterable[int]) -> None:
         for column in changed:
-            for side in (2 * column, 2 * column + 1):
+            for side in (up(column), down(column)):
                 self.set_residual(side, self.form.residual(point, side))
 
     def set_residual(self, side: int, residual: Number) -> None:
@@ -81,6 +84,9 @@ class Oracle(ABC):
             residual = self.residuals[side]
             self._weights[side] = self._weigh(residual) if residual else INF
         return self._weights[side]
+
+    def weight_of(self, direction: Direction) -> Number:
+        return sum((self.weight(side_of(j, d)) * abs(d) for j, d in direction.items()), ZERO)
 
     def length(self, side: int, mu: Number) -> Number:
         """The modified cost c − μw of Section 2.1; infinite where the residual is zero."""
@@ -96,7 +102,7 @@ class Oracle(ABC):
         cost = self.form.cost_of(direction)
         if cost >= 0:
             return Cycle(direction, cost, ZERO)
-        weight = sum((self.weight(side_of(j, d)) * abs(d) for j, d in direction.items()), ZERO)
+        weight = self.weight_of(direction)
         return Cycle(direction, cost, cost / weight if weight else NEG_INF)
 
     @abstractmethod

@@ -22,7 +22,7 @@ from exactlp.linalg.vectors import (
     normalized,
 )
 from exactlp.oracles.base import Cycle, Multipliers, Oracle
-from exactlp.problems.form import side_of
+from exactlp.problems.sides import column_of, down, is_down, opposite, side_of, up
 
 DEGENERATE_PIVOTS_BEFORE_BLAND = 30
 
@@ -46,37 +46,39 @@ class MatrixOracle(Oracle):
         while True:
             check_deadline()
             held = ((j, self.held_side[j]) for j in values)
-            targets = {j: -lengths[side] if side & 1 else lengths[side] for j, side in held}
+            targets = {j: -lengths[side] if is_down(side) else lengths[side] for j, side in held}
             multipliers = self.basis.solve_transposed(targets)
             slopes = self._negative_slopes(lengths, multipliers)
             if not slopes:
                 return ScaledVector(multipliers, scale)
             bland = stalled > DEGENERATE_PIVOTS_BEFORE_BLAND
             side = min(slopes) if bland else min(slopes, key=slopes.__getitem__)
-            circuit = self.basis.circuit(side >> 1, -1 if side & 1 else 1)
-            block = self._first_block(circuit, side >> 1, values, lengths, slopes[side], bland)
+            circuit = self.basis.circuit(column_of(side), -1 if is_down(side) else 1)
+            block = self._first_block(
+                circuit, column_of(side), values, lengths, slopes[side], bland
+            )
             if block is None:
                 return self.evaluate(normalized(circuit))
             leaving, distance = block
             stalled = 0 if distance else stalled + 1
             values.pop(leaving, None)
-            values[side >> 1], self.held_side[side >> 1] = ZERO, side
+            values[column_of(side)], self.held_side[column_of(side)] = ZERO, side
             for j, entry in circuit.items():
                 if j in values and distance:
                     values[j] += entry * distance
                     if values[j]:
                         self.held_side[j] = side_of(j, values[j])
-            self.basis.exchange(leaving, side >> 1, circuit)
+            self.basis.exchange(leaving, column_of(side), circuit)
 
     def _choose_values(self, lengths: Sequence[Number]) -> Sparse:
         """Values for the basic columns that can move; the others leave at the first chance."""
         generator = random.Random(0)
         values = {}
         for j in self.basis.members:
-            side = self.held_side.get(j, 2 * j)
-            if j >= 0 and (lengths[side] is not INF or lengths[side := side ^ 1] is not INF):
+            side = self.held_side.get(j, up(j))
+            if j >= 0 and (lengths[side] is not INF or lengths[side := opposite(side)] is not INF):
                 self.held_side[j] = side
-                values[j] = ONE * generator.randrange(2**16, 2**17) * (-1 if side & 1 else 1)
+                values[j] = ONE * generator.randrange(2**16, 2**17) * (-1 if is_down(side) else 1)
         return values
 
     def _negative_slopes(
@@ -86,10 +88,10 @@ class MatrixOracle(Oracle):
         prices = multiply_transposed([self.form.columns[j] for j in outside], multipliers)
         slopes = {}
         for j, price in zip(outside, prices):
-            if lengths[2 * j] < price:
-                slopes[2 * j] = lengths[2 * j] - price
-            elif lengths[2 * j + 1] < -price:
-                slopes[2 * j + 1] = lengths[2 * j + 1] + price
+            if lengths[up(j)] < price:
+                slopes[up(j)] = lengths[up(j)] - price
+            elif lengths[down(j)] < -price:
+                slopes[down(j)] = lengths[down(j)] + price
         return slopes
 
     def _first_block(
@@ -109,8 +111,8 @@ class MatrixOracle(Oracle):
             if j != entering and side_of(j, entry) != self.held_side[j]:
                 crossings.append((-values[j] / entry, j))
         for distance, j in sorted(crossings):
-            slope += (lengths[2 * j] + lengths[2 * j + 1]) * abs(circuit[j])
+            slope += (lengths[up(j)] + lengths[down(j)]) * abs(circuit[j])
             if bland or slope >= 0:
                 return j, distance
-            self.held_side[j] ^= 1
+            self.held_side[j] = opposite(self.held_side[j])
         return None

@@ -1,1 +1,1 @@
-"""The paper's instances, and the ledger of its claims. The engine never sees these values."""
+"""The paper's instances, values and claims. They use the toolkit as any researcher can."""

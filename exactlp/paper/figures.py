@@ -7,31 +7,16 @@ parallel arcs. Figure 2 is its planar dual; its labels 3 to 14 are ours.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any
 
-from exactlp.errors import InputError
-from exactlp.fields import INF, ONE, ZERO, Number, exact, is_finite
-from exactlp.fields.golden import golden_constants
-from exactlp.problems import Arc, FlowProblem, TensionProblem
+from exactlp import INF, FlowProblem, InputError, Presentation, TensionProblem, exact
+from exactlp.paper.golden import LEGEND, golden_constants
+from exactlp.paper.planar_pairs import Crossing, Side, planar_network
 
-DEFAULT_L, DEFAULT_BOLD = 100, 3
-MAX_BOLD, MAX_FIBONACCI = 1000, 10_000
-
-
-class Stroke(NamedTuple):
-    """An arc as the figures draw it. A bold one, with bound S1, S2 or S3, stands for several."""
-
-    flow: tuple[str, str]
-    tension: tuple[str, str]
-    bound: str
-
-    @property
-    def is_bold(self) -> bool:
-        return self.bound.startswith("S")
-
-    def label(self, ends: tuple[str, str]) -> str:
-        return "->".join(ends) + f"[{self.bound}]" * self.is_bold
-
+DEFAULT_L = 100
+DEFAULT_BOLD = 3
+MAX_FIBONACCI = 10_000
 
 # Each entry is an arc of Figure 1, a slash, and the arc of Figure 2 that crosses it.
 _ARCS_BY_BOUND = {
@@ -42,59 +27,100 @@ _ARCS_BY_BOUND = {
     "S2": "s>2/4>3 1>3/1>6 3>4/1>8 5>6/9>15 6>8/11>15 7>t/14>13",
     "S3": "s>2/3>t 1>3/6>5 3>5/7>t 4>6/10>9 6>7/2>12 8>t/13>16",
 }
-STROKES = tuple(
-    Stroke((a, b), (c, d), bound)
+BOUND_NAMES = {
+    Crossing((a, b), (c, d), bound[0] == "S", f"[{bound}]" if bound[0] == "S" else ""): bound
     for bound, entries in _ARCS_BY_BOUND.items()
     for a, b, c, d in (entry.replace("/", ">").split(">") for entry in entries.split())
-)
+}
+CROSSINGS = tuple(BOUND_NAMES)
+KEY_ARCS, RETURN_ARC = CROSSINGS[:3], CROSSINGS[3]
+
+_POSITIONS = {
+    "flow": {
+        "s": (0, 0), "1": (230, -155), "2": (230, 155), "3": (460, 0), "4": (690, -155),
+        "5": (690, 155), "6": (920, 0), "7": (1150, -155), "8": (1150, 155), "t": (1380, 0),
+    },
+    "tension": {
+        "s": (1200, -270), "1": (270, -270), "2": (720, -270), "3": (0, 135), "4": (0, 0),
+        "5": (270, 0), "6": (270, -115), "7": (540, 135), "8": (540, 0), "9": (720, 0),
+        "10": (720, -115), "11": (990, 115), "12": (990, 0), "13": (1200, 0), "14": (1200, -135),
+        "15": (990, 280), "16": (1200, 135), "t": (270, 280),
+    },
+}  # fmt: skip
+_BENDS = {
+    "flow": {
+        "s->4": [(40, -230), (530, -245)], "s->7": [(-45, -300), (950, -315)],
+        "5->t": [(870, 265), (1390, 265)], "8->t": [(1282, 102)], "8->t[S3]": [(1248, 53)],
+        "t->s": [(1450, 90), (1450, 315), (1100, 315), (300, 315), (-20, 315)],
+    },
+    "tension": {
+        "s->t": [(1410, -270), (1410, -100), (1410, 150), (1410, 350), (1100, 350), (420, 350)],
+        "1->4[S1]": [(-10, -275)],
+    },
+}  # fmt: skip
 
 
-def strokes_of_arcs(bold: int) -> list[Stroke]:
-    """The stroke that each arc belongs to, in the order of the arcs of either figure."""
-    return [stroke for stroke in STROKES for _ in range(bold if stroke.is_bold else 1)]
+def _presentation(kind: str) -> Presentation:
+    cycles = {
+        f"Q{g}": {c.label(kind): 1 for c, bound in BOUND_NAMES.items() if bound == f"S{g}"}
+        | {key.label(kind): 1 if k == g else -1 for k, key in enumerate(KEY_ARCS, 1)}
+        | {RETURN_ARC.label(kind): 1}
+        for g in (1, 2, 3)
+    }
+    return Presentation(cycles=cycles, positions=_POSITIONS[kind], bends=_BENDS[kind])
 
 
-def _arcs(in_series: bool, bounds: Mapping[str, Number], large: Any, bold: int) -> list[Arc]:
-    if not isinstance(bold, int) or not 1 <= bold <= MAX_BOLD:
-        raise InputError(f"a bold arc stands for 1 to {MAX_BOLD} arcs")
-    if not is_finite(large := exact(large)):
+def _as_in_table_1(kind: str) -> Presentation:
+    first_with = {bound: crossing for crossing, bound in reversed(BOUND_NAMES.items())}
+    columns = {"({},{})".format(*getattr(key, kind)): key.label(kind) for key in KEY_ARCS}
+    columns |= {bound: first_with[bound].label(kind) for bound in ("S1", "S2", "S3")}
+    return replace(
+        _presentation(kind), constants=golden_constants(), legend=LEGEND, columns=columns
+    )
+
+
+def _figure(
+    kind: str, bounds: Mapping[str, Any], large: Any, bold: int, sides: dict[str, Side]
+) -> Any:
+    if abs(large := exact(large)) is INF:
         raise InputError("L must be finite")
-    arcs = []
-    for stroke in STROKES:
-        ends = stroke.flow if in_series else stroke.tension
-        label, upper = stroke.label(ends), bounds[stroke.bound]
-        cost = -large if stroke.bound in ("1", "r") else -ONE if stroke.flow == ("t", "s") else ZERO
-        if not stroke.is_bold:
-            arcs.append(Arc(*ends, ZERO, upper, cost, label))
-            continue
-        stops = [ends[0], *(f"{label}:{k}" for k in range(1, bold)), ends[1]]
-        for k in range(bold):
-            tail, head = stops[k : k + 2] if in_series else ends
-            arcs.append(Arc(tail, head, ZERO, upper, cost, f"{label}.{k + 1}"))
-    return arcs
+    data = [
+        (bounds[bound], -large if bound in ("1", "r") else -1 if crossing == RETURN_ARC else 0)
+        for crossing, bound in BOUND_NAMES.items()
+    ]
+    return planar_network(kind, CROSSINGS, data, bold, sides)
 
 
-def _golden_bounds() -> dict[str, Number]:
-    return {"inf": INF, "1": ONE, **golden_constants()}
+def _golden(kind: str, large: Any, bold: int) -> Any:
+    sides = {
+        which: Side(name, tuple(_POSITIONS[which]), _as_in_table_1(which))
+        for which, name in (("flow", "figure1"), ("tension", "figure2"))
+    }
+    return _figure(kind, {"inf": INF, "1": 1, **golden_constants()}, large, bold, sides)
 
 
 def figure1(L: Any = DEFAULT_L, bold: int = DEFAULT_BOLD) -> FlowProblem:
     """The flow network on which MINRAT-F never ends. The four "large negative costs" are −L."""
-    return FlowProblem(_arcs(True, _golden_bounds(), L, bold), nodes="s12345678t", name="figure1")
+    network: FlowProblem = _golden("flow", L, bold)
+    return network
 
 
 def figure2(L: Any = DEFAULT_L, bold: int = DEFAULT_BOLD) -> TensionProblem:
     """The planar dual of `figure1`, on which MINRAT-T never ends."""
-    nodes = ["s", *map(str, range(1, 17)), "t"]
-    return TensionProblem(_arcs(False, _golden_bounds(), L, bold), nodes=nodes, name="figure2")
+    network: TensionProblem = _golden("tension", L, bold)
+    return network
 
 
-def fibonacci(k: int, L: Any = DEFAULT_L, bold: int = DEFAULT_BOLD) -> FlowProblem:
-    """Figure 1 with integer bounds, in which F(k)/F(k+1) stands for r."""
+def fibonacci(k: int, L: Any = DEFAULT_L, bold: int = DEFAULT_BOLD, kind: str = "flow") -> Any:
+    """Figure 1, or its dual, with integer bounds in which F(k)/F(k+1) stands for r."""
     if not 1 <= k <= MAX_FIBONACCI:
         raise InputError(f"fibonacci:K needs a whole number K from 1 to {MAX_FIBONACCI}")
-    p, q = ONE, ONE
+    p, q = 1, 1
     for _ in range(k - 1):
         p, q = q, p + q
     bounds = {"inf": INF, "1": 2 * q, "r": 2 * p, "S1": p + q, "S2": q, "S3": p}
-    return FlowProblem(_arcs(True, bounds, L, bold), nodes="s12345678t", name=f"fibonacci:{k}")
+    sides = {
+        which: Side(name, tuple(_POSITIONS[which]), _presentation(which))
+        for which, name in (("flow", f"fibonacci:{k}"), ("tension", f"the dual of fibonacci:{k}"))
+    }
+    return _figure(kind, bounds, L, bold, sides)

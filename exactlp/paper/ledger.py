@@ -1,65 +1,57 @@
-"""`verify`: check the paper, claim by claim."""
+"""`verify`: check the paper, or a user's own claims, one by one."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from exactlp.errors import ExactLPError, InputError, counted, quoted
-from exactlp.paper import beyond, notes, section2, section3, section4
+from exactlp.claims.claim import TESTED, Claim
+from exactlp.claims.report import (
+    FAILED,
+    NOTHING_TO_COMPARE,
+    UNFINISHED,
+    Finding,
+    Ledger,
+    examine_all,
+)
+from exactlp.errors import InputError, quoted
+from exactlp.fields.constants import Constants
+from exactlp.paper import (
+    beyond,
+    notes,
+    other_networks,
+    section2,
+    section2_rational,
+    section2_unimodular,
+    section3,
+    section4,
+)
 from exactlp.paper.bench import DEFAULT_CASES, DEFAULT_DEPTH, Bench
-from exactlp.paper.claims import FAILED, TESTED, Claim, Comparison
 from exactlp.paper.figures import DEFAULT_BOLD, DEFAULT_L
+from exactlp.paper.golden import LEGEND, golden_constants
 from exactlp.problems import Problem
 from exactlp.problems.base import require_problem
 
-SECTIONS = [module.SECTION for module in (section2, section3, section4, beyond, notes)]
-CLAIMS = {claim.id: claim for section in SECTIONS for claim in section.claims}
-_SECTION_TITLES = {claim.id: section.title for section in SECTIONS for claim in section.claims}
-
-
-@dataclass(frozen=True, repr=False)
-class Finding:
-    """A row of the ledger. `status` is proved, tested, corrected or failed."""
-
-    id: str
-    section: str
-    place: str
-    statement: str
-    status: str
-    evidence: str
-    comparisons: tuple[Comparison, ...]
-    tightest: Comparison | None
-
-    def __repr__(self) -> str:
-        return f"<{self.id}: {self.status}>"
-
-
-@dataclass(frozen=True, repr=False)
-class Ledger:
-    """`skipped` names the claims that applied to none of the problems."""
-
-    findings: tuple[Finding, ...]
-    skipped: tuple[str, ...]
-
-    @property
-    def ok(self) -> bool:
-        return all(finding.status != FAILED for finding in self.findings)
-
-    def __iter__(self) -> Iterator[Finding]:
-        return iter(self.findings)
-
-    def __getitem__(self, claim: str) -> Finding:
-        return {finding.id: finding for finding in self.findings}[claim]
-
-    def __repr__(self) -> str:
-        failed = sum(finding.status == FAILED for finding in self.findings)
-        return f"<Ledger: {counted(len(self.findings), 'claim')}, {failed} failed>"
+_MODULES = (
+    section2,
+    section2_rational,
+    section2_unimodular,
+    section3,
+    section4,
+    beyond,
+    other_networks,
+    notes,
+)
+CLAIMS: dict[str, Claim] = {claim.id: claim for module in _MODULES for claim in module.CLAIMS}
+TITLE = (
+    "McCormick and Shioura on minimum ratio cycle canceling (MINRAT), checked in exact arithmetic"
+)
+SECONDS_FOR_A_CLAIM, SECONDS_FOR_OWN_WORK = 30, 600
 
 
 def verify(
-    claims: Iterable[str] | str = (),
+    claims: Iterable[str | Claim] | str | Claim = (),
     *,
     depth: int = DEFAULT_DEPTH,
     seed: int = 0,
@@ -67,57 +59,150 @@ def verify(
     on: Problem | None = None,
     L: Any = DEFAULT_L,
     bold: int = DEFAULT_BOLD,
+    max_steps: int | None = None,
+    time_limit: float | None = None,
+    coq: bool = False,
 ) -> Ledger:
-    """Check the named claims, or all. With `on`, check the general ones on that problem.
+    """Check claims: the paper's, by their ids, or your own.
 
+    Parameters
+    ----------
+    claims : list of str or Claim, or one of them
+        By default all of the paper's.
+    depth : int
+        Table 1 is replayed up to this k. A run that need not end gets this many steps at least.
+    seed, cases : int
+        Of the random problems.
+    on : Problem, optional
+        Check the general claims on this problem instead.
+    L, bold
+        Of the figures, as for `instance`.
+    max_steps : int, optional
+        For each run of the general claims; 5,000 on your own problem.
+    time_limit : float, optional
+        Seconds for each claim; 600 for your own claims and problems.
+    coq : bool
+        Also compile the Coq proofs. The claims that they cover become ``proved``.
+
+    Returns
+    -------
+    Ledger
+        It has ``ok`` and ``skipped``, and a finding under each id, with ``status``, ``evidence``
+        and ``comparisons``. A claim that a limit cut short is ``unfinished``, and not ok.
+
+    Raises
+    ------
+    InputError
+        For an unknown id or a bad option.
+
+    Examples
+    --------
     >>> verify("table-1", depth=2)["table-1"].status
     'proved'
     """
-    if depth < 1 or cases < 1:
+    bench = bench_for(
+        depth=depth, seed=seed, cases=cases, own=on, L=L, bold=bold, max_steps=max_steps
+    )
+    asked = [claims] if isinstance(claims, str | Claim) else list(claims)
+    return check_claims(bench, chosen_claims(asked, on is not None), time_limit, coq)
+
+
+def bench_for(**options: Any) -> Bench:
+    bench = Bench(**options)
+    if bench.depth < 1 or bench.cases < 1:
         raise InputError("the depth and the number of cases must be at least 1")
-    bench = Bench(depth, seed, cases, on, L, bold)
-    if on is None:
+    if bench.own is None:
         _ = bench.figure1  # bad parameters are bad input, not failed claims
     else:
-        require_problem(on)
-    return check_claims(bench, [claims] if isinstance(claims, str) else list(claims))
+        require_problem(bench.own)
+    return bench
 
 
-def check_claims(bench: Bench, ids: list[str]) -> Ledger:
-    for id in ids:
+def chosen_claims(asked: list[str | Claim], on_own_problem: bool = False) -> list[Claim]:
+    """The paper's in their order, and then the user's."""
+    own = list(dict.fromkeys(claim for claim in asked if isinstance(claim, Claim)))
+    for id in (claim for claim in asked if not isinstance(claim, Claim)):
+        if not isinstance(id, str):
+            raise InputError(
+                f'expected an id, or a function under @claim("id", "statement"), not {quoted(id)}'
+            )
         if id not in CLAIMS:
             raise InputError(f"there is no claim {quoted(id)}; choose from {', '.join(CLAIMS)}")
-        if bench.own is not None and not CLAIMS[id].general:
+        if on_own_problem and not CLAIMS[id].general:
             raise InputError(f"{id} is about the paper's own instances, so it takes no --on")
     chosen = [
-        c for c in CLAIMS.values() if (c.id in ids or not ids) and (c.general or bench.own is None)
+        c
+        for c in CLAIMS.values()
+        if (c.id in asked or not asked) and (c.general or not on_own_problem)
     ]
-    findings = [_examine(claim, bench) for claim in chosen]
-    skipped = tuple(f.id for f in findings if not f.comparisons and f.status != FAILED)
-    return Ledger(tuple(f for f in findings if f.id not in skipped), skipped)
+    ids = [claim.id for claim in chosen + own]
+    if repeated := [id for id in ids if ids.count(id) > 1]:
+        raise InputError(f"two claims have the id {quoted(repeated[0])}")
+    return chosen + own
 
 
-def _examine(claim: Claim, bench: Bench) -> Finding:
-    seen: list[Comparison] = []
-    tightest, status = None, claim.status if bench.own is None else TESTED
-    try:
-        for comparison in claim.check(bench):
-            seen.append(comparison)
-            if not comparison.holds():
-                status, evidence = FAILED, str(comparison)
-                break
-        else:
-            rated = [(rating, c) for c in seen if (rating := c.tightness()) is not None]
-            tightest = max(rated, key=lambda pair: pair[0])[1] if rated else None
-            method = (
-                claim.method if bench.own is None else f"the first {counted(bench.depth, 'step')}"
-            )
-            evidence = f"{counted(len(seen), 'case')}: {method}" + f". Tightest: {tightest}" * bool(
-                tightest
-            )
-    except (ExactLPError, ArithmeticError) as error:
-        status, evidence = FAILED, str(error)
-    title = _SECTION_TITLES[claim.id]
-    return Finding(
-        claim.id, title, claim.place, claim.statement, status, evidence, tuple(seen), tightest
+def check_claims(
+    bench: Bench, claims: list[Claim], time_limit: float | None = None, coq: bool = False
+) -> Ledger:
+    papers = [claim for claim in claims if CLAIMS.get(claim.id) is claim]
+    own = [claim for claim in claims if claim not in papers]
+    constants = Constants(golden_constants()) if papers else None
+    # Our own problems are known to finish, so without a limit of the user's a hang is a failure.
+    is_usual = bench.own is None and time_limit is None and bench.max_steps is None
+    work = max(
+        bench.depth / DEFAULT_DEPTH, bench.cases / DEFAULT_CASES, bench.bold / DEFAULT_BOLD, 1
     )
+    seconds = SECONDS_FOR_OWN_WORK if time_limit is None else time_limit
+    findings = [
+        replace(finding, status=FAILED) if is_usual and finding.status == UNFINISHED else finding
+        for finding in examine_all(
+            papers, bench, SECONDS_FOR_A_CLAIM * work**2 if is_usual else seconds, constants
+        )
+    ]
+    if bench.own is not None:
+        findings = [_about_one_problem(finding) for finding in findings]
+    elif coq:
+        findings = _with_coq(findings)
+    findings += examine_all(own, bench, seconds, None)
+    general = {claim.id for claim in claims if claim.general and bench.own is not None}
+    skipped = tuple(f.id for f in findings if f.id in general and f.evidence == NOTHING_TO_COMPARE)
+    ledger = Ledger(tuple(finding for finding in findings if finding.id not in skipped), skipped)
+    if not papers:
+        return ledger
+    has_theorems = ledger.ok and {"theorem-3.2", "theorem-4.2"} <= {claim.id for claim in papers}
+    conclusion = "Theorems 3.2 and 4.2 are proved: on both networks MINRAT never terminates."
+    legend = "" if all(claim.general for claim in papers) else LEGEND
+    return replace(
+        ledger,
+        title=TITLE,
+        legend=legend,
+        conclusion=conclusion if has_theorems else "",
+        constants=constants,
+    )
+
+
+def _about_one_problem(finding: Finding) -> Finding:
+    if not finding.ok:
+        return finding
+    runs = "its whole runs; one that need not end is ended by rounding"
+    return replace(
+        finding, status=TESTED, evidence=f"{len(finding.comparisons)} comparisons on {runs}", coq=()
+    )
+
+
+def _with_coq(findings: list[Finding]) -> list[Finding]:
+    from exactlp.certify.coq_build import accepted_theorems
+
+    accepted, trouble = accepted_theorems([name for finding in findings for name in finding.coq])
+
+    def upgraded(finding: Finding) -> Finding:
+        if not (finding.coq and finding.ok):
+            return finding
+        if missing := [name for name in finding.coq if name not in accepted]:
+            return replace(
+                finding, status=FAILED, evidence=f"Coq did not accept {missing[0]}: {trouble}"
+            )
+        evidence = f"Coq has checked {', '.join(finding.coq)}. Also {finding.evidence}"
+        return replace(finding, status="proved", evidence=evidence)
+
+    return list(map(upgraded, findings))

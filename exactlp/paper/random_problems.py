@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 from random import Random
+from typing import Any
 
-from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
-from exactlp.fields.golden import golden_constants
-from exactlp.problems import Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
+from exactlp import INF, Arc, FlowProblem, LinearProgram, Problem, Row, TensionProblem, Variable
+from exactlp.paper.definitions import ONE, ZERO
+from exactlp.paper.golden import golden_constants
 
 KINDS = ("flow", "tension", "linear", "interval")
 
@@ -16,20 +17,20 @@ KINDS = ("flow", "tension", "linear", "interval")
 class RandomProblems:
     """Data are integers plus small multiples of the `extras`, such as 1/3 or r."""
 
-    def __init__(self, seed: int | str, extras: Sequence[Number] = ()) -> None:
+    def __init__(self, seed: int | str, extras: Sequence[Any] = ()) -> None:
         self.random, self.extras = Random(seed), extras
 
-    def number(self, least: int, most: int) -> Number:
+    def number(self, least: int, most: int) -> Any:
         value = ONE * self.random.randint(least, most)
         if self.extras and self.random.random() < 0.5:
             value += self.random.choice(self.extras) * self.random.randint(1, 3)
         return value
 
-    def bounds(self) -> tuple[Number, Number]:
+    def bounds(self) -> tuple[Any, Any]:
         low = self.random.choice([ZERO, ZERO, ZERO, self.number(-6, 0), self.number(-3, 1)])
         high = low + self.number(0, 12)
         chance = self.random.random
-        return NEG_INF if chance() < 0.08 else low, INF if chance() < 0.15 else high
+        return -INF if chance() < 0.08 else low, INF if chance() < 0.15 else high
 
     def network(self, kind: str) -> Problem:
         nodes = range(self.random.randint(2, 4 if kind == "flow" else 6))
@@ -69,6 +70,6 @@ class RandomProblems:
 
 def random_problems(seed: int, count: int) -> Iterator[Problem]:
     """Each kind in turn, with integer data, then rational, then in Q(√5)."""
-    extras: list[list[Number]] = [[], [], [ONE / 3, ONE / 4], [golden_constants()["r"]]]
-    for number, kind in zip(range(count), cycle(KINDS)):
+    extras: list[list[Any]] = [[], [], [ONE / 3, ONE / 4], [golden_constants()["r"]]]
+    for number, kind in zip(range(count), cycle(KINDS), strict=False):
         yield RandomProblems(f"{seed}/{number}", extras[number // 4 % 4]).problem(kind)

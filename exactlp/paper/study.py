@@ -1,104 +1,138 @@
-"""One problem as the general claims see it: its optimum, its runs and, if small, all its cycles."""
+"""One problem as the general claims see it: its optimum, and its runs to their end."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import combinations
+from typing import Any, NamedTuple
 
-from exactlp.algorithms.bounds import is_integral, largest_bound
-from exactlp.algorithms.solution import Solution
-from exactlp.algorithms.solve import solve_unless_interrupted
-from exactlp.algorithms.trace import Trace
-from exactlp.algorithms.unimodular import unimodularity_witness
-from exactlp.algorithms.walk import Step
-from exactlp.errors import InputError
-from exactlp.fields import ZERO, Number
-from exactlp.fields.base import is_integer
-from exactlp.linalg.basis import Basis
-from exactlp.problems import Form, Problem
-from exactlp.problems.form import Direction, Point, side_of
-
-MAX_COLUMNS_TO_ENUMERATE = 10
+import exactlp
+from exactlp import (
+    CutShort,
+    InfeasibleError,
+    InputError,
+    Problem,
+    Solution,
+    State,
+    Step,
+    UnboundedError,
+)
+from exactlp.paper.definitions import Model, Vector, is_integer, sparse
 
 
-def weight(form: Form, point: Point, direction: Direction) -> Number:
-    """w_x(y), straight from its definition, for a direction that is augmenting."""
-    terms = (abs(d) / form.residual(point, side_of(j, d)) for j, d in direction.items() if d)
-    return sum(terms, ZERO)
+def solved(problem: Problem, method: str = "auto", **options: Any) -> Solution:
+    solution = exactlp.solve(problem, method, **options)
+    if solution.status == "interrupted":
+        raise KeyboardInterrupt
+    return solution
 
 
-def difference(end: Point, begin: Point) -> Direction:
-    return {j: b - a for j, (a, b) in enumerate(zip(begin, end)) if a != b}
+class Run(NamedTuple):
+    """`status` is optimal, unbounded or infeasible; or rounded, or cut short."""
+
+    status: str
+    steps: list[Step]
+    multipliers: Any = None
 
 
 class Study:
-    def __init__(self, name: str, problem: Problem, run: Callable[[Problem, str], Trace]) -> None:
-        self.name, self.problem, self.form, self._run = name, problem, problem.form, run
+    """A run that need not end is followed for `depth` steps, and then until rounding ends it."""
+
+    def __init__(self, name: str, problem: Problem, depth: int, max_steps: int) -> None:
+        self.name, self.problem, self.model = name, problem, Model(problem)
+        self._depth, self._max_steps = depth, max_steps
+        self._runs: dict[str, Run] = {}
 
     @cached_property
     def solution(self) -> Solution:
         """By the simplex method, so that the optimum owes nothing to MINRAT."""
-        return solve_unless_interrupted(self.problem, "auto")
+        return solved(self.problem)
 
     @cached_property
-    def optimum(self) -> Point:
-        return self.solution.point or ()
+    def optimum(self) -> Vector:
+        return self.model.vector(self.solution.x or {})
 
     @cached_property
-    def _least(self) -> Number:
-        return self.form.objective(self.optimum)
+    def _least(self) -> Any:
+        return self.model.cost(sparse(self.optimum))
 
-    def gap(self, point: Point) -> Number:
-        return self.form.objective(point) - self._least
-
-    @cached_property
-    def minrat(self) -> Trace:
-        return self._run(self.problem, "minrat")
+    def gap(self, x: Vector) -> Any:
+        return self.model.cost(sparse(x)) - self._least
 
     @cached_property
-    def rminrat(self) -> Trace:
-        return self._run(self.problem, "rminrat")
+    def start(self) -> Vector:
+        return self.model.vector(State(self.problem).point)
 
-    def steps(self, trace: Trace) -> Iterator[tuple[str, Step]]:
-        return ((f"{self.name}, step {step.number}", step) for step in trace.steps)
+    def rounded(self, x: Vector) -> Vector:
+        return self.model.vector(exactlp.round_to_extreme_point(self.problem, self.model.named(x)))
 
-    def points(self, trace: Trace) -> Iterator[tuple[str, Point]]:
-        yield f"{self.name}, start", trace.start or ()
-        yield from ((f"{self.name}, after step {step.number}", step.after) for step in trace.steps)
+    def run(self, rule: str) -> Run:
+        if rule not in self._runs:
+            self._runs[rule] = self._follow(rule)
+        if self._runs[rule].status == "cut short":
+            raise CutShort(
+                f"{self.name}: {rule.upper()} was cut short after {self._max_steps} steps"
+            )
+        return self._runs[rule]
 
-    @cached_property
-    def cycles(self) -> list[Direction] | None:
-        """Every cycle in both directions, by trying every support; None if there are too many."""
-        form = self.form
-        if form.size > MAX_COLUMNS_TO_ENUMERATE:
-            return None
-        found: list[Direction] = []
-        for size in range(1, min(form.size, form.row_count + 1) + 1):
-            for support in map(set, combinations(range(form.size), size)):
-                if not any(cycle.keys() <= support for cycle in found):
-                    basis = Basis(form.columns, form.row_count, support)
-                    found += [basis.circuit(j, sign) for j in basis.left_out for sign in (1, -1)]
-        return found
+    def _follow(self, rule: str) -> Run:
+        steps: list[Step] = []
+        may_round = self.solution.status == "optimal" and not self.must_end
+        try:
+            run = getattr(exactlp, rule)(self.problem)
+            while len(steps) <= self._max_steps:
+                steps.append(next(run))
+                if (
+                    may_round
+                    and len(steps) % self._depth == 0
+                    and not self.gap(self.rounded(steps[-1].after))
+                ):
+                    return Run("rounded", steps)
+        except StopIteration as end:
+            return Run("optimal", steps, end.value)
+        except InfeasibleError:
+            return Run("infeasible", steps)
+        except UnboundedError:
+            return Run("unbounded", steps)
+        return Run("cut short", steps)
 
-    def negative_augmenting(self, point: Point) -> list[Direction]:
-        negative = (d for d in self.cycles or () if self.form.cost_of(d) < 0)
-        return [d for d in negative if self.form.capacity(point, d) > 0]
+    def steps(self, rule: str) -> Iterator[tuple[str, Step]]:
+        return ((f"{self.name}, step {k}", step) for k, step in enumerate(self.run(rule).steps, 1))
+
+    def points(self, rule: str) -> list[tuple[str, Vector]]:
+        later = [(f"{where}, after it", step.after) for where, step in self.steps(rule)]
+        return [(f"{self.name}, start", self.start), *later]
+
+    def last_point(self, rule: str) -> Vector:
+        x = self.points(rule)[-1][1]
+        return self.rounded(x) if self.run(rule).status == "rounded" else x
+
+    def least_ratio(self, x: Vector) -> Any:
+        """By brute force where that can be done, and else by the oracle."""
+        if self.model.negative_cycles is not None:
+            return self.model.least_ratio(x)
+        best = State(self.problem, self.model.named(x)).best(1)
+        return best[0].ratio if best else 0
 
     @cached_property
     def is_unimodular(self) -> bool:
         try:
-            return unimodularity_witness(self.problem) is None
+            return exactlp.unimodularity_witness(self.problem) is None
         except InputError:  # too large to tell, so the claims that need it do not apply
             return False
 
-    @cached_property
-    def box(self) -> Number:
-        """Lemma 2.7's mU."""
-        return self.form.size * largest_bound(self.form)
+    @property
+    def is_rational(self) -> bool:
+        return self.problem.field.degree == 1
+
+    @property
+    def must_end(self) -> bool:
+        """Rational data are integers in other units, and then each step gains at least 1."""
+        return self.is_rational and self.is_unimodular
 
     def meets_theorem_2_8(self) -> bool:
-        start = self.minrat.start or ()
-        is_good_start = all(is_integer(x) and abs(x) <= self.box for x in start)
-        is_rational = self.problem.field.degree == 1
-        return is_rational and is_integral(self.form) and is_good_start and self.is_unimodular
+        model = self.model
+        is_integral = all(map(is_integer, [*model.c, *model.finite_bounds, *self.start]))
+        return (
+            self.must_end and is_integral and all(abs(x) <= model.m * model.U for x in self.start)
+        )

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from exactlp.fields import Number
-from exactlp.fields.base import power
-from exactlp.fields.golden import golden_constants
-from exactlp.paper.figures import Stroke, strokes_of_arcs
+from exactlp.paper.figures import BOUND_NAMES, CROSSINGS
+from exactlp.paper.golden import golden_constants
+from exactlp.paper.planar_pairs import Crossing
 
 KEY_ARCS = ("12", "45", "78")
 COLUMNS = (*(f"({a},{b})" for a, b in map(tuple, KEY_ARCS)), "S1", "S2", "S3")
@@ -34,28 +33,33 @@ def printed_rows(p: Callable[[int], Any], constants: Mapping[str, Any]) -> list[
 
 def rows_for(k: int) -> list[Row]:
     golden = golden_constants()
-    return printed_rows(lambda i: power(golden["r"], 3 * k + i), golden)
+    return printed_rows(lambda i: golden["r"] ** (3 * k + i), golden)
 
 
-def column_of(stroke: Stroke) -> str | None:
-    name = stroke.bound if stroke.is_bold else "({},{})".format(*stroke.flow)
+def strokes_of_arcs(bold: int) -> list[Crossing]:
+    """The stroke that each arc belongs to, in the order of the arcs of either figure."""
+    return [stroke for stroke in CROSSINGS for _ in range(bold if stroke.is_bold else 1)]
+
+
+def column_of(stroke: Crossing) -> str | None:
+    name = BOUND_NAMES[stroke] if stroke.is_bold else "({},{})".format(*stroke.flow)
     return name if name in COLUMNS else None
 
 
-def cells(point: Sequence[Number], bold: int) -> list[Any]:
+def cells(point: Sequence[Any], bold: int) -> list[Any]:
     """The flows of a row. Where the arcs of one column disagree, all their values, as a tuple."""
-    values: dict[str | None, list[Number]] = {column: [] for column in (*COLUMNS, None)}
-    for stroke, flow in zip(strokes_of_arcs(bold), point):
+    values: dict[str | None, list[Any]] = {column: [] for column in (*COLUMNS, None)}
+    for stroke, flow in zip(strokes_of_arcs(bold), point, strict=True):
         if flow not in (seen := values[column_of(stroke)]):
             seen.append(flow)
     return [found[0] if len(found := values[c]) == 1 else tuple(found) for c in COLUMNS]
 
 
-def describe(direction: Mapping[int, Number], bold: int) -> str:
+def describe(direction: Mapping[int, Any], bold: int) -> str:
     """The node pairs of a cycle with its bounds' class, such as `12 13 … ts on S2`."""
     strokes = strokes_of_arcs(bold)
     used = {strokes[j] for j in direction}
-    classes = sorted({stroke.bound for stroke in used if stroke.is_bold})
+    classes = sorted({BOUND_NAMES[stroke] for stroke in used if stroke.is_bold})
     pairs = " ".join(sorted("".join(stroke.flow) for stroke in used))
     return pairs + f" on {' and '.join(classes)}" * bool(classes)
 
@@ -65,6 +69,6 @@ def printed_cycle(name: str) -> str:
     return f"{' '.join(sorted(CYCLES[name].split()))} on S{name[1]}"
 
 
-def name_of(direction: Mapping[int, Number], bold: int) -> str:
+def name_of(direction: Mapping[int, Any], bold: int) -> str:
     text = describe(direction, bold)
     return next((name for name in CYCLES if printed_cycle(name) == text), text)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from copy import copy
 from functools import cached_property
 from itertools import accumulate, chain, pairwise
 from typing import Any, ClassVar, Self
@@ -14,15 +15,37 @@ from exactlp.fields import INF, NEG_INF, ONE, ZERO, Field, Number, common_field,
 from exactlp.fields.printing import brief_text
 from exactlp.linalg.vectors import Column, multiply
 from exactlp.problems.form import Form
+from exactlp.problems.presentation import PLAIN, Presentation
 
 _MINUS_ONE = -ONE
 Values = Sequence[Any] | Mapping[str, Any]
 
 
 class Problem(ABC):
-    """Optimise `constant + cost·x` with `lower ≤ x ≤ upper` and `row_lower ≤ Ax ≤ row_upper`.
+    """What `LinearProgram`, `FlowProblem` and `TensionProblem` share. It is immutable.
 
-    `columns` holds A. `start` is where runs begin by default, or None.
+    Optimise ``constant + cost·x`` with ``lower ≤ x ≤ upper`` and ``row_lower ≤ Ax ≤ row_upper``.
+
+    Attributes
+    ----------
+    name, kind : str
+    variables, rows : tuple of str
+    cost, lower, upper, row_lower, row_upper : tuple of number
+    columns : tuple
+        A, as pairs of a row's index and an entry for each variable.
+    field
+        The field that the data generate, with a ``name`` and a ``degree``.
+    start : tuple or None
+        Where runs begin by default.
+    presentation : Presentation
+    form
+        The paper's Mx = 0, l ≤ x ≤ u, with ``columns``, ``cost``, ``lower``, ``upper``, ``size``.
+
+    Examples
+    --------
+    >>> from exactlp import instance
+    >>> instance("zigzag").variables
+    ('x1', 'x2', 'x3', 'x4')
     """
 
     kind: ClassVar[str]
@@ -41,6 +64,7 @@ class Problem(ABC):
     maximize: bool = False
     constant: Number = ZERO
     start: tuple[Number, ...] | None = None
+    presentation: Presentation = PLAIN
 
     @property
     @abstractmethod
@@ -102,25 +126,164 @@ class Problem(ABC):
         return self.variables[column] if is_variable else self.describe_column(column)
 
     def starting_at(self, start: Values | None) -> Self:
-        """A copy whose runs begin at the given feasible point. Names left out are 0."""
+        """Make a copy whose runs begin at a given point.
+
+        Parameters
+        ----------
+        start : list, or dict in which names left out are 0
+
+        Returns
+        -------
+        Problem
+
+        Raises
+        ------
+        InputError
+            If the point is not feasible.
+        """
         if start is None:
             return self
         if isinstance(start, Mapping):
             if unknown := start.keys() - set(self.variables):
                 raise InputError(f"the start names {quoted(min(map(str, unknown)))}, unknown here")
             start = [start.get(name, 0) for name in self.variables]
+        if isinstance(start, str) or not hasattr(start, "__len__"):
+            raise InputError(f"a start is a list or a dictionary, not {quoted(start)}")
         if len(start) != len(self.variables):
             raise InputError(
                 f"the start has {counted(len(start), 'value')} "
                 f"for {counted(len(self.variables), self.variable_word)}"
             )
-        copy = self._rebuilt(list(start))
-        copy._require_feasible_start()
-        return copy
+        return self._with(start=list(start))
+
+    def without_start(self) -> Self:
+        """Make a copy whose runs begin at 0, or where Step 0 finds a point."""
+        return self._with(start=None)
+
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {name: j for j, name in enumerate(self.variables)}
+
+    def columns_named(self, name: object) -> tuple[int, ...]:
+        """The position of a variable or arc, or those of a bundle's arcs."""
+        members = self.presentation.bundles.get(str(name), [str(name)])
+        if members[0] not in self._positions:
+            from difflib import get_close_matches
+
+            near = get_close_matches(
+                str(name), [*self.presentation.bundles, *self.variables[:9999]]
+            )
+            hint = f"; the nearest names are {', '.join(map(quoted, near))}" if near else ""
+            raise InputError(f"there is no {self.variable_word} {quoted(name)}{hint}")
+        return tuple(self._positions[member] for member in members)
+
+    def changed(self, name: str, lower: Any = ..., upper: Any = ..., cost: Any = ...) -> Self:
+        """Make a copy with one variable, arc or whole bundle changed.
+
+        Parameters
+        ----------
+        name : str
+        lower, upper, cost : number, optional
+            What is not given stays. A bound of None is infinite. A cost is each arc's own.
+
+        Returns
+        -------
+        Problem
+            With the same name, start and presentation.
+
+        Raises
+        ------
+        InputError
+            If there is no such name, or the problem's start is no longer feasible.
+
+        Examples
+        --------
+        >>> from exactlp import instance
+        >>> instance("figure1").changed("t->s", upper=10).upper[3]
+        mpq(10,1)
+        """
+        columns = set(self.columns_named(name))
+        given = {"lower": lower, "upper": upper, "cost": cost}
+        return self._with(
+            **{
+                key: [value if j in columns else old for j, old in enumerate(getattr(self, key))]
+                for key, value in given.items()
+                if value is not ...
+            }
+        )
+
+    def with_costs(self, costs: Mapping[str, Any]) -> Self:
+        """Make a copy with other costs, such as those from `find_costs`.
+
+        Parameters
+        ----------
+        costs : dict of str to number
+            By variable, arc or bundle. Those left out stay.
+
+        Returns
+        -------
+        Problem
+        """
+        new = {j: cost for name, cost in costs.items() for j in self.columns_named(name)}
+        return self._with(cost=[new.get(j, old) for j, old in enumerate(self.cost)])
+
+    def presented(self, presentation: Presentation) -> Self:
+        """Make a copy that is shown in another way.
+
+        Parameters
+        ----------
+        presentation : Presentation
+
+        Returns
+        -------
+        Problem
+
+        Raises
+        ------
+        InputError
+            If the presentation names what the problem lacks.
+        """
+        if not isinstance(presentation, Presentation):
+            raise InputError(f"expected a Presentation, not a {type(presentation).__name__}")
+        shown = copy(self)
+        shown._set(presentation=presentation)
+        shown._validate_presentation()
+        return shown
+
+    def _validate_presentation(self) -> None:
+        shown = self.presentation
+        members = [arc for arcs in shown.bundles.values() for arc in arcs]
+        if unknown := [name for name in members if name not in self._positions]:
+            raise InputError(f"a bundle holds {quoted(unknown[0])}, which is no arc")
+        if len(set(members)) < len(members) or shown.bundles.keys() & self._positions.keys():
+            raise InputError("an arc is in two bundles, or a bundle has an arc's name")
+        for name, arcs in shown.bundles.items():
+            if not (arcs and self._is_bundle(self.columns_named(name))):
+                raise InputError(
+                    f"{quoted(name)} is no bundle: those are arcs in series in a flow, in their "
+                    "order, or in parallel in a tension"
+                )
+        in_cycles = (name for cycle in shown.cycles.values() for name in cycle)
+        for name in (*in_cycles, *shown.bends, *shown.columns.values()):
+            self.columns_named(name)
+        if shown.return_arc is not None:
+            self.columns_named(shown.return_arc)
+
+    def _is_bundle(self, columns: Sequence[int]) -> bool:
+        return False
+
+    def _with(self, **data: Any) -> Self:
+        """Build the problem again, because new numbers may enlarge the field."""
+        draft = copy(self)
+        draft._set(**data)
+        rebuilt = draft._rebuilt(None if draft.start is None else list(draft.start))
+        rebuilt._set(presentation=self.presentation)
+        if rebuilt.start is not None:
+            rebuilt._require_feasible_start()
+        return rebuilt
 
     @abstractmethod
-    def _rebuilt(self, start: list[Any]) -> Self:
-        """Build the problem again, because the start may enlarge the field."""
+    def _rebuilt(self, start: list[Any] | None) -> Self: ...
 
     def _require_feasible_start(self) -> None:
         assert self.start is not None

@@ -1,7 +1,4 @@
-"""The paper's form (LP): minimise cᵀx subject to Mx = 0 and l ≤ x ≤ u.
-
-Column `j` has two *sides*: `2j` is up and `2j + 1` is down.
-"""
+"""The paper's form (LP): minimise cᵀx subject to Mx = 0 and l ≤ x ≤ u."""
 
 from __future__ import annotations
 
@@ -10,13 +7,10 @@ from dataclasses import dataclass
 
 from exactlp.fields import INF, NEG_INF, ZERO, Number
 from exactlp.linalg.vectors import Column, dot, multiply, multiply_transposed
+from exactlp.problems.sides import column_of, is_down, side_of
 
 Point = Sequence[Number]
 Direction = Mapping[int, Number]
-
-
-def side_of(column: int, coefficient: Number) -> int:
-    return 2 * column + (coefficient < 0)
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,14 +60,21 @@ class Form:
         return [j for j, (a, b) in ends if b is not INF and a is not NEG_INF and a > b]
 
     def residual(self, point: Point, side: int) -> Number:
-        j = side >> 1
-        if side & 1:
+        j = column_of(side)
+        if is_down(side):
             return INF if self.lower[j] is NEG_INF else point[j] - self.lower[j]
         return INF if self.upper[j] is INF else self.upper[j] - point[j]
 
     def capacity(self, point: Point, direction: Direction) -> Number:
         rooms = (self.residual(point, side_of(j, d)) / abs(d) for j, d in direction.items())
         return min(rooms, default=INF)
+
+    def moved(self, point: Point, direction: Direction, amount: Number) -> tuple[Number, ...]:
+        """x + αd."""
+        moved = list(point)
+        for j, entry in direction.items():
+            moved[j] += amount * entry
+        return tuple(moved)
 
     def cost_of(self, direction: Direction) -> Number:
         return sum((self.cost[j] * d for j, d in direction.items() if self.cost[j]), ZERO)

@@ -1,13 +1,15 @@
-"""The residual graph of a network: side 2j runs along arc j, and side 2j + 1 against it."""
+"""The residual graph of a network: an arc's side up runs along it, and its side down against it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, chain
 
+from exactlp.problems.sides import column_of, down, opposite, up
+
 
 class Graph:
-    """Side `s` ends at `head[s]` and starts at `head[s ^ 1]`.
+    """Side `s` ends at `head[s]`, and starts where its opposite ends.
 
     The sides that leave node `v` are `sides[first[v]:first[v + 1]]`.
     """
@@ -45,16 +47,16 @@ class Graph:
         """Each arc outside the forest, with the sides of the cycle that runs forward along it."""
         entering = dict(self.forest())
         order = {node: k for k, node in enumerate(entering)}
-        in_forest = {side >> 1 for side in entering.values()}
+        in_forest = {column_of(side) for side in entering.values()}
         for arc in range(len(self.head) // 2):
             if arc not in in_forest:
-                sides = [2 * arc]
-                ahead, behind = self.head[2 * arc], self.head[2 * arc + 1]
+                sides = [up(arc)]
+                ahead, behind = self.head[up(arc)], self.head[down(arc)]
                 while ahead != behind:
                     if order.get(ahead, -1) > order.get(behind, -1):
-                        sides.append(entering[ahead] ^ 1)
+                        sides.append(opposite(entering[ahead]))
                         ahead = self.head[sides[-1]]
                     else:
                         sides.append(entering[behind])
-                        behind = self.head[sides[-1] ^ 1]
+                        behind = self.head[opposite(sides[-1])]
                 yield arc, sides

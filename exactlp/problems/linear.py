@@ -13,6 +13,20 @@ from exactlp.problems.base import Problem, require_distinct
 
 
 class Variable(NamedTuple):
+    """A variable of a `LinearProgram`.
+
+    Parameters
+    ----------
+    name : str
+    cost, lower, upper : number
+        By default 0, 0 and ∞. A bound of None is infinite.
+
+    Examples
+    --------
+    >>> Variable("x", cost=2).upper
+    inf
+    """
+
     name: str
     cost: Any = ZERO
     lower: Any = ZERO
@@ -20,7 +34,20 @@ class Variable(NamedTuple):
 
 
 class Row(NamedTuple):
-    """The constraint `lower ≤ Σ coefficients[name]·name ≤ upper`."""
+    """The constraint ``lower ≤ Σ coefficients[name]·name ≤ upper`` of a `LinearProgram`.
+
+    Parameters
+    ----------
+    name : str
+    coefficients : dict of str to number
+    lower, upper : number
+        Infinite by default, or if None.
+
+    Examples
+    --------
+    >>> Row("need", {"x": 3}, lower=4).upper
+    inf
+    """
 
     name: str
     coefficients: Mapping[str, Any]
@@ -29,8 +56,24 @@ class Row(NamedTuple):
 
 
 class LinearProgram(Problem):
-    """A linear program with named variables and rows. A bound of None is infinite.
+    """A linear program with named variables and rows.
 
+    Parameters
+    ----------
+    variables : iterable of Variable
+    rows : iterable of Row
+    maximize : bool
+    constant : number
+        Added to the objective.
+    name : str
+
+    Raises
+    ------
+    InputError
+        If a name is repeated or unknown, or a number cannot be used.
+
+    Examples
+    --------
     >>> LinearProgram([Variable("x", cost=2)], [Row("need", {"x": 3}, lower=4)])
     <LinearProgram: minimise over 1 variable, 1 row, 1 nonzero in Q>
     """
@@ -105,7 +148,7 @@ class LinearProgram(Problem):
     def nonzeros(self) -> int:
         return sum(map(len, self.columns))
 
-    def _rebuilt(self, start: list[Any]) -> Self:
+    def _rebuilt(self, start: list[Any] | None) -> Self:
         copy = object.__new__(type(self))
         copy._build(
             variables_of(self), rows_of(self), self.maximize, self.constant, self.name, start

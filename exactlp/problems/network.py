@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple, Self
 
 from exactlp.errors import InputError, counted, quoted
@@ -11,10 +13,25 @@ from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, is_finite
 from exactlp.linalg.vectors import Column
 from exactlp.problems.base import Problem, require_distinct
 from exactlp.problems.graph import Graph
+from exactlp.problems.sides import column_of, is_down, opposite
 
 
 class Arc(NamedTuple):
-    """An arc without a name is called by its position, counted from 1."""
+    """An arc of a `FlowProblem` or a `TensionProblem`.
+
+    Parameters
+    ----------
+    tail, head : hashable
+    lower, upper, cost : number
+        By default 0, ∞ and 0. A bound of None is infinite.
+    name : str, optional
+        By default its position, counted from 1.
+
+    Examples
+    --------
+    >>> Arc("a", "b", upper="sqrt(2)").head
+    'b'
+    """
 
     tail: Hashable
     head: Hashable
@@ -81,7 +98,7 @@ class Network(Problem):
     def graph(self) -> Graph:
         return Graph(len(self.nodes), self.tails, self.heads)
 
-    def _rebuilt(self, start: list[Any]) -> Self:
+    def _rebuilt(self, start: list[Any] | None) -> Self:
         copy = object.__new__(type(self))
         copy._build(
             self.arcs,
@@ -92,6 +109,13 @@ class Network(Problem):
             start,
         )
         return copy
+
+    def _validate_presentation(self) -> None:
+        super()._validate_presentation()
+        if unknown := self.presentation.positions.keys() - set(self.nodes):
+            raise InputError(f"there is no node {quoted(min(unknown))} to place")
+        if self.presentation.dual is not None:
+            dual_of(self)
 
     def _identity(self) -> tuple[object, ...]:
         return (*super()._identity(), self.nodes, self.tails, self.heads)
@@ -105,6 +129,22 @@ class Network(Problem):
 class FlowProblem(Network):
     """Minimise the cost of a flow. At each node, outflow minus inflow equals the supply.
 
+    Parameters
+    ----------
+    arcs : iterable of Arc
+    supplies : dict of node to number, optional
+    nodes : iterable, optional
+        Fixes their order, and may add nodes without arcs. A node is known by its ``str``.
+    maximize : bool
+    name : str
+
+    Raises
+    ------
+    InputError
+        If a name is repeated, or a number cannot be used.
+
+    Examples
+    --------
     >>> FlowProblem([Arc("a", "b", upper=4, cost="1/3")], supplies={"a": 2, "b": -2})
     <FlowProblem: 2 nodes, 1 arc in Q>
     """
@@ -130,12 +170,41 @@ class FlowProblem(Network):
         ends = zip(self.tails, self.heads)
         return tuple((leaving[t], entering[h]) if t != h else () for t, h in ends)
 
+    @cached_property
+    def passing_nodes(self) -> frozenset[int]:
+        """Those with one arc in, one arc out, and no supply."""
+        leaving, entering = Counter(self.tails), Counter(self.heads)
+        return frozenset(
+            v for v in leaving if leaving[v] == entering[v] == 1 and not self.supplies[v]
+        )
+
+    def _is_bundle(self, columns: Sequence[int]) -> bool:
+        joints = ((self.heads[a], self.tails[b]) for a, b in pairwise(columns))
+        return all(end == begin and end in self.passing_nodes for end, begin in joints)
+
 
 class TensionProblem(Network):
     """Minimise the cost of a tension, which is π(head) − π(tail) for node potentials π.
 
     There is one row for each arc: the fundamental cycle that the arc closes, or nothing for an
     arc of the spanning forest. So any circulation f, used as multipliers, has Mᵀf = f.
+
+    Parameters
+    ----------
+    arcs : iterable of Arc
+    nodes : iterable, optional
+    maximize : bool
+    name : str
+
+    Raises
+    ------
+    InputError
+        If a name is repeated, or a number cannot be used.
+
+    Examples
+    --------
+    >>> TensionProblem([Arc("a", "b", 0, 1, -1)])
+    <TensionProblem: 2 nodes, 1 arc in Q>
     """
 
     kind = "tension"
@@ -159,16 +228,35 @@ class TensionProblem(Network):
         columns: list[list[tuple[int, Number]]] = [[] for _ in self.variables]
         for arc, sides in self.graph.fundamental_cycles():
             for side in sides:
-                columns[side >> 1].append((arc, -ONE if side & 1 else ONE))
+                columns[column_of(side)].append((arc, -ONE if is_down(side) else ONE))
         return tuple(map(tuple, columns))
+
+    def _is_bundle(self, columns: Sequence[int]) -> bool:
+        return len({(self.tails[j], self.heads[j]) for j in columns}) == 1
 
     def potentials(self, tension: Sequence[Number]) -> list[Number]:
         """Potentials that give the tension, with 0 at the first node of each component."""
         values = [ZERO] * len(self.nodes)
         for node, side in self.graph.forest():
-            rise = tension[side >> 1]
-            values[node] = values[self.graph.head[side ^ 1]] + (-rise if side & 1 else rise)
+            rise = tension[column_of(side)]
+            values[node] = values[self.graph.head[opposite(side)]] + (
+                -rise if is_down(side) else rise
+            )
         return values
+
+
+def dual_of(network: Network) -> Network:
+    """The dual that the presentation names, with the network's present bounds, costs and start."""
+    dual = network.presentation.dual
+    if dual is None or len(dual.arcs) != len(network.variables):
+        raise InputError("a dual needs one arc for each arc of the network")
+    arcs = [
+        arc._replace(tail=tail, head=head, name=name)
+        for arc, (tail, head, name) in zip(network.arcs, dual.arcs)
+    ]
+    kind = TensionProblem if network.kind == "flow" else FlowProblem
+    other = kind(arcs, nodes=dual.nodes, maximize=network.maximize, name=dual.name)
+    return other.presented(dual.presentation.without_dual()).starting_at(network.start)
 
 
 def _as_arcs(arcs: Iterable[Arc | tuple[Any, ...]]) -> list[Arc]:

@@ -6,12 +6,14 @@ from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from exactlp.algorithms.own_rules import Chooser, name_of
+from exactlp.algorithms.rule_table import RULES
+from exactlp.algorithms.rules import applies
 from exactlp.algorithms.solve import solve_unless_interrupted
-from exactlp.algorithms.trace import Trace
+from exactlp.algorithms.trace import Trace, replay
 from exactlp.errors import InputError
 from exactlp.fields import Number
-from exactlp.paper.instances import default_rule, replay
-from exactlp.problems import Network, Problem
+from exactlp.problems import Problem
 from exactlp.problems.base import Values
 from exactlp.render.escaping import Formula
 from exactlp.render.gap_plot import Series, gap_series, gaps_of, plot_svg
@@ -19,6 +21,7 @@ from exactlp.render.notation import Notation
 from exactlp.render.tables import Table
 
 DEFAULT_STEPS = 30
+_STATUSES = {"optimal": "ended, optimal", "stopped": "gave up"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -42,7 +45,7 @@ class RuleComparison:
             [
                 trace.rule,
                 Formula(len(trace.steps)),
-                "ended, optimal" if trace.status == "optimal" else "still running",
+                _STATUSES.get(trace.status, "still running"),
                 Notation(trace.problem).number(gaps_of(trace, self.optimum)[-1]),
             ]
             for trace in self.traces.values()
@@ -61,15 +64,55 @@ def compare(
     problem: Problem,
     steps: int = DEFAULT_STEPS,
     *,
-    rules: Iterable[str] | None = None,
+    rules: Iterable[str | Chooser | Trace] | None = None,
     start: Values | None = None,
 ) -> RuleComparison:
-    """Replay each rule that applies, or the given ones, from the same start."""
+    """Set rules side by side on one problem.
+
+    Parameters
+    ----------
+    problem : Problem
+    steps : int
+        The most for each rule.
+    rules : list, optional
+        Names of rules, own rules, or traces of this problem. By default every rule that applies.
+    start : list or dict, optional
+
+    Returns
+    -------
+    RuleComparison
+        With ``table``, ``svg``, ``optimum`` and ``traces``. It shows inline in Jupyter.
+
+    Raises
+    ------
+    InputError
+        If the problem has no optimum.
+
+    Examples
+    --------
+    >>> from exactlp import instance
+    >>> compare(instance("figure1"), 12, rules=["minmean"]).traces["minmean"].status
+    'optimal'
+    """
     solution = solve_unless_interrupted(problem)
     if solution.objective is None:
         raise InputError(f"the problem is {solution.status}, so there is no gap to compare")
-    usual = ["minrat", "rminrat", "minmean", "klein", *["fattest"] * isinstance(problem, Network)]
-    chosen = dict.fromkeys(rules or [*usual, default_rule(problem)])
-    return RuleComparison(
-        solution.objective, {r: replay(problem, steps, rule=r, start=start) for r in chosen}
-    )
+    if isinstance(rules, str | Trace) or callable(rules):
+        rules = [rules]
+    traces: dict[str, Trace] = {}
+    for rule in rules or [name for name, rule in RULES.items() if applies(rule, problem)]:
+        if isinstance(rule, Trace) and rule.problem != problem:
+            raise InputError(f"the trace of {rule.rule} is about another problem")
+        key = (
+            rule.rule
+            if isinstance(rule, Trace)
+            else rule
+            if isinstance(rule, str)
+            else name_of(rule)
+        )
+        while key in traces and not isinstance(rule, str):
+            key += "′"
+        traces[key] = (
+            rule if isinstance(rule, Trace) else replay(problem, steps, rule=rule, start=start)
+        )
+    return RuleComparison(solution.objective, traces)

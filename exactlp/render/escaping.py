@@ -25,10 +25,12 @@ _LATEX_MATH = {
     "−": "-", "≤": r"\le ", "≥": r"\ge ", "∞": r"\infty ", "≈": r"{\approx}", "·": r"\cdot ",
     "→": r"{\to}", "←": r"{\leftarrow}", "×": r"\times ", "…": r"\dots ", "√": r"\surd ",
     "∛": r"\sqrt[3]{}", "π": r"\pi ", "ρ": r"\rho ", "σ": r"\sigma ", "τ": r"\tau ",
+    "υ": r"\upsilon ", "φ": r"\varphi ", "χ": r"\chi ", "ψ": r"\psi ", "ω": r"\omega ",
     **{chr(ord("α") + k): f"\\{name} " for k, name in enumerate(_GREEK.split())},
 }  # fmt: skip
 _SUPERSCRIPTS = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
-_SUBSCRIPTS = str.maketrans("123", "₁₂₃")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_INDEXED = r"(?<![0-9.A-Za-z])([A-Za-z])(\d+)"
 
 
 class Formula(str):
@@ -44,7 +46,9 @@ def latex(text: str) -> str:
         )
     formula = re.sub(r"(?<=\d)e([-−]?\d+)", r"·10^\1", text)
     formula = re.sub(r"\^([-−]?\d+|\(\d+/\d+\))", r"^{\1}", formula)
-    formula = re.sub(r"([SQ])(\d)", r"\1_\2", formula)
+    formula = re.sub(r"\^\((\d*k[^)]*)\)", r"^{\1}", formula)
+    formula = re.sub(_INDEXED, r"\1_{\2}", formula)
+    formula = re.sub(r"^(cost|c|π) ", r"\\mathrm{\1}\\;", formula)
     formula = re.sub(r"∛(\d+)", r"\\sqrt[3]{\1}", re.sub(r"√(\d+)", r"\\sqrt{\1}", formula))
     return "$" + "".join(_LATEX_MATH.get(c, c) for c in formula) + "$" if text else ""
 
@@ -54,7 +58,7 @@ def typeset(text: str) -> str:
     if not isinstance(text, Formula):
         return text
     raised = re.sub(r"\^([-−]?\d+)", lambda match: match[1].translate(_SUPERSCRIPTS), text)
-    return re.sub(r"(?<=[SQ])[123]", lambda match: match[0].translate(_SUBSCRIPTS), raised)
+    return re.sub(_INDEXED, lambda match: match[1] + match[2].translate(_SUBSCRIPTS), raised)
 
 
 def markdown(text: str) -> str:
@@ -79,3 +83,12 @@ def xml(text: str) -> str:
 def printable(text: str) -> str:
     """Control characters would steer a terminal, and are not allowed in XML."""
     return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", "\ufffd", text)
+
+
+def symbol(text: str) -> str:
+    """A user's text as a formula if it is plainly one, such as `S1` or `(4,5)`."""
+    return (
+        Formula(text)
+        if re.fullmatch(r"[A-Za-z][0-9]*|\([0-9a-z]{1,3},[0-9a-z]{1,3}\)", text)
+        else text
+    )

@@ -2,33 +2,54 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from exactlp.algorithms.trace import Trace
-from exactlp.certify.prove import Proof, prove
+from exactlp.algorithms.trace import Trace, rule_of
+from exactlp.certify.proof import Proof
+from exactlp.certify.prove import prove
 from exactlp.errors import InputError, counted
 from exactlp.fields import INF, ONE, ZERO, Number
 from exactlp.fields.base import approximate, power
 from exactlp.fields.printing import pretty_text
+from exactlp.problems import Network, TensionProblem
+from exactlp.problems.bundles import Stroke
 from exactlp.problems.form import Direction, Point
+from exactlp.problems.network import dual_of
+from exactlp.problems.sides import down, side_of, up
 from exactlp.render.escaping import Formula
-from exactlp.render.notation import DrawnArc, Notation, rounded
+from exactlp.render.notation import Notation, rounded
 
 _LABEL_WIDTH = 13
 _STEPS_TO_FIND_A_PERIOD = 40
 _MOST_COLUMNS_TO_PROVE = 200
 
 
-class ArcState(NamedTuple):
-    """`role` is forward, backward or idle. `halo`, from 0 to 1, grows with the distance from the
-    limit. `whole` is the exact value, where `text` had to round it."""
+class Label(NamedTuple):
+    """`halo`, from 0 to 1, grows with the distance from the limit. `whole` is the exact value,
+    where `text` had to round it."""
 
-    role: str
     text: Formula
-    halo: float
-    whole: str
+    halo: float = 0
+    whole: str = ""
+
+
+class Marks(NamedTuple):
+    """A cycle in a drawing. For each stroke, `roles` has forward, backward or idle."""
+
+    roles: list[str]
+    blocking: list[int]
+    raised: list[str]
+
+
+class Style(NamedTuple):
+    """What the labels say. `brief` ones leave out the bounds."""
+
+    weights: bool = False
+    rescaled: bool = False
+    residual: bool = False
+    brief: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,36 +62,47 @@ class Frame:
 
 
 class Film:
-    def __init__(self, trace: Trace) -> None:
+    def __init__(self, trace: Trace, proof: Proof | None = None) -> None:
         if trace.start is None:
             raise InputError("the problem is infeasible, so there is no run to draw")
         self.trace, self.notation, self.form = trace, Notation(trace.problem), trace.problem.form
+        self.rule = rule_of(trace)
+        self.proof = proof or self._find_proof()
         points = [trace.start, *(step.after for step in trace.steps)]
         directions: list[Direction] = [*(step.direction for step in trace.steps), {}]
         self.frames = list(map(Frame, points, directions, map(self._zoom, range(len(points)))))
 
-    @cached_property
-    def proof(self) -> Proof | None:
-        """A proof that the run repeats itself for ever, if one is quickly found."""
-        trace = self.trace
-        if (
-            trace.rule != "MINRAT"
-            or trace.status != "step-limit"
-            or self.form.size > _MOST_COLUMNS_TO_PROVE
-        ):
+    def _find_proof(self) -> Proof | None:
+        """A proof that this very run repeats itself for ever, if one is quickly found."""
+        trace, rule = self.trace, self.rule
+        if trace.status != "step-limit" or self.form.size > _MOST_COLUMNS_TO_PROVE:
             return None
-        proof = prove(
-            trace.problem, max_steps=max(len(trace.steps), _STEPS_TO_FIND_A_PERIOD), time_limit=20
-        )
+        if rule.name not in ("minrat", "fattest", "paths"):
+            return None
+        steps = max(len(trace.steps), _STEPS_TO_FIND_A_PERIOD)
+        proof = prove(trace.problem, rule=rule.name, max_steps=steps, time_limit=20)
         return proof if proof.status == "never-terminates" else None
 
     @cached_property
+    def dual(self) -> Film | None:
+        """The same run on the presentation's dual, if its cycles are the dual's too."""
+        trace, problem = self.trace, self.trace.problem
+        if problem.presentation.dual is None or not isinstance(problem, Network):
+            return None
+        other = dual_of(problem)
+        if not all(
+            other.form.size == len(f.point) and other.form.in_kernel(f.point) for f in self.frames
+        ):
+            return None
+        film = Film(replace(trace, problem=other, status="optimal"), self.proof)
+        alike = [[s.columns for s in shown.notation.strokes] for shown in (self, film)]
+        return film if film.notation.can_draw and alike[0] == alike[1] else None
+
+    @cached_property
     def limit(self) -> Point | None:
-        return (
-            self.form.extend(list(self.proof.limit.values()))
-            if self.proof and self.proof.limit
-            else None
-        )
+        if self.proof is None or self.proof.limit is None:
+            return None
+        return self.form.extend(list(self.proof.limit.values()))
 
     def _zoom(self, index: int) -> Number:
         if self.proof is None:
@@ -86,45 +118,91 @@ class Film:
             )
         return self.frames[step - 1]
 
+    def marks(self, point: Point, direction: Direction) -> Marks:
+        rooms = {j: self.form.residual(point, side_of(j, d)) for j, d in direction.items()}
+        capacity, strokes = min(rooms.values(), default=INF), self.notation.strokes
+        ways = [direction.get(stroke.columns[0], ZERO) for stroke in strokes]
+        return Marks(
+            ["forward" if way > 0 else "backward" if way < 0 else "idle" for way in ways],
+            [
+                k
+                for k, s in enumerate(strokes)
+                if capacity is not INF and capacity in map(rooms.get, s.columns)
+            ],
+            self.notation.raised(direction),
+        )
+
+    def residuals(self, point: Point, stroke: Stroke) -> tuple[Number, Number]:
+        forward, backward = (
+            min(self.form.residual(point, side(j)) for j in stroke.columns) for side in (up, down)
+        )
+        return forward, backward
+
+    def open_sides(self, frame: Frame) -> list[tuple[bool, ...]]:
+        return [tuple(map(bool, self.residuals(frame.point, s))) for s in self.notation.strokes]
+
+    def node_notes(self, frame: Frame) -> dict[str, Formula]:
+        """A tension's potentials, or a flow's supplies."""
+        problem, number = self.trace.problem, self.notation.number
+        assert isinstance(problem, Network)
+        if isinstance(problem, TensionProblem):
+            texts = ((number(value, 4), value) for value in problem.potentials(frame.point))
+            notes = ["≈" + rounded(value, 3) if text[0] == "≈" else text for text, value in texts]
+            return {
+                node: Formula(f"π {note}") for node, note in zip(problem.nodes, notes, strict=True)
+            }
+        supplies = zip(problem.nodes, problem.supplies, strict=True)
+        return {node: Formula("+" * (b > 0) + number(b, 10)) for node, b in supplies if b}
+
     @cached_property
     def _widest_distance(self) -> Number:
         index = min((self.proof.prefix or 0) if self.proof else 0, len(self.frames) - 1)
         point, limit = self.frames[index].point, self.limit or ()
         return max((abs(z - x) for x, z in zip(point, limit)), default=ONE) or ONE
 
-    def arc_states(self, frame: Frame, weights: bool, rescaled: bool) -> list[ArcState]:
-        return [self._arc_state(arc, frame, weights, rescaled) for arc in self.notation.arcs]
+    def labels(self, frame: Frame, style: Style) -> list[Label]:
+        return [self._label(stroke, frame, style) for stroke in self.notation.strokes]
 
-    def _arc_state(self, arc: DrawnArc, frame: Frame, weights: bool, rescaled: bool) -> ArcState:
-        j, zoom = arc.column, frame.zoom if rescaled else ONE
-        way = frame.direction.get(j, ZERO)
-        role = "forward" if way > 0 else "backward" if way < 0 else "idle"
+    def _label(self, stroke: Stroke, frame: Frame, style: Style) -> Label:
+        j, zoom = stroke.columns[0], frame.zoom if style.rescaled else ONE
         distance = ZERO if self.limit is None else (self.limit[j] - frame.point[j]) * zoom
         halo = min(approximate(abs(distance) / self._widest_distance), 1.0) ** 0.5
-        if weights:
-            text = " | ".join(self._weight(frame, side, rescaled) for side in (2 * j, 2 * j + 1))
-        elif rescaled:
-            name = arc.bound_name if distance == self.form.upper[j] else None
-            text = "+" * (distance > 0) + self.notation.number(distance, _LABEL_WIDTH, name)
+        low, high = self.notation.bounds(stroke)
+        if style.weights:
+            text = " | ".join(self._weights(stroke, frame, style.rescaled))
+        elif style.rescaled:
+            scale = self.notation.scale_of(j) if distance == high else None
+            text = "+" * (distance > 0) + self.notation.number(distance, _LABEL_WIDTH, scale)
+        elif style.residual:
+            text = " | ".join(
+                self._short(room, j, 6) for room in self.residuals(frame.point, stroke)
+            )
+        elif style.brief:
+            text = self._short(frame.point[j], j, 6)
         else:
-            values = (self.form.lower[j], frame.point[j], self.form.upper[j])
-            text = " ≤ ".join(self._short(value, arc) for value in values[not values[0] :])
-        whole = pretty_text(distance if rescaled else frame.point[j]) if "≈" in text else ""
-        return ArcState(role, Formula(text), halo, whole)
+            values = (low, frame.point[j], high) if low else (frame.point[j], high)
+            text = " ≤ ".join(self._short(value, j, _LABEL_WIDTH) for value in values)
+        whole = pretty_text(distance if style.rescaled else frame.point[j]) if "≈" in text else ""
+        return Label(Formula(text), halo, whole)
 
-    def _short(self, value: Number, arc: DrawnArc) -> str:
-        """Exact if that fits a label, perhaps as a power of r short of the bound or the limit."""
-        number, j = self.notation.number, arc.column
-        if (text := number(value, _LABEL_WIDTH, arc.bound_name))[0] != "≈":
+    def _short(self, value: Number, column: int, width: int) -> str:
+        """Exact if that fits a label, perhaps as a little short of the bound or the limit."""
+        number, scale = self.notation.number, self.notation.scale_of(column)
+        text: str = number(value, width, scale)
+        if text[0] != "≈" and (len(text) <= width + 1 or width == _LABEL_WIDTH):
             return text
-        for goal in (self.form.upper[j], *(self.limit or ())[j : j + 1]):
-            if (rest := number(goal - value))[0] == "r" and number(goal, _LABEL_WIDTH)[0] != "≈":
-                return f"{number(goal)} − {rest}"
-        return "≈" + rounded(value, 4)
+        base = next(iter(self.notation.constants.values), None)
+        for goal in (self.form.upper[column], *(self.limit or ())[column : column + 1]):
+            rest = "" if goal is INF else number(goal - value)
+            text = f"{number(goal, width)} − {rest}"
+            if rest.partition("^")[0] == base and len(text) <= width + 3 and text[0] != "≈":
+                return text
+        return "≈" + rounded(value, 4 if width == _LABEL_WIDTH else 3)
 
-    def _weight(self, frame: Frame, side: int, rescaled: bool) -> str:
-        """Rescaled, these are the lemma's ŵ: 0 on a side that does not vanish at the limit."""
-        residual = self.form.residual(frame.point, side)
+    def _weights(self, stroke: Stroke, frame: Frame, rescaled: bool) -> list[str]:
+        """Of the tightest arc. Rescaled, they are the lemma's ŵ: 0 unless the side vanishes."""
+        rooms = self.residuals(frame.point, stroke)
         if rescaled and self.limit is not None:
-            residual = INF if self.form.residual(self.limit, side) else residual * frame.zoom
-        return rounded(ONE / residual if residual else INF, 3)
+            pairs = zip(rooms, self.residuals(self.limit, stroke), strict=True)
+            rooms = tuple(INF if at_limit else room * frame.zoom for room, at_limit in pairs)  # type: ignore[assignment]
+        return [rounded(ONE / room if room else INF, 3) for room in rooms]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import io
 import math
 from collections.abc import Sequence
@@ -10,12 +11,14 @@ from typing import NamedTuple
 from exactlp.algorithms.trace import Trace
 from exactlp.errors import InputError
 from exactlp.fields import Number
-from exactlp.fields.base import log10
+from exactlp.fields.base import approximate, log10
 from exactlp.render import palette
 from exactlp.render.escaping import Formula, typeset, xml
+from exactlp.render.notation import rounded
 
-_WIDTH, _HEIGHT, _LEFT, _TOP, _BOTTOM = 520, 270, 64, 14, 46
-_STYLE = f".grid {{ stroke: #E2E5E9 }} .scale {{ font-size: 17px; fill: {palette.MUTED} }}"
+_LEFT, _TOP, _BOTTOM, _LINE = 76, 10, 44, 20
+_STYLE = f".grid {{ stroke: #E2E5E9 }} .scale {{ font-size: 15px; fill: {palette.MUTED} }}"
+WIDE, NARROW = (520, 280), (340, 160)
 
 
 class Series(NamedTuple):
@@ -44,55 +47,118 @@ def bound_series(run: Series, m: int) -> list[Series]:
     return [Series("Bound of Lemma 2.2", bounds, is_bound=True)]
 
 
-def _range(series: Sequence[Series]) -> tuple[int, int, int]:
+def _range(series: Sequence[Series], marks: int = 6) -> tuple[int, int, int]:
     """The lowest and highest exponent on the axis, and the distance between its marks."""
     values = [value for one in series for value in one.logarithms if value is not None] or [0.0]
     low, high = math.floor(min(values)), math.floor(max(values)) + 1
-    stride = math.ceil((high - low) / 6)
+    stride = math.ceil((high - low) / marks)
     return high - math.ceil((high - low) / stride) * stride, high, stride
 
 
-def plot_svg(series: Sequence[Series]) -> str:
-    """A run that reaches the optimum ends in a star on an extra line, marked 0."""
-    low, high, stride = _range(series)
-    has_zero = any(None in one.logarithms for one in series)
-    floor, steps = low - stride * has_zero, max(max(len(one.logarithms) for one in series) - 1, 1)
+class _Line(NamedTuple):
+    """`heights` run from 0 at the bottom of the plot to 1 at its top."""
 
-    def pixel(step: int, value: float | None) -> complex:
-        share = (high - (floor if value is None else value)) / (high - floor)
+    label: str
+    heights: Sequence[float]
+    is_bound: bool = False
+    has_star: bool = False
+
+
+def plot_svg(series: Sequence[Series], size: tuple[int, int] = WIDE) -> str:
+    """A run that reaches the optimum ends in a star on an extra line, marked 0."""
+    low, high, stride = _range(series, size[1] // 45)
+    floor = low - stride if any(None in one.logarithms for one in series) else low
+
+    def height(value: float | None) -> float:
+        return 0 if value is None else (value - floor) / (high - floor)
+
+    lines = [
+        _Line(
+            one.label, list(map(height, one.logarithms)), one.is_bound, one.logarithms[-1] is None
+        )
+        for one in series
+    ]
+    marks = {
+        height(k): "0" if k < low else typeset(Formula(f"10^{k}"))
+        for k in range(floor, high + 1, stride)
+    }
+    return _plot(lines, marks, "gap", size)
+
+
+def value_svg(
+    label: str, values: Sequence[Number], maximum: Number, size: tuple[int, int] = NARROW
+) -> str:
+    """A flow's value after 0, 1, 2, … steps, under its maximum."""
+    least = min(values)
+    span = maximum - least or 1
+    lines = [
+        _Line(label, [approximate((value - least) / span) for value in values]),
+        _Line("Maximum flow", [1] * len(values), True),
+    ]
+    marks = (
+        {k / 2: str(rounded(least + span * k / 2, 3)) for k in range(3)}
+        if maximum > least
+        else {0.0: str(rounded(least, 3))}
+    )
+    return _plot(lines, marks, "flow value", size)
+
+
+def _plot(
+    lines: Sequence[_Line], marks: dict[float, str], quantity: str, size: tuple[int, int]
+) -> str:
+    (width, height), steps = size, max(max(len(line.heights) for line in lines) - 1, 1)
+
+    def pixel(step: float, share: float) -> complex:
         return complex(
-            _LEFT + step / steps * (_WIDTH - _LEFT - 20), _TOP + share * (_HEIGHT - _TOP - _BOTTOM)
+            _LEFT + step / steps * (width - _LEFT - 16),
+            _TOP + (1 - share) * (height - _TOP - _BOTTOM),
         )
 
-    def text(place: complex, anchor: str, words: str) -> str:
-        where = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
+    def text(place: complex, anchor: str, words: str, turn: int = 0) -> str:
+        where = (
+            f'transform="translate({palette.svg_points([place])}) rotate({turn})" '
+            f'text-anchor="{anchor}"'
+        )
         return f'<text class="scale" {where}>{xml(words)}</text>'
 
-    box = f"0 0 {_WIDTH} {_HEIGHT + 8 + 26 * math.ceil(len(series) / 2)}"
-    parts = [palette.svg_opening(box, "The gap to the optimum after each step", _STYLE)]
-    for mark in range(floor, high + 1, stride):
-        ends = [pixel(0, mark), pixel(steps, mark)]
-        parts.append(f'<polyline class="grid" points="{palette.svg_points(ends)}"/>')
-        parts.append(
-            text(ends[0] - 8 + 5j, "end", "0" if mark < low else typeset(Formula(f"10^{mark}")))
+    parts = [
+        palette.svg_opening(
+            f"0 0 {width} {height + _LINE * len(lines) + 2}",
+            f"The {quantity} after each step",
+            _STYLE,
         )
-    for step in range(0, steps + 1, math.ceil(steps / 10)):
-        parts.append(text(pixel(step, floor) + 24j, "middle", str(step)))
-    parts.append(text(complex(_WIDTH - 14, _HEIGHT - 2), "end", "steps"))
-    for k, one in enumerate(series):
-        colour = palette.INK if one.is_bound else palette.SERIES[k % 6]
-        dashes = palette.DASHES[k % 6]
-        pen = f'fill="none" stroke="{colour}" stroke-width="2.5" stroke-dasharray="{dashes}"'
-        points = [pixel(step, value) for step, value in enumerate(one.logarithms)]
+    ]
+    for share, words in marks.items():
+        ends = [pixel(0, share), pixel(steps, share)]
+        parts.append(f'<polyline class="grid" points="{palette.svg_points(ends)}"/>')
+        parts.append(text(ends[0] - 8 + 5j, "end", words))
+    for step in range(0, steps + 1, math.ceil(steps / (width // 55))):
+        parts.append(text(pixel(step, 0) + 22j, "middle", str(step)))
+    parts.append(text(pixel(steps / 2, 0) + 39j, "middle", "steps"))
+    parts.append(text(complex(15, pixel(0, 0.5).imag), "middle", quantity, -90))
+    for k, line in enumerate(lines):
+        colour = palette.INK if line.is_bound else palette.SERIES[k % 6]
+        pen = (
+            f'fill="none" stroke="{colour}" stroke-width="2.5" '
+            f'stroke-dasharray="{palette.DASHES[(k + k // 6) % 6]}"'
+        )
+        points = [pixel(step, share) for step, share in enumerate(line.heights)]
         parts.append(f'<polyline class="series" {pen} points="{palette.svg_points(points)}"/>')
-        if one.logarithms[-1] is None:
-            place = f'x="{points[-1].real:.0f}" y="{points[-1].imag + 7:.0f}"'
-            parts.append(
-                f'<text {place} fill="{colour}" font-size="22" text-anchor="middle">★</text>'
-            )
-        key = complex(_LEFT + k % 2 * 250 - 44, _HEIGHT + 18 + k // 2 * 26)
+        if line.has_star:
+            star = [
+                points[-1] + cmath.rect(4 if k % 2 else 9, (k - 2.5) * math.pi / 5)
+                for k in range(10)
+            ]
+            parts.append(f'<polygon fill="{colour}" points="{palette.svg_points(star)}"/>')
+        key, most = complex(8, height + 9 + k * _LINE), (width - 56) * 2 // 15
         parts.append(f'<polyline {pen} points="{palette.svg_points([key, key + 36])}"/>')
-        parts.append(text(key + 44 + 5j, "start", one.label))
+        parts.append(
+            text(
+                key + 44 + 5j,
+                "start",
+                line.label if len(line.label) <= most else line.label[: most - 1] + "…",
+            )
+        )
     return "\n".join([*parts, "</svg>\n"])
 
 
@@ -119,11 +185,11 @@ def plot_image(series: Sequence[Series], kind: str) -> bytes:
             values,
             style,
             color=palette.INK if one.is_bound else palette.SERIES[k % 6],
-            label=one.label,
+            label=one.label.replace("$", r"\$"),
             **ending,
         )
     axes.set(xlabel="steps", ylabel="log₁₀ of the gap (★: exactly optimal)")
     axes.xaxis.get_major_locator().set_params(integer=True)
-    axes.legend()
+    figure.legend(loc="outside lower center", ncols=2)
     figure.savefig(image := io.BytesIO(), format=kind, dpi=160)
     return image.getvalue()

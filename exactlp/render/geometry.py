@@ -11,7 +11,17 @@ from typing import NamedTuple
 Curve = list[complex]
 NODE_RADIUS = 19.0
 FONT_SIZE = 20.0
-LETTER_WIDTH = 0.5 * FONT_SIZE
+_NARROW_LETTERS = frozenset(" |().,·rtil⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉")
+
+
+def text_width(text: str) -> float:
+    return FONT_SIZE * sum(0.35 if letter in _NARROW_LETTERS else 0.6 for letter in text)
+
+
+def corners(points: Sequence[complex]) -> tuple[complex, complex]:
+    """Of the smallest upright box round the points."""
+    across, down = [p.real for p in points], [p.imag for p in points]
+    return complex(min(across), min(down)), complex(max(across), max(down))
 
 
 def smooth(corners: Sequence[complex]) -> Curve:
@@ -69,7 +79,7 @@ def crosses(a: complex, b: complex, c: complex, d: complex) -> bool:
     return turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0
 
 
-class Label(NamedTuple):
+class Box(NamedTuple):
     """A box with its centre, the unit vector along its text, and its width.
 
     `align` is −1 or 1 if a shorter text keeps to the box's left or right end, next to its curve.
@@ -104,48 +114,72 @@ class Label(NamedTuple):
 
 
 def place_labels(
-    curves: Sequence[Curve], widths: Sequence[float], nodes: Iterable[complex]
-) -> list[Label]:
-    """Beside each curve, where the label covers least; along it, or level if the curve is steep."""
+    options: Sequence[Sequence[Box]], curves: Sequence[Curve], nodes: Iterable[complex]
+) -> list[Box]:
+    """For each label, the box that covers least; the earlier among equally good ones."""
     lines = [point for curve in curves for point in samples(curve)]
-    circles = [node + cmath.rect(NODE_RADIUS, k / 2) for node in nodes for k in range(13)]
-    options = []
-    for curve, width in zip(curves, widths):
-        rated = []
-        for rank, label in enumerate(_candidates(curve, width)):
-            near = [p for p in lines if abs(p - label.centre) < width / 2 + 30]
-            cost = (
-                4 * label.covers(near, 3)
-                + 8 * label.covers(circles, 3)
-                + 0.02 * label.covers(near, 16)
-            )
-            rated.append((cost + rank / 25, label))
-        options.append(rated)
-    chosen = [min(rated, key=lambda pair: pair[0])[1] for rated in options]
-    for _ in range(3):
-        for k, rated in enumerate(options):
-            reach = length(curves[k]) / 2 + widths[k]
-            middle = along(curves[k], length(curves[k]) / 2)[0]
-            others = [
-                p
-                for j, other in enumerate(chosen)
-                if j != k and abs(other.centre - middle) < reach + other.width
-                for p in other.outline()
-            ]
-            chosen[k] = min(rated, key=lambda pair: pair[0] + 6 * pair[1].covers(others, 3))[1]
+    circles = [
+        node + cmath.rect(r, k / 2) for node in nodes for k in range(13) for r in (8, NODE_RADIUS)
+    ]
+    rated = []
+    for boxes in options:
+        reach = max(abs(box.centre - boxes[0].centre) + box.width / 2 for box in boxes) + 30
+        near, round_ = (
+            [p for p in points if abs(p - boxes[0].centre) < reach] for points in (lines, circles)
+        )
+        costs = (
+            4 * box.covers(near, 2) + 12 * box.covers(round_, 2) + rank / 25
+            for rank, box in enumerate(boxes)
+        )
+        rated.append(
+            sorted(zip(costs, boxes, strict=True), key=lambda pair: pair[0])
+            if boxes[0].width
+            else [(0.0, boxes[0])]
+        )
+    chosen = [ranking[0][1] for ranking in rated]
+    outlines = [box.outline() if box.width else [] for box in chosen]
+
+    def crowding(k: int, box: Box) -> float:
+        near = (
+            j
+            for j, other in enumerate(chosen)
+            if j != k and abs(other.centre - box.centre) < (other.width + box.width) / 2 + 30
+        )
+        return sum(40 + 6 * count for j in near if (count := box.covers(outlines[j], 1)))
+
+    for _ in range(5):
+        for k, ranking in enumerate(rated):
+            least = math.inf
+            for cost, box in ranking:
+                if cost >= least:
+                    break
+                if (total := cost + crowding(k, box)) < least:
+                    least, chosen[k] = total, box
+            outlines[k] = chosen[k].outline() if chosen[k].width else []
     return chosen
 
 
-def _candidates(curve: Curve, width: float) -> Iterable[Label]:
+def beside_curve(curve: Curve, width: float) -> list[Box]:
+    """Along it, or level if the curve is steep."""
     upright, turned = [], []
     for share in (0.5, 0.44, 0.56, 0.37, 0.63, 0.28, 0.72, 0.2, 0.8):
         point, tangent = along(curve, share * length(curve))
         tangent = -tangent if tangent.real < 0 else tangent
-        beside = [Label(point + side * tangent * 19, tangent, width) for side in (-1j, 1j)]
-        if abs(tangent.imag) < 0.87:
-            upright += beside
-        else:
-            reach = width / 2 + 12 + 12 * tangent.real
-            upright += [Label(point + side * reach, 1 + 0j, width, -side) for side in (1, -1)]
-            turned += beside
+        beside = [Box(point + side * tangent * 18, tangent, width) for side in (-1j, 1j)]
+        reach = width / 2 + 12 + 12 * tangent.real
+        level = [Box(point + side * reach, 1 + 0j, width, -side) for side in (1, -1)]
+        upright += beside if abs(tangent.imag) < 0.87 else level
+        turned += beside if abs(tangent.imag) >= 0.87 else level if abs(tangent.imag) > 0.6 else []
     return upright + turned
+
+
+def round_node(centre: complex, half_width: float, width: float) -> list[Box]:
+    high = NODE_RADIUS + 14
+    boxes = [Box(centre + side * high, 1 + 0j, width) for side in (-1j, 1j)]
+    for rise, gap in ((0, 5), (-0.75, -2), (0.75, -2), (-1, -12), (1, -12)):
+        reach = half_width + gap + width / 2
+        boxes += [
+            Box(centre + complex(side * reach, rise * high), 1 + 0j, width, -side)
+            for side in (1, -1)
+        ]
+    return boxes

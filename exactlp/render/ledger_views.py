@@ -8,24 +8,21 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
+from exactlp.claims.claim import CORRECTED, PROVED, TESTED
+from exactlp.claims.report import FAILED, UNFINISHED, Finding, Ledger
 from exactlp.errors import counted
 from exactlp.fields import decimal_text
-from exactlp.fields.golden import LEGEND
-from exactlp.paper.claims import CORRECTED, FAILED, PROVED, TESTED
-from exactlp.paper.ledger import Finding, Ledger
+from exactlp.render.assets import asset
 from exactlp.render.escaping import printable, xml
-from exactlp.render.player import asset
 from exactlp.render.tables import html_lines
 
-_TITLE = (
-    "McCormick and Shioura on minimum ratio cycle canceling (MINRAT), checked in exact arithmetic"
-)
 _KEY = "proved: for all cases.  tested: on finitely many.  corrected: true once amended."
 _COMPARISONS_SHOWN = 12
+_ROWS_ON_A_SCREEN = 30
 
 
 def _tally(finding: Finding) -> str:
-    if finding.status == FAILED:
+    if not finding.ok:
         return ""
     count = len(finding.comparisons)
     words = counted(count, "check")
@@ -34,41 +31,70 @@ def _tally(finding: Finding) -> str:
     return words
 
 
+def _status(finding: Finding) -> str:
+    if not finding.ok:
+        return finding.status.upper()
+    return "remark" if finding.remark else finding.status
+
+
 def verdict(ledger: Ledger) -> str:
-    counts = Counter(finding.status for finding in ledger)
-    words = (
-        ", ".join(f"{counts[status]} {status}" for status in (PROVED, TESTED, CORRECTED, FAILED))
-        + "."
-    )
+    counts = Counter(_status(finding).lower() for finding in ledger)
+    parts = [f"{counts[status]} {status}" for status in (PROVED, TESTED, CORRECTED)]
+    if counts["remark"]:
+        parts.append(counted(counts["remark"], "small remark"))
+    parts.append(f"{counts[FAILED]} {FAILED}")
+    if counts[UNFINISHED]:
+        parts.append(f"{counts[UNFINISHED]} cut short by a limit")
+    words = ", ".join(parts) + "."
     if ledger.skipped:
         words += f" Not applicable here: {', '.join(ledger.skipped)}."
-    if ledger.ok and {"theorem-3.2", "theorem-4.2"} <= {finding.id for finding in ledger}:
-        words += "\nTheorems 3.2 and 4.2 are proved: on both networks MINRAT never terminates."
-    return words
+    return f"{words}\n{ledger.conclusion}".strip()
+
+
+def _wrapped(text: str, first: str) -> list[str]:
+    return textwrap.wrap(
+        printable(text),
+        100,
+        initial_indent=first,
+        subsequent_indent=" " * 12,
+        break_on_hyphens=False,
+    )
 
 
 def text_lines(ledger: Ledger, verbose: bool) -> Iterator[str]:
-    yield _TITLE
+    """To fit a screen, the sections that begin after it is full only name the claims that hold."""
+    yield ledger.title
     yield _KEY
-    if not all(finding.status == TESTED for finding in ledger):
-        yield f"The networks' bounds use {LEGEND}."
-    for section, findings in groupby(ledger, key=lambda finding: finding.section):
+    if ledger.legend:
+        yield f"The networks' bounds use {ledger.legend}."
+    rows = 0
+    for section, group in groupby(ledger, key=lambda finding: finding.section):
         yield section
-        for finding in findings:
-            status = finding.status.upper() if finding.status == FAILED else finding.status
-            row = f"  {status:<9} {finding.id:<19} {finding.statement:<45} {_tally(finding)}"
-            yield row.rstrip()
-            details = [f"{finding.place}. {finding.evidence}"] * (
-                verbose or finding.status == FAILED
-            )
-            if verbose and finding.status != FAILED:
-                details += map(str, finding.comparisons[:_COMPARISONS_SHOWN])
-                details += ["…"] * (len(finding.comparisons) > _COMPARISONS_SHOWN)
-            for detail in details:
-                yield from textwrap.wrap(
-                    printable(detail), 100, initial_indent=" " * 12, subsequent_indent=" " * 14
+        findings = list(group)
+        rows += len(findings)
+        if rows > _ROWS_ON_A_SCREEN and rows > len(findings) and not verbose:
+            for status in dict.fromkeys(_status(f) for f in findings if f.ok):
+                yield from _wrapped(
+                    ", ".join(f.id for f in findings if _status(f) == status), f"  {status:<9} "
                 )
+            findings = [finding for finding in findings if not finding.ok]
+        for finding in findings:
+            row = f"  {_status(finding):<9} {finding.id:<19} {finding.statement:<45}"
+            yield f"{row} {_tally(finding)}".rstrip()
+            for detail in _details(finding, ledger, verbose):
+                yield from _wrapped(detail, " " * 12)
     yield verdict(ledger)
+
+
+def _details(finding: Finding, ledger: Ledger, verbose: bool) -> Iterator[str]:
+    if verbose or not finding.ok:
+        yield f"{finding.place}. {finding.evidence}".removeprefix(". ")
+    if verbose and finding.ok:
+        if finding.coq:
+            yield f"In Coq: {', '.join(finding.coq)}."
+        yield from (c.sentence(ledger.constants) for c in finding.comparisons[:_COMPARISONS_SHOWN])
+        if len(finding.comparisons) > _COMPARISONS_SHOWN:
+            yield "…"
 
 
 def document(ledger: Ledger) -> dict[str, Any]:
@@ -79,8 +105,10 @@ def document(ledger: Ledger) -> dict[str, Any]:
             "evidence": finding.evidence,
             "place": finding.place,
             "statement": finding.statement,
+            "remark": finding.remark,
+            "coq": list(finding.coq),
             "cases": len(finding.comparisons),
-            "tightest": finding.tightest.texts() if finding.tightest else None,
+            "tightest": finding.tightest.texts(ledger.constants) if finding.tightest else None,
         }
         for finding in ledger
     ]
@@ -94,11 +122,20 @@ def page(ledger: Ledger) -> str:
         f'<link rel="icon" href="data:,">\n<title>The ledger</title>\n<style>{asset("page.css")}'
         "table { table-layout: fixed; min-width: 50em } td:first-child { font-weight: 600 }"
         "th:nth-child(-n+3) { width: 11em } th:first-child { width: 6em }</style>\n"
-        f"<h1>{_TITLE}</h1>\n<p><b>{xml(verdict(ledger))}</b></p>\n"
-        f'<p class="quiet">{_KEY} {LEGEND}.</p>\n'
+        f"<h1>{xml(ledger.title)}</h1>\n<p><b>{xml(verdict(ledger))}</b></p>\n"
+        f'<p class="quiet">{_KEY} {xml(ledger.legend)}</p>\n'
     ]
     for section, findings in groupby(ledger, key=lambda finding: finding.section):
-        rows = [[f.status, f.id, f.place, f.statement, f.evidence] for f in findings]
+        rows = [
+            [
+                _status(f),
+                f.id,
+                f.place,
+                f.statement,
+                f.evidence + "".join(f"; in Coq: {name}" for name in f.coq),
+            ]
+            for f in findings
+        ]
         table = "".join(html_lines(["status", "claim", "place", "statement", "evidence"], rows))
         parts.append(f'<h2>{xml(section)}</h2>\n<div class="scroll">{table}</div>\n')
     return "".join(parts) + "</html>\n"

@@ -2,35 +2,65 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from exactlp.render import geometry, palette
-from exactlp.render.escaping import latex, typeset, xml
-from exactlp.render.frames import ArcState
-from exactlp.render.geometry import FONT_SIZE, LETTER_WIDTH, NODE_RADIUS, Curve
-from exactlp.render.layout import layout_of
-from exactlp.render.notation import Notation
+from exactlp.render.escaping import Formula, latex, typeset, xml
+from exactlp.render.frames import Film, Frame, Label, Marks, Style
+from exactlp.render.geometry import FONT_SIZE, NODE_RADIUS, Box, Curve, text_width
+from exactlp.render.layout import Layout, fitted, layout_of
 from exactlp.render.palette import svg_points, tikz_path
 
-HALO_WIDTH = 34
+HALO_WIDTH = 30
 _ARROW_LENGTH = 17
 _LONGEST_NAME = 18
 _PIXELS_PER_CM = 60
 _STYLE = f"""
 .arc .line {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.8 }}
 .arc .tip {{ fill: {palette.IDLE} }}
+.arc .back {{ display: none; fill: white; stroke: {palette.IDLE}; stroke-width: 2 }}
+.arc .stop {{ display: none; stroke: {palette.STOP}; stroke-width: 6; stroke-linecap: round }}
+.arc.blocking .stop, .residual .arc.open-back .back {{ display: inline }}
+.residual .arc:not(.open-ahead) .tip,
+.residual .arc:not(.open-ahead):not(.open-back) {{ display: none }}
 .halo {{ fill: none; stroke: {palette.HALO} }}
 .arc.bold .line {{ stroke-width: 5 }}
 .arc.forward .line, .arc.backward .line {{ stroke-width: 3.2 }}
 .arc.bold.forward .line, .arc.bold.backward .line {{ stroke-width: 6.5 }}
 .arc.forward .line {{ stroke: {palette.FORWARD} }}
 .arc.backward .line {{ stroke: {palette.BACKWARD}; stroke-dasharray: 10 6 }}
+.arc.backward .back {{ stroke: {palette.BACKWARD} }}
 .arc.forward .tip, .value.forward {{ fill: {palette.FORWARD} }}
 .arc.backward .tip, .value.backward {{ fill: {palette.BACKWARD} }}
-.value {{ fill: {palette.MUTED}; font-size: {FONT_SIZE:g}px }}
+.value, .cost, .note {{ font-size: {FONT_SIZE:g}px }}
+.value, .cost, .note {{ paint-order: stroke; stroke: white; stroke-width: 3 }}
+.value {{ fill: {palette.MUTED} }}
+.cost {{ fill: {palette.COST}; font-weight: 600 }}
+.note {{ fill: {palette.NOTE} }}
 .node {{ fill: white; stroke: {palette.INK}; stroke-width: 2 }}
+.node.raised {{ fill: {palette.RAISED} }}
 .name {{ text-anchor: middle; fill: {palette.INK}; font-size: 21px; font-weight: 600 }}
 """
+
+
+class Scene(NamedTuple):
+    """All that changes from frame to frame. `open_sides` is given for the residual graph."""
+
+    labels: Sequence[Label]
+    marks: Marks
+    notes: Mapping[str, Formula]
+    open_sides: Sequence[tuple[bool, ...]] | None = None
+
+
+def scene_of(film: Film, frame: Frame, style: Style) -> Scene:
+    marks, notes = (
+        film.marks(frame.point, frame.direction),
+        {} if style.brief else film.node_notes(frame),
+    )
+    return Scene(
+        film.labels(frame, style), marks, notes, film.open_sides(frame) if style.residual else None
+    )
 
 
 def _shown_name(name: str) -> str:
@@ -41,106 +71,179 @@ def _half_width(name: str) -> float:
     return max(NODE_RADIUS, len(_shown_name(name)) * 6.6 + 6)
 
 
-class NetworkDrawing:
-    """`states` are all that will be shown, so that each label gets room for its longest text."""
+def _clearance(curve: Curve, name: str) -> float:
+    """How far along the curve it leaves its node's rounded box."""
+    flat, distance = _half_width(name) - NODE_RADIUS, NODE_RADIUS
+    while distance < geometry.length(curve) / 2:
+        offset = geometry.along(curve, distance)[0] - curve[0]
+        if abs(complex(max(abs(offset.real) - flat, 0), offset.imag)) > NODE_RADIUS:
+            break
+        distance += 2
+    return distance
 
-    def __init__(self, notation: Notation, states: Iterable[Sequence[ArcState]]) -> None:
-        self.notation, self.nodes = notation, (layout := layout_of(notation)).nodes
-        self.lines: list[Curve] = []
-        self.tips: list[Curve] = []
-        for arc, curve in zip(notation.arcs, layout.curves):
-            start, end = self._clearance(curve, arc.tail), self._clearance(curve[::-1], arc.head)
-            self.lines.append(line := geometry.trimmed(curve, start, end + _ARROW_LENGTH - 2))
-            tip = geometry.along(curve, geometry.length(curve) - end)[0]
-            back = (line[-1] - tip) / (abs(line[-1] - tip) or 1) * _ARROW_LENGTH
-            self.tips.append([tip, tip + back * (1 + 0.42j), tip + back * (1 - 0.42j)])
-        widths = [
-            LETTER_WIDTH * max(len(typeset(s.text)) for s in column) for column in zip(*states)
+
+def _arrowhead(tip: complex, base: complex) -> Curve:
+    back = (base - tip) / (abs(base - tip) or 1) * _ARROW_LENGTH
+    return [tip, tip + back * (1 + 0.42j), tip + back * (1 - 0.42j)]
+
+
+class NetworkDrawing:
+    """`scenes` are all that will be shown, so that each label gets room for its longest text.
+
+    With a `room`, the layout is stretched or squeezed to about that width and height.
+    """
+
+    def __init__(
+        self, film: Film, scenes: Sequence[Scene], room: complex | None = None, costs: bool = True
+    ) -> None:
+        self.notation = notation = film.notation
+        self._widths = [
+            max(text_width(typeset(text)) for text in {label.text for label in one})
+            for one in zip(*(s.labels for s in scenes))
         ]
+        self._note_widths = {
+            node: max(text_width(typeset(s.notes[node])) for s in scenes)
+            for node in scenes[0].notes
+        }
+        priced = ((k, notation.cost(stroke)) for k, stroke in enumerate(notation.strokes) if costs)
+        self.costs = {k: Formula(f"cost {cost}") for k, cost in priced if cost != "0"}
+        if len(self.costs) > 6:  # the legend says what they are
+            self.costs = {k: Formula(text.replace("cost", "c")) for k, text in self.costs.items()}
+        layout = layout_of(notation)
+        self._arrange(fitted(layout, room - (110 + 70j)) if room else layout)
+
+    def _arrange(self, layout: Layout) -> None:
+        self.layout, self.nodes = layout, layout.nodes
+        self.lines, self.tips, self.backs, self.stops = (list[Curve]() for _ in range(4))
+        for arc, curve in zip(self.notation.strokes, layout.curves, strict=True):
+            start, end = _clearance(curve, arc.tail), _clearance(curve[::-1], arc.head)
+            self.lines.append(line := geometry.trimmed(curve, start, end + _ARROW_LENGTH - 2))
+            self.tips.append(
+                _arrowhead(geometry.along(curve, geometry.length(curve) - end)[0], line[-1])
+            )
+            self.backs.append(_arrowhead(line[0], geometry.along(curve, start + _ARROW_LENGTH)[0]))
+            middle, tangent = geometry.along(line, geometry.length(line) / 2)
+            self.stops.append([middle + 9j * tangent, middle - 9j * tangent])
         spots = [
             centre + shift * (_half_width(name) - NODE_RADIUS) / 2
             for name, centre in self.nodes.items()
             for shift in ((-2, -1, 0, 1, 2) if _half_width(name) > NODE_RADIUS else (0,))
         ]
-        self.labels = geometry.place_labels(self.lines, widths, spots)
-        extent = [
-            p for curve in self.lines + [label.outline() for label in self.labels] for p in curve
+        options = [
+            geometry.beside_curve(*pair) for pair in zip(self.lines, self._widths, strict=True)
         ]
-        extent += [spot + corner * NODE_RADIUS for spot in spots for corner in (-1 - 1j, 1 + 1j)]
-        self.corner = complex(min(p.real for p in extent), min(p.imag for p in extent)) - (18 + 18j)
-        self.size = (
-            complex(max(p.real for p in extent), max(p.imag for p in extent))
-            + (18 + 18j)
-            - self.corner
+        options += [
+            geometry.beside_curve(self.lines[k], 1.07 * text_width(typeset(text)))
+            for k, text in self.costs.items()
+        ]
+        options += [
+            geometry.round_node(self.nodes[node], _half_width(node), width)
+            for node, width in self._note_widths.items()
+        ]
+        boxes = iter(geometry.place_labels(options, self.lines + self.tips, spots))
+        self.label_boxes = [next(boxes) for _ in self.lines]
+        self.cost_boxes = {k: next(boxes) for k in self.costs}
+        self.note_boxes = {node: next(boxes) for node in self._note_widths}
+        every_box = [*self.label_boxes, *self.cost_boxes.values(), *self.note_boxes.values()]
+        extent = [p for curve in self.lines + [box.outline() for box in every_box] for p in curve]
+        self.include(
+            extent + [spot + corner * NODE_RADIUS for spot in spots for corner in (-1 - 1j, 1 + 1j)]
         )
 
-    def _clearance(self, curve: Curve, name: str) -> float:
-        """How far along the curve it leaves its node's rounded box."""
-        flat, distance = _half_width(name) - NODE_RADIUS, NODE_RADIUS
-        while distance < geometry.length(curve) / 2:
-            offset = geometry.along(curve, distance)[0] - curve[0]
-            if abs(complex(max(abs(offset.real) - flat, 0), offset.imag)) > NODE_RADIUS:
-                break
-            distance += 2
-        return distance
+    def include(self, points: Sequence[complex]) -> None:
+        """Make the picture just large enough for these points."""
+        self.corner, far = geometry.corners(points)
+        self.corner -= 8 + 8j
+        self.size = far + (8 + 8j) - self.corner
 
-    def svg(self, states: Sequence[ArcState], title: str) -> str:
+    def _texts(self, scene: Scene) -> Iterator[tuple[str, Box, Formula, str]]:
+        for box, label, role in zip(self.label_boxes, scene.labels, scene.marks.roles, strict=True):
+            yield f"value {role}", box, label.text, label.whole
+        yield from (("cost", self.cost_boxes[k], text, "") for k, text in self.costs.items())
+        yield from (("note", self.note_boxes[node], text, "") for node, text in scene.notes.items())
+
+    def svg(self, scene: Scene, title: str, under: str = "", over: str = "") -> str:
         measures = (self.corner.real, self.corner.imag, self.size.real, self.size.imag)
-        box = " ".join(f"{measure:.0f}" for measure in measures)
-        parts = [palette.svg_opening(box, title, _STYLE)]
-        problem = self.notation.problem
-        for line, state in zip(self.lines, states):
-            width = f'stroke-width="{state.halo * HALO_WIDTH:.1f}"'
+        parts = [
+            palette.svg_opening(" ".join(f"{measure:.0f}" for measure in measures), title, _STYLE)
+        ]
+        parts.append(f'{under}<g class="graph{" residual" if scene.open_sides else ""}">')
+        for line, label in zip(self.lines, scene.labels, strict=True):
+            width = f'stroke-width="{label.halo * HALO_WIDTH:.1f}"'
             parts.append(f'<polyline class="halo" {width} points="{svg_points(line)}"/>')
-        for arc, line, tip, state in zip(self.notation.arcs, self.lines, self.tips, states):
-            cost = self.notation.number(problem.cost[arc.column])
-            parts.append(
-                f'<g class="arc {"bold " * bool(arc.bound_name)}{state.role}">'
-                f"<title>arc {xml(problem.variables[arc.column])}, cost {xml(cost)}</title>"
-                f'<polyline class="line" points="{svg_points(line)}"/>'
-                f'<polygon class="tip" points="{svg_points(tip)}"/></g>'
+        for k, stroke in enumerate(self.notation.strokes):
+            ahead, back = scene.open_sides[k] if scene.open_sides else (False, False)
+            flags = {
+                "bold": len(stroke.columns) > 1,
+                "blocking": k in scene.marks.blocking,
+                "open-ahead": ahead,
+                "open-back": back,
+            }
+            classes = " ".join(
+                ["arc", *(name for name, is_set in flags.items() if is_set), scene.marks.roles[k]]
             )
-        for label, state in zip(self.labels, states):
-            place = f"translate({svg_points([label.anchor])}) rotate({label.degrees:.1f})"
-            anchor = ("middle", "end", "start")[label.align]
             parts.append(
-                f'<g transform="{place}"><title class="whole">{xml(state.whole)}</title>'
-                f'<text class="value {state.role}" y="7" text-anchor="{anchor}">'
-                f"{xml(typeset(state.text))}</text></g>"
+                f'<g class="{classes}"><title>arc {xml(stroke.name)}, cost '
+                f"{xml(self.notation.cost(stroke))}</title>"
+                f'<polyline class="line" points="{svg_points(self.lines[k])}"/>'
+                f'<polygon class="tip" points="{svg_points(self.tips[k])}"/>'
+                f'<polygon class="back" points="{svg_points(self.backs[k])}"/>'
+                f'<polyline class="stop" points="{svg_points(self.stops[k])}"/></g>'
+            )
+        for kind, box, text, whole in self._texts(scene):
+            place = f"translate({svg_points([box.anchor])}) rotate({box.degrees:.1f})"
+            hover = f'<title class="whole">{xml(whole)}</title>' if kind.startswith("value") else ""
+            anchor = ("middle", "end", "start")[box.align]
+            parts.append(
+                f'<g transform="{place}">{hover}<text class="{kind}" y="7" '
+                f'text-anchor="{anchor}">{xml(typeset(text))}</text></g>'
             )
         for name, centre in self.nodes.items():
             half = _half_width(name)
             parts.append(
                 f'<g transform="translate({svg_points([centre])})"><title>{xml(name)}</title>'
-                f'<rect class="node" x="{-half:g}" y="{-NODE_RADIUS:g}" width="{2 * half:g}" '
-                f'height="{2 * NODE_RADIUS:g}" rx="{NODE_RADIUS:g}"/>'
+                f'<rect class="node{" raised" if name in scene.marks.raised else ""}" '
+                f'x="{-half:g}" y="{-NODE_RADIUS:g}" '
+                f'width="{2 * half:g}" height="{2 * NODE_RADIUS:g}" rx="{NODE_RADIUS:g}"/>'
                 f'<text class="name" y="7">{xml(_shown_name(name))}</text></g>'
             )
-        return "\n".join([*parts, "</svg>\n"])
+        return "\n".join([*parts, f"</g>{over}</svg>\n"])
 
-    def tikz(self, states: Sequence[ArcState]) -> str:
-        parts = [palette.tikz_opening(_PIXELS_PER_CM)]
-        for arc, line, tip, state in zip(self.notation.arcs, self.lines, self.tips, states):
-            width = (2.2 if arc.bound_name else 0.8) + 0.6 * (state.role != "idle")
-            dashed = ", dashed" * (state.role == "backward")
-            parts.append(f"\\draw[{state.role}, line width={width:g}pt{dashed}] {tikz_path(line)};")
-            parts.append(f"\\fill[{state.role}] {tikz_path(tip)} -- cycle;")
-        for label, state in zip(self.labels, states):
-            colour = "muted" if state.role == "idle" else state.role
-            anchor = ("center", "east", "west")[label.align]
-            options = f"text={colour}, rotate={-label.degrees:.1f}, anchor={anchor}, inner sep=0"
-            options += ", font=\\footnotesize"
-            parts.append(
-                f"\\node[{options}] at {tikz_path([label.anchor])} {{{latex(state.text)}}};"
-            )
-        for name, centre in self.nodes.items():
-            width = 2 * _half_width(name) / _PIXELS_PER_CM
-            height = 2 * NODE_RADIUS / _PIXELS_PER_CM
+    def tikz(self, scene: Scene, under: Sequence[str] = (), over: Sequence[str] = ()) -> str:
+        parts = [palette.tikz_opening(_PIXELS_PER_CM), *under]
+        for k, (stroke, role) in enumerate(
+            zip(self.notation.strokes, scene.marks.roles, strict=True)
+        ):
+            ahead, back = scene.open_sides[k] if scene.open_sides else (True, False)
+            width = (2.2 if len(stroke.columns) > 1 else 0.8) + (0 if role == "idle" else 0.6)
+            dashed = ", dashed" if role == "backward" else ""
+            if ahead or back:
+                parts.append(
+                    f"\\draw[{role}, line width={width:g}pt{dashed}] {tikz_path(self.lines[k])};"
+                )
+            if ahead:
+                parts.append(f"\\fill[{role}] {tikz_path(self.tips[k])} -- cycle;")
+            if back:
+                parts.append(f"\\draw[{role}, fill=white] {tikz_path(self.backs[k])} -- cycle;")
+            if k in scene.marks.blocking:
+                parts.append(f"\\draw[stop, line width=2.6pt] {tikz_path(self.stops[k])};")
+        for kind, box, text, _ in self._texts(scene):
+            colour = kind.split()[-1].replace("idle", "muted")
+            anchor = ("center", "east", "west")[box.align]
             options = (
-                f"draw, thick, fill=white, inner sep=0, rounded corners={height / 2:.2f}cm, "
-                f"minimum width={width:.2f}cm, minimum height={height:.2f}cm"
+                f"text={colour}, rotate={-box.degrees:.1f}, anchor={anchor}, inner sep=0, "
+                "font=\\footnotesize"
+            )
+            parts.append(f"\\node[{options}] at {tikz_path([box.anchor])} {{{latex(text)}}};")
+        for name, centre in self.nodes.items():
+            width, height = 2 * _half_width(name) / _PIXELS_PER_CM, 2 * NODE_RADIUS / _PIXELS_PER_CM
+            options = (
+                f"draw, thick, fill={'raised' if name in scene.marks.raised else 'white'}, inner "
+                "sep=0, "
+                f"rounded corners={height / 2:.2f}cm, minimum width={width:.2f}cm, minimum "
+                f"height={height:.2f}cm"
             )
             parts.append(
                 f"\\node[{options}] at {tikz_path([centre])} {{{latex(_shown_name(name))}}};"
             )
-        return "\n".join([*parts, "\\end{tikzpicture}\n"])
+        return "\n".join([*parts, *over, "\\end{tikzpicture}\n"])

@@ -2,129 +2,229 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
+from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple
 
-from exactlp.fields import ZERO, Number, decimal_text
-from exactlp.fields.golden import golden_text, is_golden
+from exactlp.fields import INF, NEG_INF, ZERO, Number, decimal_text
+from exactlp.fields.constants import Constants
 from exactlp.fields.printing import brief_text
-from exactlp.paper import table1
-from exactlp.paper.figures import MAX_BOLD, STROKES, figure1, figure2, strokes_of_arcs
-from exactlp.problems import Network, Problem, TensionProblem
+from exactlp.linalg.vectors import normalized
+from exactlp.problems import LinearProgram, Network, Problem, TensionProblem
+from exactlp.problems.bundles import Stroke, linked_columns, strokes
 from exactlp.problems.form import Direction
+from exactlp.problems.linear import rows_of
+from exactlp.problems.sides import opposite
 from exactlp.render.escaping import Formula
 
+MOST_NODES_DRAWN, MOST_ARCS_DRAWN = 40, 100
 _MOST_TERMS = 14
-
-
-class DrawnArc(NamedTuple):
-    """One line of a drawing. A bold one stands for several arcs, of which `column` is the first."""
-
-    column: int
-    tail: str
-    head: str
-    bound_name: str | None = None
+_LARGEST_PROGRAM_STATED = 24
 
 
 class Notation:
     def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        self.golden = is_golden(problem.field)
+        self.problem, self.shown = problem, problem.presentation
+        inside = {name: problem.field.member(value) for name, value in self.shown.constants.items()}
+        usable = {name: value for name, value in inside.items() if value is not None}
+        self.constants = Constants(usable if len(usable) == len(inside) else {})
+        self.legend = self.shown.legend if self.constants.values or not inside else ""
 
     @cached_property
-    def bold(self) -> int | None:
-        """The multiplicity of bold arcs, if the problem has the graph of Figure 1 or 2."""
-        problem, bold_strokes = self.problem, sum(stroke.is_bold for stroke in STROKES)
-        bold, rest = divmod(len(problem.variables) - len(STROKES) + bold_strokes, bold_strokes)
-        if not isinstance(problem, Network) or rest or not 1 <= bold <= MAX_BOLD:
-            return None
-        if problem.variables[0] not in ("1->2", "5->4"):
-            return None
-        figure = (figure1 if problem.kind == "flow" else figure2)(0, bold)
-        if [arc[:2] for arc in figure.arcs] != [arc[:2] for arc in problem.arcs]:
-            return None
-        data: dict[object, object] = {}
-        alike = (
-            data.setdefault(s, arc[2:5]) == arc[2:5]
-            for s, arc in zip(strokes_of_arcs(bold), problem.arcs)
-        )
-        return bold if all(alike) else None
+    def strokes(self) -> list[Stroke]:
+        """The presentation's bundles; or, in a network too large to draw without, all there are."""
+        found = strokes(self.problem)
+        if (
+            isinstance(self.problem, Network)
+            and not self.shown.positions
+            and not self._is_small(found)
+        ):
+            bundled = strokes(self.problem, linked_columns(self.problem))
+            return bundled if self._is_small(bundled) else found
+        return found
 
-    @cached_property
-    def arcs(self) -> list[DrawnArc]:
+    def _nodes_of(self, drawn: list[Stroke]) -> list[str]:
         assert isinstance(self.problem, Network)
-        if self.bold is None:
-            return [DrawnArc(j, str(a.tail), str(a.head)) for j, a in enumerate(self.problem.arcs)]
-        strokes = strokes_of_arcs(self.bold)
-        return [
-            DrawnArc(
-                strokes.index(stroke),
-                *(stroke.flow if self.problem.kind == "flow" else stroke.tension),
-                stroke.bound if stroke.is_bold else None,
+        inner = {
+            self.problem.tails[j]
+            for s in drawn
+            for j in s.columns[1:]
+            if self.problem.kind == "flow"
+        }
+        return [node for v, node in enumerate(self.problem.nodes) if v not in inner]
+
+    def _is_small(self, drawn: list[Stroke]) -> bool:
+        return len(drawn) <= MOST_ARCS_DRAWN and len(self._nodes_of(drawn)) <= MOST_NODES_DRAWN
+
+    @cached_property
+    def nodes(self) -> list[str]:
+        """Those that are not inside a bundle."""
+        return self._nodes_of(self.strokes)
+
+    @property
+    def is_placed(self) -> bool:
+        return self.shown.positions.keys() >= set(self.nodes)
+
+    @property
+    def can_draw(self) -> bool:
+        if not isinstance(self.problem, Network) or not self.problem.variables:
+            return False
+        return self._is_small(self.strokes) or (
+            self.is_placed and len(self.strokes) <= 3 * MOST_ARCS_DRAWN
+        )
+
+    def groups(self) -> list[tuple[str, tuple[int, ...]]]:
+        """A name and the columns for each stroke, and for each row with an activity."""
+        problem, named = self.problem, []
+        for stroke in self.strokes:
+            name = stroke.name.replace("->", "→")
+            if stroke.tail and "→" not in name:
+                name += f" ({stroke.tail}→{stroke.head})"
+            named.append(
+                (name + (f" ×{len(stroke.columns)}" if stroke.columns[1:] else ""), stroke.columns)
             )
-            for stroke in STROKES
+        return named + [
+            (problem.column_name(j), (j,)) for j in range(len(problem.variables), problem.form.size)
         ]
 
-    @cached_property
-    def _arc_by_column(self) -> dict[int, DrawnArc]:
-        return {arc.column: arc for arc in self.arcs}
+    def bounds(self, stroke: Stroke) -> tuple[Number, Number]:
+        """The tightest among its arcs."""
+        problem = self.problem
+        return max(problem.lower[j] for j in stroke.columns), min(
+            problem.upper[j] for j in stroke.columns
+        )
+
+    def scale_of(self, column: int) -> str | None:
+        """The constant that is the column's upper bound, if one is."""
+        return self.constants.name_of(self.problem.form.upper[column])
 
     def number(self, value: Number, width: int = 24, of: str | None = None) -> Formula:
-        return Formula(golden_text(value, width, of) if self.golden else brief_text(value, width))
+        return Formula(self.constants.text(value, width, of))
+
+    def cost(self, stroke: Stroke) -> Formula:
+        costs = [self.problem.cost[j] for j in stroke.columns]
+        if len(costs) > 1 and costs[0] and costs.count(costs[0]) == len(costs):
+            return Formula(f"{len(costs)}×{_bracketed(self.number(costs[0], 10))}")
+        return self.number(sum(costs, ZERO), 10)
+
+    @cached_property
+    def _named_cycles(self) -> dict[str, Direction]:
+        named: dict[str, Direction] = {}
+        for name, cycle in self.shown.cycles.items():
+            entries = {
+                j: d for key, d in cycle.items() for j in self.problem.columns_named(key) if d
+            }
+            if entries and re.fullmatch("[A-Z][0-9]{0,2}", name):
+                named[name] = normalized(entries)
+        return named
 
     def cycle_name(self, direction: Direction) -> Formula | None:
-        name = table1.name_of(direction, self.bold) if self.bold else None
-        return Formula(name) if name in table1.CYCLES else None
+        """Its name in the presentation, if that is a symbol such as Q1."""
+        if not self._named_cycles:
+            return None
+        own = normalized({j: d for j, d in direction.items() if j < len(self.problem.variables)})
+        return next(
+            (Formula(name) for name, cycle in self._named_cycles.items() if cycle == own), None
+        )
 
     def cycle(self, direction: Direction) -> str:
         """A walk for a flow, the nodes that rise for a tension, or a sum of variables."""
         if isinstance(self.problem, TensionProblem):
-            rise = self.problem.potentials(self.problem.form.dense(direction))
-            return "raise {" + _shortened(self._raised(direction, rise), ",") + "}"
+            return "raise {" + _shortened(self.raised(direction), ",") + "}"
         if isinstance(self.problem, Network):
             return _shortened(self._walk(direction), "")
         names = self.problem.variables
-        terms = [
-            f"{'−' if d < 0 else '+'} {'' if abs(d) == 1 else _factor(abs(d))}{names[j]}"
-            for j, d in direction.items()
-            if j < len(names)
-        ]
-        text = _shortened(terms, " ")
-        return text.removeprefix("+ ") if text[0] == "+" else "−" + text[2:]
+        return _sum((names[j], d) for j, d in direction.items() if j < len(names))
 
-    def _raised(self, direction: Direction, rise: list[Number]) -> list[str]:
+    def raised(self, direction: Direction) -> list[str]:
+        """The nodes whose potential rises along a cut."""
         network = self.problem
-        assert isinstance(network, Network)
+        if not (direction and isinstance(network, TensionProblem)):
+            return []
+        rise = network.potentials(network.form.dense(direction))
         j, d = next(iter(direction.items()))
         component = {top := (network.heads if d > 0 else network.tails)[j]}
         for node, side in network.graph.forest(roots=[top]):
-            if network.graph.head[side ^ 1] in component:
+            if network.graph.head[opposite(side)] in component:
                 component.add(node)
         return [network.nodes[v] for v in sorted(component) if rise[v] == rise[top]]
+
+    @cached_property
+    def _tagged_strokes(self) -> dict[int, tuple[Stroke, str]]:
+        """By first column. Parallel arcs get a tag: the `[x]` of a name `a->b[x]`, or the name."""
+        parallel = Counter((stroke.tail, stroke.head) for stroke in self.strokes)
+        tagged = {}
+        for stroke in self.strokes:
+            rest = stroke.name.removeprefix(f"{stroke.tail}->{stroke.head}")
+            tag = rest if rest[:1] in ("", "[") else f"[{stroke.name}]"
+            tagged[stroke.columns[0]] = (
+                stroke,
+                tag if parallel[stroke.tail, stroke.head] > 1 else "",
+            )
+        return tagged
 
     def _walk(self, direction: Direction) -> list[str]:
         onward = {}
         for j, d in direction.items():
-            if arc := self._arc_by_column.get(j):
+            if j in self._tagged_strokes:
+                arc, tag = self._tagged_strokes[j]
                 start, end = (arc.tail, arc.head) if d > ZERO else (arc.head, arc.tail)
-                onward[start] = ("→" if d > 0 else "←", end)
-        assert isinstance(self.problem, Network)
-        node = next(name for name in self.problem.nodes if name in onward)
+                onward[start] = ("→" if d > 0 else "←", end, tag)
+        node = next(name for name in self.nodes if name in onward)
         parts = [node]
         for _ in onward:
-            arrow, node = onward[node]
-            parts.append(arrow + node)
+            arrow, node, tag = onward[node]
+            parts.append(arrow + node + tag)
         return parts
 
+    @cached_property
+    def program(self) -> str:
+        """A small linear program in one sentence; otherwise nothing."""
+        problem = self.problem
+        size = len(problem.variables) * max(len(problem.rows), 1)
+        if not (isinstance(problem, LinearProgram) and 0 < size <= _LARGEST_PROGRAM_STATED):
+            return ""
+        ranges = [
+            (_sum(row.coefficients.items()), row.lower, row.upper) for row in rows_of(problem)
+        ]
+        by_bounds: dict[tuple[Number, Number], list[str]] = {}
+        for name, low, high in zip(problem.variables, problem.lower, problem.upper, strict=True):
+            by_bounds.setdefault((low, high), []).append(name)
+        ranges += [(", ".join(names), *ends) for ends, names in by_bounds.items()]
+        conditions = [self._within(*parts) for parts in ranges if parts[1:] != (NEG_INF, INF)]
+        objective = _sum(
+            [*zip(problem.variables, problem.cost, strict=True), ("", problem.constant)]
+        )
+        goal = f"{'Maximise' if problem.maximize else 'Minimise'} {objective}"
+        return f"{goal} subject to {'; '.join(conditions)}." if conditions else f"{goal}."
 
-def _factor(value: Number) -> str:
-    text = brief_text(value, 12)
-    return f"({text}) " if " " in text else f"{text} "
+    def _within(self, text: str, low: Number, high: Number) -> str:
+        if low == high or high is INF:
+            return f"{text} {'=' if low == high else '≥'} {self.number(low)}"
+        return f"{'' if low is NEG_INF else f'{self.number(low)} ≤ '}{text} ≤ {self.number(high)}"
+
+
+def _bracketed(text: str) -> str:
+    return f"({text})" if " " in text or text[0] == "−" else text
+
+
+def _sum(terms: Iterable[tuple[str, Number]]) -> str:
+    parts = []
+    for name, factor in terms:
+        if factor:
+            size = (
+                "" if abs(factor) == 1 and name else _bracketed(brief_text(abs(factor), 12)) + " "
+            )
+            parts.append(f"{'−' if factor < 0 else '+'} {size}{name}".rstrip())
+    text = _shortened(parts, " ") or "+ 0"
+    return text.removeprefix("+ ") if text[0] == "+" else "−" + text[2:]
 
 
 def _shortened(parts: list[str], separator: str) -> str:
-    more = f" … ({len(parts) - _MOST_TERMS} more)" if len(parts) > _MOST_TERMS + 4 else ""
-    return separator.join(parts[:_MOST_TERMS] if more else parts) + more
+    if len(parts) <= _MOST_TERMS + 4:
+        return separator.join(parts)
+    return separator.join(parts[:_MOST_TERMS]) + f" … ({len(parts) - _MOST_TERMS} more)"
 
 
 def rounded(value: Number, digits: int = 6) -> Formula:

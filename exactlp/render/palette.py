@@ -8,9 +8,10 @@ from exactlp.render.escaping import xml
 
 FORWARD, BACKWARD = "#0072B2", "#D55E00"
 INK, MUTED, IDLE, HALO, REGION = "#1B1F24", "#4A5058", "#9AA0A8", "#F7EFA6", "#E3F1FA"
+COST, NOTE, STOP, RAISED = "#00795A", "#7B3F98", "#B0122A", "#A9D4F2"
 SERIES = (FORWARD, BACKWARD, "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 DASHES = ("none", "9 5", "2 4", "12 4 2 4", "5 5", "1 7")
-WIDEST_SHOWN = 900  # pixels; some notebook viewers clip a wider picture
+WIDEST_SHOWN = 900  # pixels; in a narrower place the picture shrinks to fit
 
 
 def svg_opening(box: str, title: str, style: str) -> str:
@@ -19,6 +20,7 @@ def svg_opening(box: str, title: str, style: str) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" '
         f'width="{float(width) * scale:.0f}" height="{float(height) * scale:.0f}" '
+        'style="max-width:100%;height:auto" '
         f'role="img" aria-label="{xml(title)}" '
         'font-family="Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif">\n'
         f"<style>{style}</style>\n"
@@ -33,6 +35,10 @@ def tikz_opening(pixels_per_cm: int) -> str:
         "idle": IDLE,
         "muted": MUTED,
         "region": REGION,
+        "cost": COST,
+        "note": NOTE,
+        "stop": STOP,
+        "raised": RAISED,
     }
     unit = f"{1 / pixels_per_cm:.5f}cm"
     definitions = (

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from exactlp.algorithms.trace import Trace
 from exactlp.errors import InputError
-from exactlp.render.frames import Film
-from exactlp.render.layout import MOST_ARCS_DRAWN, MOST_NODES_DRAWN, can_draw
-from exactlp.render.network_drawing import NetworkDrawing
+from exactlp.render.frames import Film, Style
+from exactlp.render.network_drawing import NetworkDrawing, scene_of
+from exactlp.render.notation import MOST_ARCS_DRAWN, MOST_NODES_DRAWN
+from exactlp.render.overlay import Overlay
 from exactlp.render.region_drawing import RegionDrawing, plane_of
 
 
@@ -27,10 +28,46 @@ class Picture:
         return self.svg
 
 
-def draw(trace: Trace, step: int = 1, *, weights: bool = False, rescaled: bool = False) -> Picture:
-    """The point before a step, with the cycle that it cancels; one past the last shows the end.
+def draw(
+    trace: Trace,
+    step: int = 1,
+    *,
+    weights: bool = False,
+    rescaled: bool = False,
+    residual: bool = False,
+    dual: bool = False,
+) -> Picture:
+    """Draw the point before a step, with the cycle that it cancels and the arc that blocks it.
 
-    `weights` labels arcs with w⁺ | w⁻. `rescaled` undoes the shrinking of a run that never ends.
+    Parameters
+    ----------
+    trace : Trace
+    step : int
+        One past the last shows the end.
+    weights : bool
+        Label arcs with w⁺ | w⁻.
+    rescaled : bool
+        Undo the shrinking of a run that never ends.
+    residual : bool
+        Draw the residual graph: a solid head where there is room forward, a hollow one backward.
+    dual : bool
+        Draw the planar dual over the network, if the presentation has one.
+
+    Returns
+    -------
+    Picture
+        With ``svg`` and ``tikz``. It shows inline in Jupyter.
+
+    Raises
+    ------
+    InputError
+        If the problem is too large to draw, or lacks what an option needs.
+
+    Examples
+    --------
+    >>> from exactlp import instance, replay
+    >>> draw(replay(instance("tetrahedron"), 4), 2)
+    <Picture: MINRAT on tetrahedron, step 2>
     """
     film = Film(trace)
     frame, title = (
@@ -39,14 +76,20 @@ def draw(trace: Trace, step: int = 1, *, weights: bool = False, rescaled: bool =
     )
     if rescaled and film.proof is None:
         raise InputError("only a run that provably repeats itself can be rescaled")
-    if can_draw(film.notation):
-        states = film.arc_states(frame, weights, rescaled)
-        states = [state._replace(halo=0) for state in states]  # it needs the player's legend
+    if dual:
+        overlay = Overlay(film)
+        return Picture(title, overlay.svg(frame, title), overlay.tikz(frame))
+    if film.notation.can_draw:
+        style = Style(weights, rescaled, residual)
+        scene = scene_of(film, frame, style)
+        # The halo needs the player's legend.
+        scene = scene._replace(labels=[label._replace(halo=0) for label in scene.labels])
         # Room for every step's labels keeps them in place from slide to slide.
-        all_states = (film.arc_states(other, weights, rescaled) for other in film.frames[:60])
-        network = NetworkDrawing(film.notation, [states, *all_states])
-        return Picture(title, network.svg(states, title), network.tikz(states))
-    if plane := plane_of(film):
+        network = NetworkDrawing(
+            film, [*(scene_of(film, f, style) for f in film.frames[:58]), scene]
+        )
+        return Picture(title, network.svg(scene, title), network.tikz(scene))
+    if plane := plane_of(trace.problem):
         region = RegionDrawing(film, plane)
         return Picture(title, region.svg(step, rescaled, title), region.tikz(step, rescaled))
     raise InputError(

@@ -3,53 +3,36 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
-from importlib.resources import files
-from itertools import product
 from string import Template
 from typing import Any
 
-from exactlp.algorithms.rivals import rivals
 from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.algorithms.trace import Trace
-from exactlp.algorithms.walk import Step
 from exactlp.errors import InputError, counted
-from exactlp.fields import Number, exact_text
-from exactlp.fields.base import approximate
-from exactlp.fields.golden import LEGEND
+from exactlp.fields import Number
 from exactlp.formats.text import Location, write_text
-from exactlp.paper.figures import figure1, figure2
-from exactlp.paper.instances import replay
-from exactlp.problems import Network
-from exactlp.problems.form import Direction
+from exactlp.render.assets import asset
 from exactlp.render.escaping import Formula, typeset, xml
-from exactlp.render.frames import Film
-from exactlp.render.gap_plot import bound_series, gap_series, plot_svg
-from exactlp.render.layout import can_draw
-from exactlp.render.network_drawing import HALO_WIDTH, NetworkDrawing
-from exactlp.render.notation import rounded
+from exactlp.render.frames import Film, Style
+from exactlp.render.gap_plot import NARROW, bound_series, gap_series, plot_svg, value_svg
+from exactlp.render.network_drawing import HALO_WIDTH, NetworkDrawing, scene_of
+from exactlp.render.overlay import Overlay
+from exactlp.render.reasons import reasons
 from exactlp.render.region_drawing import RegionDrawing, plane_of
 from exactlp.render.tables import html_lines
 from exactlp.render.trace_table import StepRows
 
 MOST_STEPS = 500
-_MOST_WORK_FOR_RIVALS = 2_000_000
-_WHY = {
-    "MINRAT": "It has the least ratio of cost to weight. Its closest rivals:",
-    "RMINRAT": "Its ratio is below this phase's μ; any such cycle would do.",
-    "Minimum mean canceling": "It has the least mean cost.",
-    "Klein's rule": "It is the first negative cycle that was found.",
-    "Fattest augmenting path": "No negative cycle has a larger capacity.",
-}
+# What a 1280×720 screen leaves for a drawing, at a scale that makes its labels 15 pixels high.
+_ROOM_FOR_ONE, _ROOM_FOR_EACH_OF_TWO = 1190 + 560j, 820 + 560j
 _ENDINGS = {
     "optimal": "No negative cycle is left: this point is optimal.",
     "unbounded": "A negative cycle with infinite capacity is next: the problem is unbounded.",
     "step-limit": "The replay stops here, but the run goes on.",
+    "stopped": "The rule stops here, though a negative cycle is left.",
 }
-
-
-def asset(name: str) -> str:
-    return files("exactlp.render").joinpath("assets", name).read_text(encoding="utf-8")
 
 
 @dataclass(frozen=True, repr=False)
@@ -65,39 +48,59 @@ class Page:
         return f"<Page of {len(self.html) // 1000} kB; save(path) writes it>"
 
     def _repr_html_(self) -> str:
-        style = "width:100%;height:900px;border:0"
+        style = "width:100%;height:720px;border:0"
         return f'<iframe title="exactlp player" style="{style}" srcdoc="{xml(self.html)}"></iframe>'
 
 
-def player(trace: Trace) -> Page:
-    """The page of `exactlp replay --html`."""
+def player(trace: Trace, *, ask: bool = False) -> Page:
+    """Make the page of ``exactlp replay --html``, on which to step through a run.
+
+    Parameters
+    ----------
+    trace : Trace
+    ask : bool
+        Begin in the mode that shows each point first, and its cycle on the next key.
+
+    Returns
+    -------
+    Page
+        With ``html`` and ``save(path)``. It shows inline in Jupyter.
+
+    Raises
+    ------
+    InputError
+        If the run has over 500 steps, or the problem is infeasible.
+
+    Examples
+    --------
+    >>> from exactlp import instance, replay
+    >>> player(replay(instance("zigzag"), 4)).html[:15]
+    '<!DOCTYPE html>'
+    """
     if len(trace.steps) > MOST_STEPS:
         raise InputError(f"the player holds at most {MOST_STEPS} steps")
     film, problem = Film(trace), trace.problem
-    title = f"{trace.rule} on {problem.name or 'a problem'}"
-    views = [view for shown in (film, _dual_film(film)) if shown and (view := _view(shown))]
-    rows, optimum = StepRows(problem, trace.rule), solve_unless_interrupted(problem).objective
-    plot = "<p>The problem is unbounded, so it has no gap.</p>"
-    if optimum is not None:
-        series = gap_series(trace, optimum)
-        plot = plot_svg([series, *bound_series(series, film.form.size)])
+    rows, optimum = StepRows(problem, film.rule), solve_unless_interrupted(problem).objective
     factor = film.proof.factor if film.proof else None
+    sizes = {len(stroke.columns) for stroke in film.notation.strokes} - {1}
     data = {
-        "views": views,
-        "steps": [_about(film, step) for step in trace.steps],
+        "views": list(_views(film)),
+        "steps": [reasons(film, step) for step in trace.steps],
         "ending": _ENDINGS[trace.status],
         "factor": typeset(film.notation.number(factor)) if factor else None,
         "zooms": [typeset(film.notation.number(1 / frame.zoom)) for frame in film.frames],
         "haloWidth": HALO_WIDTH,
         "quantity": "tension" if problem.kind == "tension" else "flow",
-        "bold": film.notation.bold,
+        "hasSupplies": any(problem.row_lower),
+        "bold": sizes.pop() if len(sizes) == 1 else "several" if sizes else None,
+        "ask": ask,
     }
     page = Template(asset("player.html")).substitute(
-        title=xml(title),
-        summary=xml(_summary(film)),
-        table_title="Table 1, before each step" if rows.is_table_1 else "The steps",
-        table="".join(html_lines(rows.header, map(rows.row, trace.steps))),
-        plot=plot,
+        title=xml(f"{trace.rule} on {problem.name or 'a problem'}"),
+        summary=xml(_summary(film, rows, optimum)),
+        outcome=xml(_outcome(film)),
+        table="".join(html_lines(rows.header(), map(rows.row, trace.steps))),
+        plot=_plot(film, rows, optimum),
         style=asset("page.css") + asset("player.css"),
         script=asset("player.js"),
         data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
@@ -105,104 +108,96 @@ def player(trace: Trace) -> Page:
     return Page(page)
 
 
-def _summary(film: Film) -> str:
-    words = f"{film.trace.problem.summary()}."
-    if film.notation.golden:
-        words += f" {typeset(Formula(LEGEND))}."
-    if (proof := film.proof) and proof.factor:
-        prefix, period = (counted(count or 0, "step") for count in (proof.prefix, proof.period))
-        words += (
-            f" Proved never to end: after {prefix}, a period of {period} repeats, "
-            f"each time scaled by {typeset(film.notation.number(proof.factor))}."
+def _plot(film: Film, rows: StepRows, optimum: Number | None) -> str:
+    if optimum is None:
+        return "<p>The problem is unbounded, so it has no gap.</p>"
+    if rows.maximum is not None and rows.return_arc is not None:
+        return value_svg(
+            film.trace.rule, [frame.point[rows.return_arc] for frame in film.frames], rows.maximum
         )
-    return words[0].upper() + words[1:]
+    series = gap_series(film.trace, optimum)
+    return plot_svg(
+        [series, *(bound_series(series, film.form.size) if film.rule.name == "minrat" else ())],
+        NARROW,
+    )
 
 
-def _dual_film(film: Film) -> Film | None:
-    """The same run on the other figure, by its own oracle."""
-    trace, bold = film.trace, film.notation.bold
-    if bold is None or trace.rule != "MINRAT":
-        return None
-    large = -trace.problem.cost[
-        trace.problem.variables.index("s->7" if trace.problem.kind == "flow" else "s->2")
-    ]
-    same, other = (figure1, figure2)[:: 1 if trace.problem.kind == "flow" else -1]
-    if trace.problem != same(large, bold):
-        return None
-    dual = replay(other(large, bold), len(trace.steps), start=trace.problem.start)
-    in_step = [step.after for step in dual.steps] == [step.after for step in trace.steps]
-    return Film(dual) if in_step else None
+def _summary(film: Film, rows: StepRows, optimum: Number | None) -> str:
+    notation, size = film.notation, film.trace.problem.summary()
+    sentences = [notation.program or f"{size[0].upper()}{size[1:]}."]
+    if notation.legend:
+        sentences.append(f"{typeset(Formula(notation.legend))}.")
+    if rows.maximum is not None:
+        sentences.append(f"The maximum flow is {typeset(notation.number(rows.maximum))}.")
+    elif optimum is not None and notation.program:
+        sentences.append(f"The optimum is {typeset(notation.number(optimum))}.")
+    return " ".join(sentences)
 
 
-def _view(film: Film) -> dict[str, Any] | None:
-    """A drawing, with what it shows in each frame under each setting of the two switches."""
-    name, scalings = film.trace.problem.name, (False, True) if film.proof else (False,)
-    if can_draw(film.notation):
-        modes = {
-            f"{weights:d}{rescaled:d}": [film.arc_states(f, weights, rescaled) for f in film.frames]
-            for weights, rescaled in product((False, True), scalings)
-        }
-        drawing = NetworkDrawing(
-            film.notation, [states for mode in modes.values() for states in mode]
-        )
-        arcs = {
-            key: [
-                [[s.role, typeset(s.text), round(s.halo, 3), s.whole] for s in states]
-                for states in mode
-            ]
-            for key, mode in modes.items()
-        }
-        return {"name": name, "svg": drawing.svg(modes["00"][0], name), "arcs": arcs}
-    if plane := plane_of(film):
+def _outcome(film: Film) -> str:
+    if not ((proof := film.proof) and proof.factor):
+        return ""
+    period, factor = counted(proof.period or 0, "step"), typeset(film.notation.number(proof.factor))
+    return (
+        f"Proved never to end: from step {(proof.prefix or 0) + 1}, {period} repeat, scaled by "
+        f"{factor}."
+    )
+
+
+def _views(film: Film) -> Iterator[dict[str, Any]]:
+    """Each drawing, with the setting of the switches under which it is `shown`."""
+    name = film.trace.problem.name
+    if film.notation.can_draw:
+        yield _network_view(film, "alone")
+        if film.dual:
+            yield from (_network_view(one, "both") for one in (film, film.dual))
+            overlay = Overlay(film, _ROOM_FOR_ONE - (30 + 50j))
+            marks = [overlay.marks(frame) for frame in film.frames]
+            yield {
+                "shown": "overlay",
+                "name": name,
+                "svg": overlay.svg(film.frames[0], name),
+                "cuts": marks,
+            }
+    elif plane := plane_of(film.trace.problem):
         region, steps = RegionDrawing(film, plane), range(1, len(film.frames) + 1)
-        return {
+        scalings = (False, True) if film.proof else (False,)
+        yield {
+            "shown": "alone",
             "name": name,
             "pictures": [[region.svg(k, r, name) for k in steps] for r in scalings],
         }
-    return None
 
 
-def _about(film: Film, step: Step) -> dict[str, Any]:
-    notation, trace = film.notation, film.trace
-
-    def contender(direction: Direction, ratio: Number) -> dict[str, Any]:
-        name = notation.cycle_name(direction)
-        used = (
-            {arc.bound_name for arc in notation.arcs if arc.column in direction}
-            if notation.bold
-            else set()
-        )
-        bounds = typeset(Formula(", ".join(sorted(filter(None, used))))) if notation.golden else ""
-        return {
-            "cycle": (f"{typeset(name)}: " if name else "")
-            + notation.cycle(direction)
-            + f" on {bounds}" * bool(bounds),
-            "ratio": rounded(ratio, 5),
-            "exact": exact_text(ratio)[:2000],
-            "share": round(approximate(ratio / step.ratio), 4),
-        }
-
-    why, others = _WHY.get(trace.rule, "It is the next of the chosen paths."), []
-    if trace.rule == "MINRAT":
-        drawn = (
-            {arc.column for arc in notation.arcs} if isinstance(trace.problem, Network) else None
-        )
-        columns = [j for j in step.direction if drawn is None or j in drawn]
-        work = len(trace.steps) * len(columns) * film.form.size * (1 if drawn else 10)
-        others = rivals(step, columns)[:3] if work <= _MOST_WORK_FOR_RIVALS else []
-        if not others:
-            why = (
-                "It is the only negative cycle."
-                if work <= _MOST_WORK_FOR_RIVALS
-                else (
-                    "It has the least ratio of cost to weight. The run is too large to list rivals."
-                )
-            )
+def _network_view(film: Film, shown: str) -> dict[str, Any]:
+    """A drawing, with its labels in each frame under each setting of the switches."""
+    styles = {"plain": Style(), "weights": Style(weights=True), "residual": Style(residual=True)}
+    if film.proof:
+        styles |= {"rescaled": Style(rescaled=True), "rescaled weights": Style(True, True)}
+    is_alone, name = shown == "alone", film.trace.problem.name
+    scenes = {
+        key: [scene_of(film, frame, style._replace(brief=not is_alone)) for frame in film.frames]
+        for key, style in styles.items()
+    }
+    room = _ROOM_FOR_ONE if is_alone else _ROOM_FOR_EACH_OF_TWO
+    drawing = NetworkDrawing(
+        film, [scene for every in scenes.values() for scene in every], room, costs=is_alone
+    )
     return {
-        "capacity": typeset(notation.number(step.capacity)),
-        "why": why,
-        "contenders": [
-            contender(step.direction, step.ratio),
-            *(contender(c.direction, c.ratio) for c in others),
-        ],
+        "shown": shown,
+        "name": name,
+        "svg": drawing.svg(scenes["plain"][0], name),
+        "nodes": list(drawing.nodes),
+        "labels": {
+            key: [
+                [[typeset(label.text), round(label.halo, 3), label.whole] for label in s.labels]
+                for s in every
+            ]
+            for key, every in scenes.items()
+        },
+        "notes": [list(map(typeset, scene.notes.values())) for scene in scenes["plain"]],
+        "open": [scene.open_sides for scene in scenes["residual"]],
+        "cuts": [scene.marks for scene in scenes["plain"]]
+        if film.trace.problem.kind == "tension"
+        else None,
     }

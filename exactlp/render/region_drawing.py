@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from itertools import combinations, pairwise
 
+from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.fields import ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate
 from exactlp.linalg.basis import Basis
-from exactlp.problems import Form, Network
+from exactlp.problems import Form, Network, Problem
 from exactlp.problems.form import Point
 from exactlp.render import palette
 from exactlp.render.escaping import Formula, latex, typeset, xml
@@ -23,14 +24,15 @@ _STYLE = f"""
 .frame {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.5 }}
 .past {{ fill: none; stroke: {palette.MUTED}; stroke-width: 2 }}
 .now {{ fill: {palette.FORWARD}; stroke: {palette.FORWARD}; stroke-width: 4 }}
+.best {{ fill: none; stroke: {palette.COST}; stroke-width: 3 }}
 .axis {{ font-size: 20px; fill: {palette.INK} }}
 """
 
 
-def plane_of(film: Film) -> list[list[Number]] | None:
+def plane_of(problem: Problem) -> list[list[Number]] | None:
     """Two vectors that span the directions in which a point can move, if two do."""
-    form = film.form
-    if isinstance(film.trace.problem, Network) or form.size > _MOST_COLUMNS:
+    form = problem.form
+    if isinstance(problem, Network) or form.size > _MOST_COLUMNS:
         return None
     movable = (j for j in range(form.size) if form.lower[j] != form.upper[j])
     basis = Basis(form.columns, form.row_count, movable)
@@ -52,6 +54,11 @@ class RegionDrawing:
             for p, q in zip(u, v)
         ]
         shown = [self._pair(frame.point) for frame in film.frames]
+        self._solution = solve_unless_interrupted(film.trace.problem)
+        self._best = (
+            self._pair(self._solution.point or ()) if self._solution.status == "optimal" else None
+        )
+        shown += [self._best] if self._best else []
         reach = 4 * (max(abs(value) for pair in shown for value in pair) + 1)
         corners = self._clip(
             film.form, [(-reach, -reach), (reach, -reach), (reach, reach), (-reach, reach)]
@@ -143,6 +150,9 @@ class RegionDrawing:
             (complex(_MARGIN - 12, 22), "start", problem.column_name(self.axes[1])),
             (complex(_WIDTH - 20, 22), "end", position),
         ]
+        if self._solution.objective is not None:
+            optimum = f"optimum {number(self._solution.objective, 16)}, at the ring"
+            texts.append((complex(_MARGIN, _HEIGHT - 14), "start", optimum))
         for x in dict.fromkeys(self._ticks[0]):
             texts.append((self._pixel((x, bottom)) + 28j, "middle", self._tick(number(x, 6), x)))
         for y in dict.fromkeys(self._ticks[1]):
@@ -159,6 +169,9 @@ class RegionDrawing:
         lines += [*(("frame", line) for line in self._frame()), ("past", path), ("now", arrow)]
         parts = [palette.svg_opening(f"0 0 {_WIDTH} {_HEIGHT}", title, _STYLE)]
         parts += [f'<polyline class="{kind}" points="{svg_points(line)}"/>' for kind, line in lines]
+        if self._best:
+            best = self._pixel(self._best)
+            parts.append(f'<circle class="best" cx="{best.real:.1f}" cy="{best.imag:.1f}" r="11"/>')
         here = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
         parts.append(f'<circle {here} r="6" fill="{palette.BACKWARD}"/>')
         for place, anchor, text in self._texts(position):
@@ -176,6 +189,10 @@ class RegionDrawing:
             *[f"\\filldraw[forward, very thick] {tikz_path(arrow)};"] * bool(arrow),
             f"\\fill[backward] {tikz_path(path[-1:])} circle (2.5pt);",
         ]
+        if self._best:
+            parts.append(
+                f"\\draw[cost, thick] {tikz_path([self._pixel(self._best)])} circle (4.5pt);"
+            )
         for place, anchor, text in self._texts(position):
             side = {"start": "base west", "middle": "base", "end": "base east"}[anchor]
             parts.append(f"\\node[anchor={side}] at {tikz_path([place])} {{{latex(text)}}};")

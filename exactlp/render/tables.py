@@ -13,6 +13,7 @@ from exactlp.render import escaping
 
 Cells = Sequence[str]
 _ROWS_THAT_SET_WIDTHS = 100
+_ROWS_ON_A_SLIDE = 14
 
 
 def text_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
@@ -37,6 +38,19 @@ def latex_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
     yield "\\hline\n\\end{tabular}\n"
 
 
+def beamer_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
+    """Whole frames with a few rows each, shrunk only if they are wider than the text."""
+    rows = iter(rows)
+    page = list(islice(rows, _ROWS_ON_A_SLIDE))
+    while True:
+        yield "\\begin{frame}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n\\sbox0{%\n"
+        yield "".join(latex_lines(header, page)).rstrip() + "}%\n"
+        yield "\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n"
+        yield "\\end{frame}\n"
+        if not (page := list(islice(rows, _ROWS_ON_A_SLIDE))):
+            return
+
+
 def csv_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
     for row in chain([header], rows):
         line = io.StringIO()
@@ -58,6 +72,7 @@ STYLES: dict[str, Callable[[Cells, Iterable[Cells]], Iterator[str]]] = {
     "text": text_lines,
     "markdown": markdown_lines,
     "latex": latex_lines,
+    "beamer": beamer_lines,
     "csv": csv_lines,
     "html": html_lines,
 }
@@ -65,7 +80,7 @@ STYLES: dict[str, Callable[[Cells, Iterable[Cells]], Iterator[str]]] = {
 
 @dataclass(frozen=True, repr=False)
 class Table:
-    """`to("text")`, or markdown, latex, csv or html. It shows inline in Jupyter.
+    """`to("text")`, or markdown, latex, beamer, csv or html. It shows inline in Jupyter.
 
     Long numbers are rounded and marked ≈ in `rows`; `exact_rows`, which CSV uses, has them whole.
     """
@@ -73,12 +88,16 @@ class Table:
     header: Cells
     rows: Sequence[Cells]
     exact_rows: Sequence[Cells] | None = None
+    exact_header: Cells | None = None
 
     def to(self, style: str) -> str:
         if style not in STYLES:
             raise InputError(f"unknown style {quoted(style)}; choose from {', '.join(STYLES)}")
-        rows = self.exact_rows if style == "csv" and self.exact_rows else self.rows
-        return "".join(STYLES[style](self.header, rows))
+        if style == "csv":
+            return "".join(
+                csv_lines(self.exact_header or self.header, self.exact_rows or self.rows)
+            )
+        return "".join(STYLES[style](self.header, self.rows))
 
     def __repr__(self) -> str:
         return self.to("text").rstrip()
@@ -88,7 +107,9 @@ class Table:
 
 
 def standalone_latex(body: str) -> str:
-    """A document with one page, cropped to the table or picture."""
+    """A document with one page, cropped to the table or picture; or a beamer document of frames."""
+    if body.startswith("\\begin{frame}"):
+        return f"\\documentclass{{beamer}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
     return (
         "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}\n"
         f"\\setbox0=\\hbox{{%\n{body.rstrip()}}}\n"

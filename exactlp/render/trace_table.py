@@ -1,41 +1,70 @@
-"""A run as a table: in the layout of the paper's Table 1 for its figures, or a general one."""
+"""A run as a table, with the columns that its presentation asks for."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterator
-from typing import Any
+from functools import cached_property
 
-from exactlp.algorithms.trace import Replay, Trace
+from exactlp.algorithms.rule_table import RULES, Rule
+from exactlp.algorithms.solve import solve_unless_interrupted
+from exactlp.algorithms.trace import Trace, rule_of
 from exactlp.algorithms.walk import Step
+from exactlp.certify.closed_form import ClosedForm
+from exactlp.errors import InputError
 from exactlp.fields import Number, exact_text
-from exactlp.paper import table1
-from exactlp.paper.figures import strokes_of_arcs
 from exactlp.problems import Problem
-from exactlp.render.escaping import Formula
+from exactlp.render.closed_form_table import closed_form_table
+from exactlp.render.escaping import Formula, symbol
 from exactlp.render.notation import Notation, rounded
 from exactlp.render.tables import Table
 
-TRACE_FORMAT, TRACE_VERSION = "exactlp-trace", 1
-
 
 class StepRows:
-    def __init__(self, problem: Problem, rule: str) -> None:
-        self.notation = notation = Notation(problem)
-        self._has_phases = rule == "RMINRAT"
-        self._columns: dict[str, int] = {}
-        if notation.bold and notation.golden and rule == "MINRAT":
-            found = [table1.column_of(stroke) for stroke in strokes_of_arcs(notation.bold)]
-            self._columns = {name: found.index(name) for name in table1.COLUMNS}
-        self.is_table_1 = bool(self._columns)
-        self.header = ["step", "cut" if problem.kind == "tension" else "cycle", "capacity"]
-        drawn = {arc.column: arc for arc in notation.arcs} if self.is_table_1 else {}
-        self.header += [
-            Formula(name if name[0] == "S" else f"({drawn[j].tail},{drawn[j].head})")
-            for name, j in self._columns.items()
+    """An exact row is for programs: every number is whole, and it ends in ratio and objective."""
+
+    def __init__(self, problem: Problem, rule: Rule) -> None:
+        self.notation, self._problem, self._rule = Notation(problem), problem, rule
+        shown = problem.presentation
+        is_usual = rule.name not in RULES or rule.name == (shown.rule or "minrat")
+        self.columns = {
+            heading: problem.columns_named(name)[0]
+            for heading, name in shown.columns.items()
+            if is_usual
+        }
+        self._has_phases = rule.steps == "rminrat_steps"
+        self._has_ratios = rule.steps not in ("klein", "fattest", "chosen_paths")
+
+    @cached_property
+    def return_arc(self) -> int | None:
+        """The column of the flow's value, as long as the objective is just that value, negated."""
+        problem, name = self._problem, self._problem.presentation.return_arc
+        priced = [(j, cost) for j, cost in enumerate(problem.form.cost) if cost]
+        if name is None or len(priced) != 1 or priced[0][1] >= 0:
+            return None
+        return priced[0][0] if priced[0][0] in problem.columns_named(name) else None
+
+    @cached_property
+    def maximum(self) -> Number | None:
+        if self.return_arc is None:
+            return None
+        solution = solve_unless_interrupted(self._problem)
+        return (
+            solution.point[self.return_arc]
+            if solution.status == "optimal" and solution.point
+            else None
+        )
+
+    def header(self, exact: bool = False) -> list[str]:
+        header = ["step", "cut" if self._problem.kind == "tension" else "cycle", "capacity"]
+        header += map(symbol, self.columns)
+        header += ["phase", "μ"] if self._has_phases else []
+        if exact or self.maximum is None:
+            return [*header, self._rule.ratio_word, "objective"]
+        return [
+            *header,
+            *([self._rule.ratio_word] if self._has_ratios else []),
+            "flow value",
+            "short of the maximum",
         ]
-        self.header += ["phase", "μ"] * self._has_phases
-        self.header += ["mean" if rule.startswith("Minimum mean") else "ratio", "objective"]
 
     def row(self, step: Step, exact: bool = False) -> list[str]:
         notation = self.notation
@@ -43,50 +72,46 @@ class StepRows:
         def text(value: Number, of: str | None = None) -> str:
             return Formula(exact_text(value)) if exact else notation.number(value, of=of)
 
-        cycle = self.is_table_1 and notation.cycle_name(step.direction)
-        cells = [Formula(step.number), cycle or notation.cycle(step.direction), text(step.capacity)]
-        cells += [
-            text(step.before[j], name if name[0] == "S" else None)
-            for name, j in self._columns.items()
-        ]
+        name = notation.cycle_name(step.direction) if self.columns else None
+        cells = [Formula(step.number), name or notation.cycle(step.direction), text(step.capacity)]
+        cells += [text(step.before[j], notation.scale_of(j)) for j in self.columns.values()]
         if step.mu is not None:
             cells += [Formula(step.phase), text(step.mu)]
-        if self.is_table_1 and not exact:
+        if self.maximum is not None and self.return_arc is not None and not exact:
+            value = step.after[self.return_arc]
+            cells += [text(step.ratio)] if self._has_ratios else []
+            return [*cells, rounded(value, 9), rounded(self.maximum - value, 9)]
+        if self.columns and not exact:
             return [*cells, rounded(step.ratio, 4), rounded(step.objective, 9)]
         return [*cells, text(step.ratio), text(step.objective)]
 
 
-def table(trace: Trace) -> Table:
-    """The steps as a table; `table(trace).to("latex")` gives LaTeX."""
-    rows = StepRows(trace.problem, trace.rule)
+def table(trace: Trace | ClosedForm) -> Table:
+    """Make a table of a run's steps, or of its closed form.
+
+    Parameters
+    ----------
+    trace : Trace or ClosedForm
+
+    Returns
+    -------
+    Table
+        ``to(style)`` gives ``text``, ``markdown``, ``latex``, ``beamer``, ``csv`` or ``html``.
+        It shows inline in Jupyter.
+
+    Examples
+    --------
+    >>> from exactlp import instance, replay
+    >>> table(replay(instance("zigzag"), 1))
+    step  cycle              capacity  ratio  objective
+    1     −3 x1 + x2 − 8 x4  1/3       −6/17  1/3
+    """
+    if isinstance(trace, ClosedForm):
+        return closed_form_table(trace)
+    if not isinstance(trace, Trace):
+        raise InputError(f"expected a trace from replay(), not a {type(trace).__name__}")
+    rows = StepRows(trace.problem, rule_of(trace))
     rounded_rows, exact_rows = (
         [rows.row(step, exact) for step in trace.steps] for exact in (False, True)
     )
-    return Table(rows.header, rounded_rows, exact_rows)
-
-
-def step_record(step: Step) -> dict[str, Any]:
-    record: dict[str, Any] = {
-        "step": step.number,
-        "cycle": {name: exact_text(entry) for name, entry in step.cycle.items()},
-        "capacity": exact_text(step.capacity),
-        "ratio": exact_text(step.ratio),
-        "objective": exact_text(step.objective),
-    }
-    return record if step.mu is None else record | {"phase": step.phase, "mu": exact_text(step.mu)}
-
-
-def json_lines(replay: Replay) -> Iterator[str]:
-    """One JSON object, written as the steps come."""
-    problem = replay.problem
-    start = replay.start and dict(zip(problem.variables, map(exact_text, replay.start)))
-    opening = {"format": TRACE_FORMAT, "version": TRACE_VERSION, "problem": problem.name}
-    opening |= {"rule": replay.rule.title, "start": start or None}
-    yield json.dumps(opening)[:-1] + ', "steps": ['
-    for step in replay:
-        yield ",\n"[step.number == 1 :] + json.dumps(step_record(step))
-    closing: dict[str, Any] = {"status": replay.status}
-    if replay.ray is not None:
-        names = problem.variables
-        closing["ray"] = {names[j]: exact_text(d) for j, d in replay.ray.items() if j < len(names)}
-    yield "\n], " + json.dumps(closing)[1:] + "\n"
+    return Table(rows.header(), rounded_rows, exact_rows, rows.header(exact=True))

@@ -1,159 +1,193 @@
-"""A proof of non-termination that a person can follow, in Markdown, from a certificate alone."""
+"""A proof of non-termination for the blackboard, in Markdown, on the network as it is drawn."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from base64 import b64encode
+from collections.abc import Iterator
 from typing import Any
 
-from exactlp import checker
+from exactlp.algorithms.trace import Trace
+from exactlp.algorithms.walk import Step
 from exactlp.certify.decoding import Decoder
-from exactlp.certify.encoding import Certificate
-from exactlp.errors import InputError
-from exactlp.fields import INF, ONE, ZERO, Number
-from exactlp.fields.golden import LEGEND
-from exactlp.fields.printing import pretty_text
+from exactlp.certify.proof import Proof
+from exactlp.certify.weightings import weightings
+from exactlp.errors import InputError, counted
 from exactlp.problems import Network
-from exactlp.problems.form import Point, side_of
+from exactlp.problems.sides import down, side_of, up
 from exactlp.render.escaping import Formula, markdown
-from exactlp.render.notation import Notation, rounded
-from exactlp.render.tables import Cells, markdown_lines
+from exactlp.render.notation import Notation
+from exactlp.render.picture import draw
+from exactlp.render.region_drawing import plane_of
+from exactlp.render.written_ratios import WHOLE, RatioArgument, markdown_table
 
-_MULTIPLIERS = {
-    "flow": "node potentials y, and the reduced cost of an arc is c − y(tail) + y(head)",
-    "tension": "a circulation y on the arcs, and the reduced cost of an arc is c − y",
-    "linear": "row multipliers y, and the reduced costs are c − Mᵀy",
+_TITLES = {
+    "minrat": "MINRAT never terminates",
+    "rminrat": "RMINRAT has an endless run",
+    "fattest": "The fattest cycle rule never terminates",
 }
-_WHOLE = 10**9
 
 
-def written_proof(certificate: Certificate) -> str:
-    statement = checker.check(certificate)
-    if certificate["statement"] != "never-terminates":
-        raise InputError("only a run that never terminates gets a written proof")
-    return "\n\n".join(part.strip() for part in _Writer(certificate).parts(statement)) + "\n"
-
-
-def _table(header: Cells, rows: Sequence[Cells]) -> str:
-    return "".join(markdown_lines(header, rows))
-
-
-class _Writer:
-    def __init__(self, certificate: Certificate) -> None:
-        self.certificate, self.decoder = certificate, Decoder(certificate)
-        self.problem = self.decoder.problem()
-        self.form, self.notation = self.problem.form, Notation(self.problem)
-        self.names = [self.problem.column_name(j) for j in range(self.form.size)]
-
-    def text(self, value: Number) -> Formula:
-        return self.notation.number(value, _WHOLE)
-
-    def point(self, key: str) -> Point:
-        return self.form.extend(self.decoder.vector(self.certificate[key]))
-
-    def parts(self, statement: str) -> Iterator[str]:
-        certificate, form, problem = self.certificate, self.form, self.problem
-        x, z = self.point("start"), self.point("limit")
-        factor = self.text(self.decoder.number(certificate["factor"]))
-        prefix, period = len(certificate["steps"]), len(certificate["period"])
-        yield f"# MINRAT never terminates on {markdown(problem.name or 'this problem')}"
-        yield "Generated from the certificate by `exactlp prove --explain`. The checker says:"
-        yield f"> {markdown(statement)}"
-        yield (
-            "The argument is the lemma in `proofs/lemma.md`. Each step below has "
-            f"{_MULTIPLIERS[problem.kind]}. A side's *slack* is its reduced cost (negated for the "
-            "down side) minus the ratio times its weight. No slack is negative, so no cycle has a "
-            "smaller ratio. A dash marks a side without room. Slacks are rounded to four digits "
-            "for reading, but 0 is exactly 0; all other numbers are exact."
-            + f" Throughout, {LEGEND}."
-            * self.notation.golden
+class WrittenProof:
+    def __init__(self, proof: Proof) -> None:
+        if proof.certificate is None or proof.limit is None:
+            raise InputError("only a run that never terminates gets a written proof")
+        self.proof, self.problem, self.notation = proof, proof.problem, Notation(proof.problem)
+        self.steps = Decoder(proof.certificate, self.problem.field).steps(self.problem)
+        self.prefix, self.limit = (
+            proof.prefix or 0,
+            self.problem.form.extend(list(proof.limit.values())),
         )
-        yield "## The problem, the start and the limit z"
-        data = zip(self.names, form.lower, form.upper, form.cost, x, z)
-        rows = [[name, *map(self.text, values)] for name, *values in data]
-        yield _table([problem.variable_word, "lower", "upper", "cost", "start", "z"], rows)
-        if not isinstance(problem, Network):
-            dense = [
-                [self.text(dict(c).get(i, ZERO)) for c in form.columns]
-                for i in range(form.row_count)
-            ]
-            yield "The matrix M, with Mx = 0:"
-            yield _table(
-                ["row", *self.names], [[name, *row] for name, row in zip(problem.rows, dense)]
-            )
-        first = x
-        for number, record in enumerate(certificate["steps"] + certificate["period"], 1):
-            first = x if number == prefix + 1 else first
-            yield f"## Step {number}" + (", in the period" if number > prefix else "")
-            x, parts = self.step(x, record, z if number > prefix else None)
-            yield from parts
-        yield "## The period closes"
-        yield (
-            f"After step {prefix + period} each distance from z is {factor} times what it was "
-            f"before step {prefix + 1}. So these {period} steps repeat for ever."
-        )
-        rows = [
-            [n, self.text(c - a), self.text(c - b)]
-            for n, a, b, c in zip(self.names, first, x, z)
-            if a != c
+
+    def svg(self) -> str | None:
+        """The first step of the period, if the problem can be drawn."""
+        if not (self.notation.can_draw or plane_of(self.problem)):
+            return None
+        trace = Trace(self.problem, "The run", "stopped", self.steps[0].before, tuple(self.steps))
+        return draw(trace, self.prefix + 1).svg
+
+    def markdown(self, image: str | None = None, remark: str = "") -> str:
+        """The drawing is the file `image`, or is held in the text. `remark` follows the rivals."""
+        if image is None and (svg := self.svg()):
+            image = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+        title = _TITLES.get(self.proof.rule, "Canceling negative cycles can go on for ever")
+        parts = [
+            f"# {title} on {markdown(self.problem.name or 'this problem')}",
+            f"> {markdown(self.proof.reason)}",
         ]
-        yield _table([problem.variable_word, "z − x before", "z − x after"], rows)
+        if image:
+            parts.append(f"![The problem before step {self.prefix + 1}]({image})")
+        parts += [*self._run(), *self._choices(remark)]
+        return "\n\n".join(part.strip() for part in parts if part) + "\n"
 
-    def step(self, x: Point, record: dict[str, Any], z: Point | None) -> tuple[Point, list[str]]:
-        form, decoder, problem = self.form, self.decoder, self.problem
-        entries = {j: decoder.number(value) for j, value in record["cycle"]}
-        d = form.extend([entries.get(j, ZERO) for j in range(form.variable_count)])
-        direction = {j: entry for j, entry in enumerate(d) if entry}
-        capacity, ratio = decoder.vector([record["capacity"], record["ratio"]])
-        y = decoder.vector(record["multipliers"])
-        rows, tight = [], set()
-        for j, reduced in enumerate(form.reduced_costs(y)):
-            weights, slacks = [], []
-            for side, cost in ((2 * j, reduced), (2 * j + 1, -reduced)):
-                counts = z is None or form.residual(z, side) in (ZERO, INF)
-                room = form.residual(x, side) if counts else INF
-                weights.append(Formula(pretty_text(ONE / room if room else INF)))
-                slack = cost - ratio / room if room else INF
-                slacks.append(Formula(rounded(slack, 4) + "°" * (not counts)) if room else "–")
-                tight |= {j} if counts and not slack else set()
+    def _text(self, value: Any, column: int | None = None) -> Formula:
+        return self.notation.number(
+            value, WHOLE, None if column is None else self.notation.scale_of(column)
+        )
+
+    def _run(self) -> Iterator[str]:
+        problem, notation, steps, form = self.problem, self.notation, self.steps, self.problem.form
+        yield "## The steps repeat at a smaller scale"
+        words = [
+            markdown(notation.program),
+            f"Here {markdown(notation.legend)}." if notation.legend else "",
+        ]
+        if any(len(stroke.columns) > 1 for stroke in notation.strokes):
+            how = "in series" if problem.kind == "flow" else "in parallel"
+            words.append(
+                f"An arc marked ×n is n arcs {how}, so its weight counts n times; its cost is "
+                "their sum."
+            )
+        if problem.maximize:
+            words.append("The costs are negated, so that the objective is minimised.")
+        yield " ".join(
+            filter(None, [*words, "The table has the value before each step, and the limit z."])
+        )
+        if not (isinstance(problem, Network) or notation.program):
+            dense = [
+                [self._text(dict(c).get(i, 0)) for c in form.columns] for i in range(form.row_count)
+            ]
+            names = list(map(problem.column_name, range(form.size)))
+            yield markdown_table(
+                ["Mx = 0", *names],
+                [[row, *entries] for row, entries in zip(problem.rows, dense, strict=True)],
+            )
+        points = [*(step.before for step in steps), steps[-1].after, self.limit]
+        rows = []
+        for name, group in notation.groups():
+            low, high = max(form.lower[j] for j in group), min(form.upper[j] for j in group)
+            j = min(group, key=lambda member: form.upper[member])
+            bounds = Formula(f"{self._text(low)} to {self._text(high, j)}")
             rows.append(
                 [
-                    self.names[j],
-                    self.text(d[j]),
-                    self.text(x[j]),
-                    self.text(reduced),
-                    *weights,
-                    *slacks,
+                    name,
+                    bounds,
+                    self._text(sum(form.cost[j] for j in group)),
+                    *(self._text(x[j], j) for x in points),
                 ]
             )
-        blocking = [
-            self.names[j]
-            for j, e in direction.items()
-            if form.residual(x, side_of(j, e)) == capacity * abs(e)
-        ]
-        cost = form.cost_of(direction)
-        words = (
-            f"Cancel {markdown(self.notation.cycle(direction))}. Its cost is {self.text(cost)} "
-            f"and its weight {pretty_text(cost / ratio)}, so its ratio is {pretty_text(ratio)}. "
-            f"Its capacity is {self.text(capacity)}, set by {markdown(', '.join(blocking))}."
+        yield markdown_table(
+            [
+                problem.variable_word,
+                "bounds",
+                "cost",
+                *(str(k + 1) for k in range(len(steps) + 1)),
+                "z",
+            ],
+            rows,
         )
-        if z is not None:
-            words += " The weights are ŵ: a side marked ° does not vanish at z and cannot tie."
-        if self.certificate["every_tie_break"]:
-            extra = markdown(", ".join(self.names[j] for j in sorted(tight - direction.keys())))
-            also = f" and on {extra}, which close no other cycle" if extra else ""
-            words += f" Apart from °, slack 0 occurs only on the cycle{also}, so nothing ties."
-        header = [
-            problem.variable_word,
-            "d",
-            "x",
-            "reduced cost",
-            "weight up",
-            "weight down",
-            "slack up",
-            "slack down",
-        ]
-        multipliers = _table(
-            ["arc" if problem.kind == "tension" else problem.row_word, "y"],
-            [[name, Formula(pretty_text(value))] for name, value in zip(problem.rows, y)],
+        yield markdown_table(
+            ["step", "cancels", "by", "and is blocked at"], list(map(self._step_row, steps))
         )
-        return [a + capacity * b for a, b in zip(x, d)], [words, multipliers, _table(header, rows)]
+        factor, period = self._text(self.proof.factor), counted(len(steps) - self.prefix, "step")
+        yield (
+            f"Before step {len(steps) + 1}, each distance from z is {factor} times what it was "
+            f"before step {self.prefix + 1}. "
+            f"Each of the last {period} is blocked at a bound on which z lies. So they can be "
+            f"repeated, scaled by {factor}, for ever."
+        )
+
+    def _step_row(self, step: Step) -> list[str]:
+        notation, form = self.notation, self.problem.form
+        name, walk = notation.cycle_name(step.direction), notation.cycle(step.direction)
+        full = {j for j, d in step.entries if not form.residual(step.after, side_of(j, d))}
+        blocking = [name for name, group in notation.groups() if full.intersection(group)]
+        return [
+            str(step.number),
+            f"{name}: {walk}" if name else walk,
+            self._text(step.capacity),
+            ", ".join(blocking),
+        ]
+
+    def _choices(self, remark: str) -> Iterator[str]:
+        rule = self.proof.rule
+        limits = [None if step.number <= self.prefix else self.limit for step in self.steps]
+        if rule in ("klein", "paths"):
+            yield "Each of these cycles has a negative cost, and the rule asks for nothing more."
+        elif rule == "fattest":
+            yield from self._fattest(limits)
+        else:
+            every = [
+                w for step, z in zip(self.steps, limits, strict=True) for w in weightings(step, z)
+            ]
+            yield from RatioArgument(
+                self.notation, every, self.prefix, self.proof.every_tie_break
+            ).parts(remark)
+        if rule == "rminrat":
+            yield (
+                "RMINRAT halves μ until some ratio is below it. The least ratio then is, "
+                "so this run of MINRAT is one of its possible runs."
+            )
+
+    def _fattest(self, limits: list[Any]) -> Iterator[str]:
+        unique = self.proof.every_tie_break
+        yield "## No other cycle is as fat" if unique else "## No cycle is fatter"
+        yield (
+            f"A direction is *wide* if its residual is {'at least' if unique else 'more than'} "
+            "the step's capacity; or, in the "
+            "period, if it does not vanish at z. That stays so at every scale. The table has + "
+            "where a value can rise "
+            "widely, and − where it can fall. "
+            + (
+                "These leave no negative cycle but the step's own."
+                if unique
+                else "These leave no negative cycle."
+            )
+        )
+        columns = [weightings(step, z)[0] for step, z in zip(self.steps, limits, strict=True)]
+
+        def signs(group: tuple[int, ...], weighting: Any) -> str:
+            rooms = {
+                sign: min(weighting.rooms[side(j)] for j in group)
+                for sign, side in (("+", up), ("−", down))
+            }
+            capacity = weighting.step.capacity
+            return " ".join(
+                sign
+                for sign, room in rooms.items()
+                if room > capacity or (unique and room == capacity)
+            )
+
+        rows = [
+            [name, *(signs(group, w) for w in columns)] for name, group in self.notation.groups()
+        ]
+        yield markdown_table(["arc", *(f"step {step.number}" for step in self.steps)], rows)

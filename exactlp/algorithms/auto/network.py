@@ -13,7 +13,7 @@ from exactlp.deadline import check_deadline
 from exactlp.errors import VerificationError
 from exactlp.fields import INF, NEG_INF, ZERO, Number
 from exactlp.fields.base import common_denominator
-from exactlp.kernels.machine import COMPILED, PLAIN
+from exactlp.kernels.machine import COMPILED, PLAIN, can_compile
 from exactlp.kernels.network_simplex import pivot_to_optimum
 from exactlp.oracles import Cycle, Multipliers, plain_oracle
 from exactlp.problems import Arc, FlowProblem, TensionProblem
@@ -93,7 +93,7 @@ def _network_simplex(
     endless: Any = INF
     if rational and m >= ARCS_WORTH_COMPILING:
         volume = sum(abs(amount) for amount in amounts if amount is not INF)
-        if max(volume, penalty) < 2**59:
+        if max(volume, penalty) < 2**59 and can_compile():
             machine, unlimited, endless = COMPILED, 2**61, 2**62
     gives = [supply >= 0 for supply in supplies]
     fixed = [

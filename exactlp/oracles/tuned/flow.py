@@ -11,6 +11,7 @@ from exactlp.linalg.vectors import ScaledVector
 from exactlp.oracles.base import Cycle, Multipliers, direction_of
 from exactlp.oracles.flow import FlowOracle
 from exactlp.oracles.tuned.network import TunedNetworkOracle
+from exactlp.problems.sides import opposite
 
 
 class TunedFlowOracle(TunedNetworkOracle, FlowOracle):
@@ -43,9 +44,9 @@ class TunedFlowOracle(TunedNetworkOracle, FlowOracle):
         travelled, rounded = ZERO, 0
         self.integer_searches.shorten_entering([graph.head[side] for side in sides], lengths)
         for side in sides:
-            offsets[graph.head[side ^ 1]] = travelled
+            offsets[graph.head[opposite(side)]] = travelled
             travelled += self.length(side, mu)
             step = int(floor_times(travelled, self.scaled.scale)) - rounded
-            lengths[side], lengths[side ^ 1] = step, max(lengths[side ^ 1], -step)
+            lengths[side], lengths[opposite(side)] = step, max(lengths[opposite(side)], -step)
             rounded += step
         return offsets

@@ -10,6 +10,7 @@ from exactlp.linalg.basis import Basis
 from exactlp.linalg.vectors import normalized
 from exactlp.oracles.base import Cycle, Multipliers
 from exactlp.oracles.matrix import MatrixOracle
+from exactlp.problems.sides import column_of, is_down
 
 if TYPE_CHECKING:
     from exactlp.oracles.tuned.cone import ConeGuesser
@@ -43,13 +44,14 @@ class TunedMatrixOracle(MatrixOracle):
         """Take the guessed sides as the basis; return the negative cycle among them, if any."""
         if not sides:
             return None
-        self.held_side = {side >> 1: side for side in sides}
+        self.held_side = {column_of(side): side for side in sides}
         self.basis = Basis(self.form.columns, self.form.row_count, self.held_side)
         for column in self.basis.left_out:
-            circuit = self.basis.circuit(column, -1 if self.held_side[column] & 1 else 1)
+            circuit = self.basis.circuit(column, -1 if is_down(self.held_side[column]) else 1)
             if self.form.cost_of(circuit) > 0:
                 circuit = {j: -entry for j, entry in circuit.items()}
             cycle = self.evaluate(normalized(circuit))
             if cycle.ratio < 0:
+                self.guesser = "HiGHS"
                 return cycle
         return None

@@ -14,7 +14,7 @@ from gmpy2 import mpz
 
 from exactlp.fields import INF, Number
 from exactlp.fields.base import binary_size, common_denominator, floor_times
-from exactlp.kernels.machine import COMPILED, PLAIN, Array, Machine
+from exactlp.kernels.machine import COMPILED, PLAIN, Array, Machine, can_compile
 
 ARCS_WORTH_COMPILING = 1000
 GUARD_BITS = 40
@@ -124,6 +124,6 @@ def scaled_lengths(
         largest = floor_times(max(costs), denominator) + 1
         spare = _MACHINE_BITS - 3 - (largest * (len(costs) + node_count)).bit_length()
         widest = max((r for r in residuals if r is not INF), default=0)
-        if spare >= 16 and widest * common_denominator(residuals) < 2**GUARD_BITS:
+        if spare >= 16 and widest * common_denominator(residuals) < 2**GUARD_BITS and can_compile():
             return MachineLengths(costs, residuals, denominator << spare)
     return ScaledLengths(costs, residuals)

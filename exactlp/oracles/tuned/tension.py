@@ -12,6 +12,7 @@ from exactlp.linalg.vectors import ScaledVector
 from exactlp.oracles.base import Cycle, Multipliers, direction_of
 from exactlp.oracles.tension import TensionOracle
 from exactlp.oracles.tuned.network import TunedNetworkOracle
+from exactlp.problems.sides import column_of, is_down, opposite
 
 
 class TunedTensionOracle(TunedNetworkOracle, TensionOracle):
@@ -63,7 +64,7 @@ class TunedTensionOracle(TunedNetworkOracle, TensionOracle):
         has_margin = self.machine.zeros(len(lengths) // 2)
         self.machine.run(reserve_margin, lengths, 4 * len(exact), has_margin)
         for side, amount in rounded.items():
-            lengths[side], lengths[side ^ 1], has_margin[side >> 1] = amount, -amount, 0
+            lengths[side], lengths[opposite(side)], has_margin[column_of(side)] = amount, -amount, 0
         if self._overfull_set(lengths) is not None:
             return None
         flow, usable = self.machine.to_list(self._flow[::2]), self.machine.to_list(has_margin)
@@ -71,13 +72,15 @@ class TunedTensionOracle(TunedNetworkOracle, TensionOracle):
         errors = [ZERO] * graph.node_count
         corrected = {}
         for side, length in exact.items():
-            corrected[side >> 1] = -length if side & 1 else length
+            corrected[column_of(side)] = -length if is_down(side) else length
             error = length - rounded[side] * unit
             errors[graph.head[side]] += error
-            errors[graph.head[side ^ 1]] -= error
-        for node, side in reversed(graph.forest(lambda side: usable[side >> 1])):
+            errors[graph.head[opposite(side)]] -= error
+        for node, side in reversed(graph.forest(lambda side: usable[column_of(side)])):
             if error := errors[node]:
-                corrected[side >> 1] = flow[side >> 1] * unit + (error if side & 1 else -error)
-                errors[graph.head[side ^ 1]] += error
+                corrected[column_of(side)] = flow[column_of(side)] * unit + (
+                    error if is_down(side) else -error
+                )
+                errors[graph.head[opposite(side)]] += error
                 errors[node] = ZERO
         return None if any(errors) else ScaledVector(flow, scale, corrected)

@@ -1,137 +1,224 @@
 "use strict";
 const byId = (id) => document.getElementById(id);
+const isOn = (id) => byId(id).checked;
 const data = JSON.parse(byId("data").textContent);
 const last = data.steps.length;
-const hasNetwork = data.views.some((view) => view.arcs);
+const hasNetwork = data.views.some((view) => view.labels);
+const thing = data.quantity === "tension" ? "cut" : "cycle";
+const NO_MARKS = [[], [], []];
 let frame = 0;
+let answered = false; // matters only while the lecturer asks first
+let chosen = 0; // the contender that is drawn; 0 is the winner
 let timer = null;
 
-function element(tag, parent, text = "") {
+function element(tag, parent, text = "", className = "") {
   const made = parent.appendChild(document.createElement(tag));
   made.textContent = text;
+  made.className = className;
   return made;
 }
 
 const figures = data.views.map((view) => {
-  const figure = element("figure", byId("views"));
-  const caption = element("figcaption", figure, view.name);
+  const figure = element("figure", byId("views"), "", view.svg ? "network" : "");
+  if (view.shown === "both") element("figcaption", figure, view.name);
   const canvas = element("div", figure);
-  if (view.arcs) {
-    figure.className = "network";
-    canvas.innerHTML = view.svg;
-  }
-  return { view, figure, caption, canvas };
+  if (view.svg) canvas.innerHTML = view.svg;
+  return { view, figure, canvas };
 });
 
 const curve = document.querySelector("#plot .series");
 const marker = curve && curve.parentNode.appendChild(document.createElementNS(curve.namespaceURI, "circle"));
+const isHidden = () => isOn("ask") && !answered;
 
-function showFigure({ view, canvas }, weights, rescaled) {
-  if (!view.arcs) {
-    canvas.innerHTML = view.pictures[rescaled][frame];
+function labelKey() {
+  if (isOn("rescale")) return isOn("weights") ? "rescaled weights" : "rescaled";
+  if (isOn("weights")) return "weights";
+  return isOn("residual") ? "residual" : "plain";
+}
+
+function setRole(part, role = "idle") {
+  part.classList.remove("forward", "backward", "idle");
+  part.classList.add(role);
+}
+
+function showFigure({ view, canvas }, [roles, blocking, raisedByContender]) {
+  const all = (selector) => canvas.querySelectorAll(selector);
+  if (view.pictures) {
+    canvas.innerHTML = view.pictures[Number(isOn("rescale"))][frame];
+    if (isHidden()) canvas.querySelector(".now").remove();
     return;
   }
-  const [arcs, values, halos, wholes] = [".arc", ".value", ".halo", ".whole"].map((name) => canvas.querySelectorAll(name));
-  view.arcs[`${weights}${rescaled}`][frame].forEach(([role, text, halo, whole], k) => {
-    for (const part of [arcs[k], values[k]]) {
-      part.classList.remove("forward", "backward", "idle");
-      part.classList.add(role);
-    }
+  const isWinner = roles.length && !chosen;
+  const raised = view.cuts && isWinner ? view.cuts[frame][2] : raisedByContender;
+  for (const selector of [".arc", ".value", ".across"]) all(selector).forEach((part, k) => setRole(part, roles[k]));
+  all(".arc").forEach((arc, k) => arc.classList.toggle("blocking", blocking.includes(k)));
+  all("[data-node]").forEach((part) => part.classList.toggle("raised", raised.includes(part.dataset.node)));
+  if (!view.labels) return;
+  all(".node").forEach((node, k) => node.classList.toggle("raised", Boolean(view.cuts) && raised.includes(view.nodes[k])));
+  all(".note").forEach((note, k) => (note.textContent = view.notes[frame][k]));
+  canvas.querySelector(".graph").classList.toggle("residual", isOn("residual"));
+  const [arcs, values, halos, wholes] = [".arc", ".value", ".halo", ".whole"].map(all);
+  view.labels[labelKey()][frame].forEach(([text, halo, whole], k) => {
     values[k].textContent = text;
     wholes[k].textContent = whole;
-    halos[k].setAttribute("stroke-width", halo * data.haloWidth);
+    halos[k].setAttribute("stroke-width", isOn("ask") && !isOn("rescale") ? 0 : halo * data.haloWidth);
+    arcs[k].classList.toggle("open-ahead", view.open[frame][k][0]);
+    arcs[k].classList.toggle("open-back", view.open[frame][k][1]);
   });
 }
 
-function meaning(weights, rescaled) {
-  const divided = data.zooms[frame];
-  let words = `Labels: ${data.quantity} ≤ bound.`;
-  if (weights && rescaled) words = `Labels: forward | backward weight × ${divided}, to 3 digits; 0 where the residual does not vanish.`;
-  else if (weights) words = "Labels: forward | backward weight (1/residual), to 3 digits.";
-  else if (rescaled) words = `Labels: the change still to come, divided by ${divided}.`;
-  return words + (data.bold ? ` A bold arc stands for ${data.bold}.` : "");
+function meaning(shown) {
+  if (shown === "overlay") return "Green: the dual. Its cut crosses the cycle arc for arc; shaded faces rise.";
+  const words = [
+    {
+      plain: shown === "both" ? "Labels: flow, and tension." : `Labels: ${data.quantity} ≤ bound.`,
+      residual: "Labels: forward | backward residual.",
+      weights: "Labels: forward | backward weight (1/residual), to 3 digits.",
+      rescaled: `Labels: the change still to come, divided by ${data.zooms[frame]}.`,
+      "rescaled weights": `Labels: forward | backward weight × ${data.zooms[frame]}; 0 where the residual does not vanish.`,
+    }[labelKey()],
+  ];
+  if (isOn("residual")) words.push("Solid head: room forward; hollow: backward.");
+  if (shown === "alone") words.push("Green: costs other than 0.");
+  if (shown === "alone" && data.quantity === "tension") words.push("Purple: potentials.");
+  if (shown === "both" || data.quantity === "tension") words.push("Shaded nodes rise.");
+  if (data.hasSupplies) words.push("Purple: supplies.");
+  if (data.bold) words.push(`A bold arc stands for ${data.bold}.`);
+  return words.join(" ");
 }
 
 function showReasons(step) {
-  byId("why-title").textContent = step ? `Why this ${data.quantity === "tension" ? "cut" : "cycle"} won` : "The end";
-  byId("why").textContent = step ? step.why : data.ending;
   byId("contenders").replaceChildren();
-  for (const contender of step ? step.contenders : []) {
-    const row = element("div", byId("contenders"));
-    row.className = "contender";
+  if (isHidden()) {
+    byId("why-title").textContent = "What happens next?";
+    byId("why").textContent = "The next key tells.";
+    return;
+  }
+  byId("why-title").textContent = step ? `Why this ${thing} won` : "The end";
+  byId("why").textContent = step ? step.why : data.ending;
+  (step ? step.contenders : []).forEach((contender, k) => {
+    const row = element("button", byId("contenders"), "", "contender");
+    row.setAttribute("aria-pressed", k === chosen);
+    row.title = contender.exact;
     element("span", row, contender.cycle);
-    element("span", row, contender.ratio).title = contender.exact;
-    const bar = element("div", row);
-    bar.className = "bar";
-    bar.style.width = `${100 * contender.share}%`;
+    element("span", row, contender.score, "score");
+    element("span", row, "", "bar").style.width = `${100 * contender.share}%`;
+    row.onclick = () => {
+      chosen = k;
+      setPlaying(false);
+      show();
+      byId("contenders").children[k].focus();
+    };
+  });
+}
+
+function status(step) {
+  const number = `Step ${frame + 1}${isOn("ask") ? "" : ` of ${last}`}`;
+  if (isHidden()) return `${number}: is there a negative ${thing}? Which one wins, and how far does it go?`;
+  if (!step) return `After ${last} steps. ${data.ending}`;
+  if (chosen) return `${number}: a rival, ${step.contenders[chosen].cycle}`;
+  return `${number}: move ${step.capacity} along ${step.contenders[0].cycle}; blocked by ${step.blocked}`;
+}
+
+function showTable() {
+  const steps = byId("steps");
+  steps.querySelectorAll("tbody tr").forEach((row, k) => {
+    row.hidden = k > frame || (k === frame && isHidden());
+    row.className = k === frame ? "current" : "";
+  });
+  steps.scrollTop = steps.scrollHeight; // later rows are hidden, so the current one is last
+}
+
+function show() {
+  const step = data.steps[frame];
+  const shown = isOn("overlay") ? "overlay" : isOn("both") ? "both" : "alone";
+  const marks = (step && !isHidden() && step.contenders[chosen].marks) || NO_MARKS;
+  byId("slider").value = frame;
+  byId("back").disabled = frame === 0 && !(isOn("ask") && answered);
+  byId("next").disabled = frame === last && !isHidden();
+  for (const id of ["outcome", "plot"]) byId(id).hidden = isOn("ask");
+  byId("slider").style.visibility = isOn("ask") ? "hidden" : "";
+  byId("glow").hidden = !data.factor || shown === "overlay" || (isOn("ask") && !isOn("rescale"));
+  byId("rescale-label").textContent = isOn("ask") ? "Rescale" : `Rescale by ${data.factor} each period`;
+  byId("status").textContent = status(step);
+  byId("layout").className = figures.length ? shown : "plain";
+  for (const one of figures) {
+    one.figure.hidden = one.view.shown !== shown;
+    if (!one.figure.hidden) showFigure(one, marks);
+  }
+  byId("meaning").textContent = meaning(shown);
+  showReasons(step);
+  showTable();
+  if (marker) {
+    const { x, y } = curve.points[frame];
+    for (const [name, value] of Object.entries({ cx: x, cy: y, r: 6, fill: "#d55e00" })) marker.setAttribute(name, value);
   }
 }
 
-function show(wanted = frame) {
-  frame = Math.max(0, Math.min(last, wanted));
-  const [weights, rescaled, both] = ["weights", "rescale", "both"].map((id) => Number(byId(id).checked));
-  const step = data.steps[frame];
-  byId("slider").value = frame;
-  byId("back").disabled = frame === 0;
-  byId("next").disabled = frame === last;
-  byId("status").textContent = step
-    ? `Step ${frame + 1} of ${last}: move ${step.capacity} along ${step.contenders[0].cycle}`
-    : `After ${last} steps. ${data.ending}`;
-  byId("layout").className = figures.length && !both ? "single" : "";
-  figures.forEach((shown, k) => {
-    shown.figure.hidden = k > 0 && !both;
-    shown.caption.hidden = !both;
-    showFigure(shown, weights, rescaled);
-  });
-  byId("meaning").textContent = meaning(weights, rescaled);
-  showReasons(step);
-  document.querySelectorAll("#steps tbody tr").forEach((row, k) => {
-    row.hidden = k > frame;
-    row.className = k === frame ? "current" : "";
-  });
-  byId("steps").scrollTop = byId("steps").scrollHeight;
-  if (marker) {
-    const { x, y } = curve.points[frame];
-    for (const [name, value] of Object.entries({ cx: x, cy: y, r: 7, fill: "#d55e00" })) marker.setAttribute(name, value);
-  }
+function jump(wanted, isAnswered = false) {
+  if (wanted < 0 || wanted > last) return;
+  [frame, answered, chosen] = [wanted, isAnswered, 0];
+  show();
 }
+
+const forward = () => (isHidden() ? jump(frame, true) : jump(frame + 1));
+const backward = () => (isOn("ask") && answered ? jump(frame) : jump(frame - 1, true));
 
 function setPlaying(playing) {
   clearInterval(timer);
   timer = null;
   byId("play").textContent = playing ? "Pause" : "Play";
   if (!playing) return;
-  if (frame === last) show(0);
+  if (byId("next").disabled) jump(0);
   timer = setInterval(() => {
-    show(frame + 1);
-    if (frame === last) setPlaying(false);
+    forward();
+    if (byId("next").disabled) setPlaying(false);
   }, 1200);
 }
 
-function go(wanted) {
+function byHand(move) {
   setPlaying(false);
-  show(wanted);
+  move();
 }
 
 byId("slider").max = last;
-byId("weights").parentNode.hidden = byId("legend").hidden = !hasNetwork;
-byId("rescale").parentNode.hidden = byId("glow").hidden = !data.factor || !figures.length;
-byId("rescale-label").textContent = `Rescale by ${data.factor} each period`;
-byId("both").parentNode.hidden = figures.length < 2;
-byId("back").onclick = () => go(frame - 1);
-byId("next").onclick = () => go(frame + 1);
+byId("ask").checked = data.ask;
+byId("legend").hidden = !hasNetwork;
+for (const id of ["weights", "residual"]) byId(id).parentNode.hidden = !hasNetwork;
+byId("rescale").parentNode.hidden = !data.factor || !figures.length;
+for (const id of ["both", "overlay"]) byId(id).parentNode.hidden = figures.length < 2;
+byId("back").onclick = () => byHand(backward);
+byId("next").onclick = () => byHand(forward);
 byId("play").onclick = () => setPlaying(timer === null);
-byId("slider").oninput = (event) => go(Number(event.target.value));
-for (const id of ["weights", "rescale", "both"]) byId(id).onchange = () => show();
+byId("slider").oninput = (event) => byHand(() => jump(Number(event.target.value)));
+byId("ask").onchange = () => jump(frame);
+for (const id of ["weights", "rescale", "residual"]) byId(id).onchange = show;
+for (const [id, other] of [["both", "overlay"], ["overlay", "both"]]) {
+  byId(id).onchange = () => {
+    byId(other).checked = false;
+    show();
+  };
+}
+
+const KEYS = {
+  ArrowLeft: backward, PageUp: backward, ArrowRight: forward, PageDown: forward,
+  Home: () => jump(0), End: () => jump(last),
+};
+// Space belongs to the player, unless the keyboard itself has moved the focus to a control.
+let isTabbing = false;
+document.addEventListener("pointerdown", () => (isTabbing = false));
+const ownsSpace = (event) => event.key === " " && !(isTabbing && event.target !== document.body);
 document.addEventListener("keydown", (event) => {
+  if (event.key === "Tab") isTabbing = true;
   if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const target = { ArrowLeft: frame - 1, ArrowRight: frame + 1, Home: 0, End: last }[event.key];
-  if (target !== undefined) go(target);
-  else if (event.key === " " && event.target === document.body) setPlaying(timer === null);
+  if (KEYS[event.key]) byHand(KEYS[event.key]);
+  else if (ownsSpace(event)) setPlaying(timer === null);
   else return;
   event.preventDefault();
 });
-show(0);
+document.addEventListener("keyup", (event) => ownsSpace(event) && event.preventDefault());
+window.addEventListener("resize", showTable);
+show();
 
 // In a notebook, make our own frame tall enough. It never shrinks, so that stepping does not jolt.
 if (window.frameElement?.title === "exactlp player") {

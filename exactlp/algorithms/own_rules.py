@@ -1,0 +1,101 @@
+"""A user's rule or weight. Whatever it returns is examined before it is used."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from exactlp.algorithms.rule_table import Rule
+from exactlp.algorithms.state import Cycle, State, state_at
+from exactlp.algorithms.walk import Run, Walk
+from exactlp.errors import InputError, quoted
+from exactlp.fields import NEG_INF, Number, exact, is_finite
+from exactlp.fields.printing import brief_text
+from exactlp.linalg.vectors import normalized
+from exactlp.oracles import plain_oracle
+from exactlp.problems import Problem
+
+Chooser = Callable[[State], Cycle | Mapping[str, Any] | None]
+
+
+def name_of(function: object) -> str:
+    name = getattr(function, "__name__", "")
+    return name if name.isidentifier() else "your own"
+
+
+def own_rule(title: str) -> Rule:
+    return Rule("own", title, "", "Your rule chose it.")
+
+
+def weighted_rule(rule: Rule, weight_name: str) -> Rule:
+    if rule.name not in ("minrat", "rminrat"):
+        raise InputError(f"only minrat and rminrat take a weight, not {rule.title}")
+    return rule._replace(
+        name="weighted", title=f"{rule.title} with weight {weight_name}", certified_as=None
+    )
+
+
+def chosen_steps(choose: Chooser, most: int, walk: Walk) -> Run:
+    """The rule is not asked for more than `most` steps."""
+    while walk.steps < most:
+        state = state_at(walk.problem, walk.point)
+        if (choice := choose(state)) is None:
+            break
+        try:
+            cycle = negative_augmenting(state, choice)
+        except InputError as error:
+            raise InputError(f"step {walk.steps + 1}: the rule's choice fails: {error}") from None
+        yield walk.cancel(walk.oracle.evaluate(normalized(cycle.direction)))
+    return ()
+
+
+def negative_augmenting(state: State, choice: object) -> Cycle:
+    cycle = state.cycle(choice)  # type: ignore[arg-type]
+    if cycle.cost >= 0:
+        raise InputError(f"the cycle is not negative: its cost is {brief_text(cycle.cost)}")
+    if not cycle.capacity:
+        raise InputError(f"the cycle is not augmenting: {', '.join(cycle.blocking)} has no room")
+    return cycle
+
+
+def weighted_steps(steps: Callable[[Walk], Run], weight: Callable[[Any], Any], walk: Walk) -> Run:
+    walk.oracle = plain_oracle(walk.problem, walk.point, partial(_weigh, weight, walk.problem))
+    for step in steps(walk):
+        if step.ratio is NEG_INF:
+            raise InputError(
+                f"step {step.number}: a negative cycle has weight 0 and a finite capacity, "
+                "so it has no ratio; give finite residuals a positive weight"
+            )
+        yield step
+    return ()
+
+
+def _weigh(weight: Callable[[Any], Any], problem: Problem, residual: Number) -> Number:
+    """The oracles need a finite weight that is not negative, exact, and in the problem's field."""
+
+    def refusal(cause: str) -> InputError:
+        return InputError(f"the weight of the residual {brief_text(residual)} {cause}")
+
+    try:
+        given = weight(residual)
+    except (ArithmeticError, TypeError, AttributeError) as error:
+        raise refusal(f"cannot be computed: {error}") from error
+    is_inexact = isinstance(given, numbers.Real) and not isinstance(given, numbers.Rational)
+    try:
+        value = exact(given)
+    except InputError as error:
+        raise refusal(f"is no number: {error}") from None
+    if not is_finite(value):
+        raise refusal("is infinite, which would hide a cycle that can be canceled")
+    is_float = (is_inexact and not hasattr(given, "field")) or getattr(given, "is_Float", False)
+    if is_float and (value % 1 or value > 2**53):  # type: ignore[operator]
+        raise refusal(f"is the float {quoted(given)}, which may be rounded; use exact numbers")
+    if value < 0:
+        raise refusal(f"is {brief_text(value)}; the oracles need weights that are not negative")
+    if not hasattr(value, "field") or value.field is problem.field:
+        return value
+    if (inside := problem.field.member(value)) is None:
+        raise refusal(f"is {brief_text(value)}, outside the problem's field {problem.field}")
+    return inside

@@ -1,0 +1,107 @@
+"""Evidence that a rule may choose a step's cycle, or must."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from exactlp.algorithms.walk import Step
+from exactlp.certify.encoding import Encoder
+from exactlp.certify.uniqueness import strict_multipliers
+from exactlp.certify.weightings import weightings
+from exactlp.errors import VerificationError
+from exactlp.fields import INF
+from exactlp.oracles import Cycle, tuned_oracle
+from exactlp.problems.form import Point
+from exactlp.problems.sides import column_of
+
+Record = dict[str, Any]
+
+
+class Choice(NamedTuple):
+    """What the step's record gains, and whether that shows the cycle to be the only choice."""
+
+    record: Record
+    unique: bool
+
+
+class Obstacle(NamedTuple):
+    """Why a repetition is no proof. If it is `lasting`, no later start of the period is one."""
+
+    reason: str
+    lasting: bool = False
+
+
+def least_ratio(step: Step, limit: Point | None) -> Choice | Obstacle:
+    """Conditions 2 and 3, under ŵ and at each corner."""
+    encoder, every = Encoder(step.problem), weightings(step, limit)
+    form, records, unique = step.problem.form, [], True
+    cost = form.cost_of(step.direction)
+    for weighting in every:
+        ratio = cost / weighting.weight_of(step.direction)
+        lengths = weighting.oracle().lengths(ratio)
+        found = strict_multipliers(step.problem, lengths, weighting.can_tie, step.direction)
+        if isinstance(found, Cycle):
+            opening = f"condition 2 fails at step {step.number}"
+            if weighting.corner is None:
+                return Obstacle(
+                    f"{opening}: at a small enough scale another cycle has a smaller ratio"
+                )
+            faded = (every[0].weight_of(d) for d in (step.direction, found.direction))
+            is_tie = form.cost_of(found.direction) * next(faded) == cost * next(faded)
+            side = step.problem.describe_column(column_of(weighting.corner))
+            rival = "ties with it in the limit and" if is_tie else "still"
+            return Obstacle(
+                f"{opening}: a rival {rival} wins when the bound of {side} is weighed", is_tie
+            )
+        unique = unique and found.unique
+        records.append(encoder.weighting(ratio, found.multipliers))
+    return Choice(records[0] | ({"corners": records[1:]} if records[1:] else {}), unique)
+
+
+def known_ratio(step: Step) -> Choice:
+    """The oracle's own multipliers, which do not rule out ties."""
+    return Choice(Encoder(step.problem).weighting(step.ratio, step.multipliers or ()), False)
+
+
+def fattest(step: Step, limit: Point | None, try_unique: bool = True) -> Choice | Obstacle:
+    """No negative cycle is wider; and none is as wide, with any arc of the step's closed."""
+    encoder, weighting = Encoder(step.problem), weightings(step, limit)[0]
+    oracle = weighting.oracle()
+
+    def without_wide_cycle(closed: int | None) -> Record | None:
+        wide = [
+            room > step.capacity
+            if closed is None
+            else room >= step.capacity and column_of(s) != closed
+            for s, room in enumerate(weighting.rooms)
+        ]
+        found = oracle.search(
+            [c if w else INF for c, w in zip(oracle.side_costs, wide, strict=True)]
+        )
+        return None if isinstance(found, Cycle) else {"multipliers": encoder.vector(found)}
+
+    if (record := without_wide_cycle(None)) is None:
+        return Obstacle(
+            f"at a small enough scale another cycle is fatter than that of step {step.number}"
+        )
+    exclusions = []
+    for closed in sorted(step.direction) if try_unique else ():
+        if (exclusion := without_wide_cycle(closed)) is None:
+            return Choice(record, False)
+        exclusions.append(exclusion)
+    return (
+        Choice(record | {"exclusions": exclusions}, True) if try_unique else Choice(record, False)
+    )
+
+
+def within_phase(step: Step, previous: Step | None) -> Choice:
+    """RMINRAT's μ; and, where a phase begins, multipliers which show that no ratio is below 2μ."""
+    assert step.mu is not None
+    encoder = Encoder(step.problem)
+    record: Record = {"ratio": encoder.number(step.ratio), "mu": encoder.number(step.mu)}
+    if previous is None or previous.mu != step.mu:
+        found = tuned_oracle(step.problem, step.before).negative_cycle(2 * step.mu)
+        if isinstance(found, Cycle):
+            raise VerificationError("a phase of RMINRAT began with a ratio below 2μ")
+        record["multipliers"] = encoder.vector(found)
+    return Choice(record, False)

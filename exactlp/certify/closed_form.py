@@ -1,0 +1,154 @@
+"""Every step of an endless run, as a function of the number k of its period."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from exactlp.algorithms.walk import Step
+from exactlp.certify.decoding import Decoder
+from exactlp.certify.encoding import Certificate
+from exactlp.errors import counted
+from exactlp.fields import INF, ZERO, Number
+from exactlp.fields.base import sympy_rational
+from exactlp.problems import Problem
+from exactlp.problems.form import Point
+from exactlp.problems.sides import side_of
+
+
+class Affine(NamedTuple):
+    """limit + slope·t, where t = factor^(k − 1)."""
+
+    limit: Number
+    slope: Number
+
+    @classmethod
+    def between(cls, limit: Number, first: Number) -> Affine:
+        return cls(limit, first - limit)
+
+
+class ClosedStep(NamedTuple):
+    """One step of period k. Apart from the cycle, each value is a sympy expression in k.
+
+    Attributes
+    ----------
+    number, capacity, ratio, objective
+        As in a `Step`; the objective is after the step.
+    cycle : dict of str to number
+    before, point : dict of str to expression
+        The point before the step, and after it.
+    """
+
+    number: Any
+    cycle: dict[str, Number]
+    capacity: Any
+    ratio: Any
+    objective: Any
+    before: dict[str, Any]
+    point: dict[str, Any]
+
+
+@dataclass(frozen=True, repr=False)
+class ClosedForm:
+    """An endless run for all k = 1, 2, …, from `Proof.closed_form`. `table` prints it.
+
+    Attributes
+    ----------
+    k : sympy.Symbol
+    steps : tuple of ClosedStep
+        One for each step of the period.
+    factor : number
+
+    Examples
+    --------
+    >>> from exactlp import instance, prove
+    >>> form = prove(instance("zigzag")).closed_form()
+    >>> form.steps[1].number, form.steps[1].capacity.subs(form.k, 3)
+    (2*k, 1/729)
+    """
+
+    problem: Problem
+    factor: Number
+    first_period: tuple[Step, ...]
+    limit: tuple[Number, ...]
+    goes_by_ratios: bool
+
+    @property
+    def k(self) -> Any:
+        import sympy
+
+        return sympy.Symbol("k", integer=True, positive=True)
+
+    def objective(self, step: Step) -> Affine:
+        """In terms of t, as are the next two."""
+        problem = self.problem
+        return Affine.between(
+            problem.stated_objective(problem.form.objective(self.limit)), step.objective
+        )
+
+    def values(self, point: Point) -> list[Affine]:
+        return list(map(Affine.between, self.limit, point))
+
+    def weight(self, step: Step) -> tuple[Number, list[Affine]]:
+        """The cycle weighs ŵ/t, plus 1 over each of the loose sides' scaled residuals."""
+        form, vanishing, loose = self.problem.form, ZERO, []
+        for j, entry in step.entries:
+            at_limit, first = (
+                form.residual(x, side_of(j, entry)) for x in (self.limit, step.before)
+            )
+            if not at_limit:
+                vanishing += abs(entry) / first
+            elif at_limit is not INF:
+                loose.append(Affine.between(at_limit / abs(entry), first / abs(entry)))
+        return vanishing, loose
+
+    @cached_property
+    def steps(self) -> tuple[ClosedStep, ...]:
+        t = _expression(self.factor) ** (self.k - 1)
+        known: dict[Affine, Any] = {}
+
+        def in_k(value: Affine) -> Any:
+            if value not in known:
+                known[value] = _expression(value.limit) + _expression(value.slope) * t
+            return known[value]
+
+        def by_name(point: Point) -> dict[str, Any]:
+            return dict(zip(self.problem.variables, map(in_k, self.values(point)), strict=False))
+
+        def closed(step: Step) -> ClosedStep:
+            cost, (vanishing, loose) = self.problem.form.cost_of(step.direction), self.weight(step)
+            if loose:
+                ratio = _expression(cost) / sum(
+                    (1 / in_k(r) for r in loose), _expression(vanishing) / t
+                )
+            else:
+                ratio = _expression(cost / vanishing) * t
+            return ClosedStep(
+                number=step.number + len(self.first_period) * (self.k - 1),
+                cycle=step.cycle,
+                capacity=_expression(step.capacity) * t,
+                ratio=ratio,
+                objective=in_k(self.objective(step)),
+                before=by_name(step.before),
+                point=by_name(step.after),
+            )
+
+        return tuple(map(closed, self.first_period))
+
+    def __repr__(self) -> str:
+        return f"<ClosedForm: {counted(len(self.first_period), 'step')} in each period k = 1, 2, …>"
+
+
+def _expression(value: Any) -> Any:
+    return value._sympy_() if hasattr(value, "field") else sympy_rational(value)
+
+
+def closed_form_of(problem: Problem, certificate: Certificate) -> ClosedForm:
+    decoder = Decoder(certificate, problem.field)
+    period = decoder.steps(problem)[len(certificate["steps"]) :]
+    limit = problem.form.extend(decoder.vector(certificate["limit"]))
+    goes_by_ratios = certificate["version"] == 1 or certificate["rule"] in ("minrat", "rminrat")
+    return ClosedForm(
+        problem, decoder.number(certificate["factor"]), tuple(period), limit, goes_by_ratios
+    )

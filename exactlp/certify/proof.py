@@ -1,0 +1,114 @@
+"""`Proof`: what a certificate says. Each fact is read from it once the checker accepts it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from exactlp import checker
+from exactlp.certify.closed_form import ClosedForm, closed_form_of
+from exactlp.certify.decoding import Decoder
+from exactlp.certify.encoding import Certificate
+from exactlp.errors import InputError, counted
+from exactlp.fields import RATIONALS, Number
+from exactlp.fields.printing import brief_text
+from exactlp.problems import Problem
+
+
+@dataclass(frozen=True, repr=False)
+class Proof:
+    """The answer of `prove`, or a certificate opened by `load`.
+
+    Attributes
+    ----------
+    status : str
+        ``never-terminates``, ``terminates`` or ``unknown``. A certificate of `solve` loads as
+        ``optimal``, ``infeasible`` or ``unbounded``.
+    reason : str
+        The checker's statement, or why nothing was proved.
+    rule : str
+    every_tie_break : bool
+        True if the statement holds for every choice that the rule allows, and False if it is
+        about one possible run.
+    steps, ending
+        Of a run that ends; the ending is ``optimal``, ``unbounded`` or ``infeasible``.
+    prefix, period, factor, limit, limit_is_optimal
+        Of a run that does not.
+    objective : number or None
+        At the end, or at the limit.
+    certificate : dict or None
+
+    Examples
+    --------
+    >>> from exactlp import instance, prove
+    >>> prove(instance("zwick"), rule="paths").limit_is_optimal
+    False
+    """
+
+    problem: Problem
+    status: str
+    reason: str
+    certificate: Certificate | None = None
+    every_tie_break: bool = False
+    steps: int | None = None
+    ending: str | None = None
+    prefix: int | None = None
+    period: int | None = None
+    factor: Number | None = None
+    limit: dict[str, Number] | None = None
+    limit_is_optimal: bool | None = None
+    objective: Number | None = None
+    rule: str = "minrat"
+
+    def closed_form(self) -> ClosedForm:
+        """Derive every step of an endless run as expressions in the period's number k.
+
+        Returns
+        -------
+        ClosedForm
+
+        Raises
+        ------
+        InputError
+            Unless the status is ``never-terminates``.
+        """
+        if self.certificate is None or self.status != "never-terminates":
+            raise InputError(
+                f"only an endless run has a closed form, and this one is {self.status}"
+            )
+        return closed_form_of(self.problem, self.certificate)
+
+    def __repr__(self) -> str:
+        if self.factor is not None:
+            detail = f"prefix {self.prefix}, period {self.period}, factor {brief_text(self.factor)}"
+        elif self.steps is not None:
+            detail = f"{counted(self.steps, 'step')}, {self.ending}"
+        else:
+            detail = self.reason
+        return f"<Proof: {self.status}, {detail}>"
+
+
+def proof_of(certificate: Certificate, problem: Problem | None = None) -> Proof:
+    """Raises the checker's `Rejected` or `Malformed`. `problem` spares decoding it again."""
+    reason, statement = checker.check(certificate), certificate["statement"]
+    decoder = Decoder(certificate, problem.field if problem else RATIONALS)
+    problem = problem or decoder.problem(with_start=True)
+    facts: dict[str, Any] = {}
+    if statement in ("terminates", "never-terminates"):
+        facts["every_tie_break"] = certificate["every_tie_break"]
+        facts["rule"] = certificate["rule"] if certificate["version"] >= 2 else "minrat"
+    if statement == "terminates":
+        facts["steps"] = len(certificate["steps"])
+        facts["ending"] = "unbounded" if "ray" in certificate else "optimal"
+    elif statement == "never-terminates":
+        facts["prefix"], facts["period"] = len(certificate["steps"]), len(certificate["period"])
+        facts["factor"] = decoder.number(certificate["factor"])
+        facts["limit"] = dict(
+            zip(problem.variables, decoder.vector(certificate["limit"]), strict=True)
+        )
+        facts["limit_is_optimal"] = certificate["version"] < 2 or "improvement" not in certificate
+    else:
+        facts["ending"] = statement
+    if facts.get("ending") not in ("unbounded", "infeasible"):
+        facts["objective"] = decoder.number(certificate["objective"])
+    return Proof(problem, statement, reason, certificate, **facts)

@@ -1,0 +1,1 @@
+"""What any ledger needs: a claim, a comparison and a report. It knows no paper."""

@@ -1,0 +1,132 @@
+"""Traces as JSON. Reading one replays it: nothing in the file is believed."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
+from exactlp.algorithms.own_rules import negative_augmenting, own_rule
+from exactlp.algorithms.rule_table import RULES, Rule
+from exactlp.algorithms.rules import applies, rule_named, steps_of
+from exactlp.algorithms.state import state_at
+from exactlp.algorithms.trace import Replay, Trace, step_record
+from exactlp.algorithms.walk import Step, Walk
+from exactlp.errors import InputError, quoted
+from exactlp.fields import INF, ZERO, exact, exact_text
+from exactlp.fields.printing import brief_text
+from exactlp.formats.json_problem import problem_document
+from exactlp.linalg.vectors import normalized
+from exactlp.oracles import Cycle
+from exactlp.problems import Problem
+
+FORMAT, VERSION = "exactlp-trace", 1
+# What a step must share with the one that the rule takes here today; ties may fall otherwise.
+_MEASURES = {"minrat": "ratio", "minmean": "ratio", "fattest": "capacity"}
+
+
+def trace_lines(replay: Replay) -> Iterator[str]:
+    """One JSON object, written as the steps come."""
+    problem = replay.problem
+    start = replay.start and dict(zip(problem.variables, map(exact_text, replay.start)))
+    opening = {"format": FORMAT, "version": VERSION, "problem": problem.name}
+    opening |= {"rule": replay.rule.title, "start": start or None}
+    model = json.dumps(problem_document(problem))
+    yield json.dumps(opening)[:-1] + f',\n"model": {model},\n"steps": ['
+    for step in replay:
+        yield ("\n" if step.number == 1 else ",\n") + json.dumps(step_record(step, exact_text))
+    closing: dict[str, Any] = {"status": replay.status}
+    if replay.ray is not None:
+        names = problem.variables
+        closing["ray"] = {names[j]: exact_text(d) for j, d in replay.ray.items() if j < len(names)}
+    yield "\n], " + json.dumps(closing)[1:] + "\n"
+
+
+def require_trace_shape(document: dict[str, Any]) -> None:
+    if document.get("version") != str(VERSION):
+        raise InputError(
+            f"this release reads traces of version 1, not {quoted(document.get('version'))}"
+        )
+    shapes: dict[str, Any] = {
+        "problem": str,
+        "rule": str,
+        "status": str,
+        "steps": list,
+        "start": dict | None,
+    }
+    step_shapes = {"step": str, "cycle": dict, "capacity": str, "ratio": str, "objective": str}
+    for key, kind in shapes.items():
+        if not isinstance(document.get(key), kind):
+            raise InputError(f"the trace's {key!r} is missing or has the wrong type")
+    for number, record in enumerate(document["steps"], 1):
+        for key, kind in step_shapes.items():
+            if not (isinstance(record, dict) and isinstance(record.get(key), kind)):
+                raise InputError(f"step {number}: {key!r} is missing or has the wrong type")
+
+
+def replayed(document: dict[str, Any], problem: Problem) -> Trace:
+    usable = (rule_named(name, problem) for name, rule in RULES.items() if applies(rule, problem))
+    title, status = document["rule"], document["status"]
+    rule = next((rule for rule in usable if rule.title == title), own_rule(title))
+    try:
+        walk = Walk(problem := problem.starting_at(document.get("start")))
+    except InfeasibleError:
+        if status != "infeasible" or document["steps"]:
+            raise InputError("the problem is infeasible, so it has no such run") from None
+        return Trace(problem, title, status, None, (), rule)
+    start, steps = walk.point, []
+    for number, record in enumerate(document["steps"], 1):
+        try:
+            steps.append(_replayed_step(walk, rule, record))
+        except (InputError, UnboundedError) as error:
+            raise InputError(f"step {number} does not replay: {error}") from None
+    _require_status(walk, status)
+    return Trace(problem, title, status, start, tuple(steps), rule)
+
+
+def _replayed_step(walk: Walk, rule: Rule, record: dict[str, Any]) -> Step:
+    cycle = negative_augmenting(state_at(walk.problem, walk.point), record["cycle"])
+    model = None
+    if rule.name in _MEASURES:
+        model = next(steps_of(rule)(Walk(walk.problem, walk.point)))
+    step = walk.cancel(
+        walk.oracle.evaluate(normalized(cycle.direction)), model.multipliers if model else None
+    )
+    if rule.name == "minmean":
+        step = replace(
+            step, ratio=walk.form.cost_of(step.direction) / sum(map(abs, step.direction.values()))
+        )
+    if model and getattr(step, key := _MEASURES[rule.name]) != getattr(model, key):
+        raise InputError(f"another cycle has a better {key}")
+    if rule.name == "rminrat":
+        step = replace(step, phase=_whole(record.get("phase")), mu=exact(record.get("mu")))
+        if not step.ratio < step.mu:
+            raise InputError("its ratio is not below μ")
+    for key in ("capacity", "ratio", "objective"):
+        if exact(record[key]) != getattr(step, key):
+            raise InputError(
+                f"its {key} is {brief_text(getattr(step, key))}, not {quoted(record[key])}"
+            )
+    if _whole(record["step"]) != step.number:
+        raise InputError(f"it is numbered {quoted(record['step'])}")
+    return step
+
+
+def _whole(text: Any) -> int:
+    if not (isinstance(text, str) and text.isascii() and text.isdigit() and len(text) < 19):
+        raise InputError(f"{quoted(text)} is not a whole number")
+    return int(text)
+
+
+def _require_status(walk: Walk, status: str) -> None:
+    oracle = walk.oracle
+    if status == "unbounded":
+        sides = zip(oracle.side_costs, oracle.residuals, strict=True)
+        holds = isinstance(oracle.search([c if room is INF else INF for c, room in sides]), Cycle)
+    else:
+        goes_on = isinstance(oracle.negative_cycle(ZERO), Cycle)
+        holds = status in (("step-limit", "stopped") if goes_on else ("optimal",))
+    if not holds:
+        raise InputError(f"the status {quoted(status)} does not hold at the last point")

@@ -1,0 +1,131 @@
+"""Section 2.2: totally unimodular matrices, and the bound that Theorems 3.1 and 4.1 share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from exactlp import Comparison, conformal_realization, iteration_bounds
+from exactlp.paper.bench import Bench
+from exactlp.paper.certified import Comparisons
+from exactlp.paper.definitions import ONE, ZERO, is_integer, logarithm_from_below
+from exactlp.paper.section2 import general_claim
+from exactlp.paper.study import Study
+
+_LARGEST_TO_EXPAND = 36
+
+
+@general_claim(
+    "lemma-2.7",
+    "unimodular: some optimum has |x| ≤ mU",
+    place="Lemma 2.7",
+    method="on an optimal vertex, on the point that the proof builds, and on Step 0",
+)
+def lemma_2_7(bench: Bench) -> Comparisons:
+    for study in bench.solvable():
+        model, problem = study.model, study.problem
+        is_small = len(problem.rows) * len(problem.variables) <= _LARGEST_TO_EXPAND
+        if problem.kind == "linear" and is_small and (bench.own is None or study.is_unimodular):
+            yield Comparison(
+                f"{study.name}, is unimodular", study.is_unimodular, "=", model.has_small_minors()
+            )
+        if not study.is_unimodular:
+            continue
+        built = dict.fromkeys(problem.variables, ZERO)
+        for amount, cycle in conformal_realization(problem, model.named(study.optimum)):
+            yield Comparison(
+                f"{study.name}, entries of a cycle", set(map(abs, cycle.values())), "=", {1}
+            )
+            for name, entry in cycle.items():
+                built[name] += min(amount, model.U) * entry
+        points = {
+            "the proof's point": model.vector(built),
+            "an optimal vertex": study.rounded(study.optimum),
+        }
+        for label, x in points.items():
+            yield Comparison(
+                f"{study.name}, {label} is optimal",
+                model.is_feasible(x) and not study.gap(x),
+                "=",
+                True,
+            )
+        if problem.start is None:
+            points["Step 0"] = study.start
+        for label, x in points.items():
+            yield Comparison(
+                f"{study.name}, {label}", max(map(abs, x), default=ZERO), "≤", model.m * model.U
+            )
+
+
+def integral_studies(bench: Bench, kind: str | None = None) -> Iterator[Study]:
+    chosen = (study for study in bench.solvable() if kind in (None, study.problem.kind))
+    return filter(Study.meets_theorem_2_8, chosen)
+
+
+def _integral_run(study: Study) -> Comparisons:
+    model, m, name = study.model, study.model.m, study.name
+    for where, x in study.points("minrat"):
+        yield Comparison(f"{where}, is integral", all(map(is_integer, x)), "=", True)
+    yield Comparison(f"{name}, ending", study.run("minrat").status, "=", "optimal")
+    yield Comparison(f"{name}, the last gap", study.gap(study.last_point("minrat")), "=", 0)
+    widest = 2 * m**2 * model.C * model.U
+    yield Comparison(f"{name}, the first gap against 2m²CU", study.gap(study.start), "≤", widest)
+    k: Any = iteration_bounds(study.problem).theorem_2_8
+    shrink: Any = 1 - ONE / max(m, 1)
+    is_least = shrink**k * widest < 1 and (k == 0 or shrink ** (k - 1) * widest >= 1)
+    yield Comparison(
+        f"{name}, k = {k} is the least with (1 − 1/m)^k·2m²CU < 1", is_least, "=", True
+    )
+    yield Comparison(f"{name}, steps", len(study.run("minrat").steps), "≤", k)
+    if m >= 2 and widest:
+        yield Comparison(
+            f"{name}, k against 3m ln mCU",
+            k,
+            "<",
+            3 * m * logarithm_from_below(m * model.C * model.U),
+        )
+
+
+def integral_networks(bench: Bench, kind: str) -> Comparisons:
+    """With m ≤ n², as in a graph without parallel arcs, 3m ln(mCU) is at most 6m ln(nCU)."""
+    for study in integral_studies(bench, kind):
+        yield from _integral_run(study)
+        network: Any = study.problem
+        model, n = study.model, len(network.nodes)
+        if 2 <= model.m <= n**2 and model.C * model.U:
+            bound = 6 * model.m * logarithm_from_below(n * model.C * model.U)
+            yield Comparison(
+                f"{study.name}, k against 6m ln nCU",
+                iteration_bounds(network).theorem_2_8,
+                "<",
+                bound,
+            )
+
+
+INTEGRAL_METHOD = "whole runs, against the least k with (1 − 1/m)^k·2m²CU < 1, and k < 3m ln mCU"
+NETWORK_METHOD = f"{INTEGRAL_METHOD}; where m ≤ n², k < 6m ln nCU"
+
+
+@general_claim(
+    "theorem-2.8",
+    "unimodular, integral: O(m log mCU) steps",
+    place="Theorem 2.8",
+    method=INTEGRAL_METHOD,
+    coq=["theorem_2_8"],
+)
+def theorem_2_8(bench: Bench) -> Comparisons:
+    for study in integral_studies(bench):
+        yield from _integral_run(study)
+    for study in bench.solvable() if bench.own is None else ():
+        if study.is_rational and not all(
+            map(is_integer, study.model.c + study.model.finite_bounds)
+        ):
+            yield Comparison(
+                f"{study.name}, has no such bound",
+                iteration_bounds(study.problem).theorem_2_8,
+                "=",
+                None,
+            )
+
+
+CLAIMS = [lemma_2_7, theorem_2_8]

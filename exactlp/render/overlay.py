@@ -1,0 +1,158 @@
+"""A tension network drawn over its planar dual: a node in each face, an arc across each arc."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from exactlp.errors import InputError
+from exactlp.render import geometry, palette
+from exactlp.render.escaping import Formula, latex, xml
+from exactlp.render.frames import Film, Frame, Label, Marks
+from exactlp.render.geometry import Curve
+from exactlp.render.network_drawing import NetworkDrawing, Scene
+from exactlp.render.palette import svg_points, tikz_path
+
+_RADIUS, _STUB = 14, 42
+_STYLE = f"""
+.face {{ fill: none }} .face.raised {{ fill: {palette.REGION} }}
+.across {{ fill: none; stroke: {palette.COST}; stroke-width: 1.2; opacity: 0.55 }}
+.across.forward, .across.backward {{ stroke-width: 4.5; opacity: 1 }}
+.across.backward {{ stroke-dasharray: 8 5 }}
+.site {{ fill: white; stroke: {palette.COST}; stroke-width: 2 }}
+.site.raised {{ fill: {palette.RAISED} }}
+.site-name {{ text-anchor: middle; font-size: 20px; fill: {palette.COST} }}
+"""
+
+
+class Overlay:
+    """The outer face has no single place, so each arc into it ends at a copy of its node."""
+
+    def __init__(self, film: Film, room: complex | None = None) -> None:
+        if film.dual is None:
+            raise InputError("this problem's presentation has no dual to draw")
+        self.flow, self.tension = (film, film.dual)[
+            :: 1 if film.trace.problem.kind == "flow" else -1
+        ]
+        self.drawing = NetworkDrawing(self.flow, [self.scene(film.frames[0])], room, costs=False)
+        curves, crossing = self.drawing.layout.curves, self.tension.notation.strokes
+        faces = {
+            node: _closed(
+                [c for c, arc in zip(curves, crossing, strict=True) if node in (arc.tail, arc.head)]
+            )
+            for node in self.tension.notation.nodes
+        }
+        outer = max(faces, key=lambda node: _area(faces[node]))
+        self.faces = {node: polygon for node, polygon in faces.items() if node != outer}
+        centres = {node: _deepest(polygon) for node, polygon in self.faces.items()}
+        self.sites = list(centres.items())
+        self.arcs: list[Curve] = []
+        for curve, arc in zip(curves, crossing, strict=True):
+            ends = [centres[node] for node in (arc.tail, arc.head) if node != outer]
+            points = [geometry.along(curve, geometry.length(curve) * k / 20) for k in range(5, 16)]
+            point, tangent = min(
+                points,
+                key=lambda pair: (
+                    sum(abs(pair[0] - end) for end in ends) + abs(pair[0] - points[5][0]) / 5
+                ),
+            )
+            if len(ends) == 1:
+                stubs = [point + side * tangent * _STUB for side in (1j, -1j)]
+                inner = self.faces[arc.head if arc.tail == outer else arc.tail]
+                is_inside = _is_inside(point + 1j * tangent * 3, inner)
+                ends.append(stubs[1] if is_inside else stubs[0])
+                self.sites.append((outer, ends[-1]))
+            self.arcs.append([ends[0], point, ends[-1]] if ends else [point, point])
+        reach = [
+            place + corner * _RADIUS for _, place in self.sites for corner in (-1 - 1j, 1 + 1j)
+        ]
+        self.drawing.include([*reach, self.drawing.corner, self.drawing.corner + self.drawing.size])
+
+    def scene(self, frame: Frame) -> Scene:
+        marks = self.flow.marks(frame.point, frame.direction)
+        return Scene([Label(Formula(""))] * len(marks.roles), marks, {})
+
+    def marks(self, frame: Frame) -> Marks:
+        return self.tension.marks(frame.point, frame.direction)
+
+    def svg(self, frame: Frame, title: str) -> str:
+        marks = self.marks(frame)
+
+        def named(kind: str, node: str) -> str:
+            return (
+                f'class="{kind}{" raised" if node in marks.raised else ""}" data-node="{xml(node)}"'
+            )
+
+        under = [
+            f'<polygon {named("face", node)} points="{svg_points(face)}"/>'
+            for node, face in self.faces.items()
+        ]
+        over = [
+            f'<polyline class="across {role}" points="{svg_points(arc)}"/>'
+            for arc, role in zip(self.arcs, marks.roles, strict=True)
+        ]
+        over += [
+            f'<g transform="translate({svg_points([place])})"><circle {named("site", node)} '
+            f'r="{_RADIUS}"/>'
+            f'<text class="site-name" y="7">{xml(node)}</text></g>'
+            for node, place in self.sites
+        ]
+        return self.drawing.svg(
+            self.scene(frame), title, f"<style>{_STYLE}</style>" + "\n".join(under), "\n".join(over)
+        )
+
+    def tikz(self, frame: Frame) -> str:
+        marks = self.marks(frame)
+        pens = {
+            "idle": "thin, opacity=0.55",
+            "forward": "line width=2pt",
+            "backward": "line width=2pt, dashed",
+        }
+        under = [
+            f"\\fill[region] {tikz_path(face)} -- cycle;"
+            for node, face in self.faces.items()
+            if node in marks.raised
+        ]
+        over = [
+            f"\\draw[cost, {pens[role]}] {tikz_path(arc)};"
+            for arc, role in zip(self.arcs, marks.roles, strict=True)
+        ]
+        over += [
+            f"\\node[draw=cost, text=cost, circle, inner sep=0.5pt, font=\\scriptsize, "
+            f"fill={'raised' if node in marks.raised else 'white'}] at {tikz_path([place])} "
+            f"{{{latex(node)}}};"
+            for node, place in self.sites
+        ]
+        return self.drawing.tikz(self.scene(frame), under, over)
+
+
+def _closed(curves: Sequence[Curve]) -> Curve:
+    """Join the curves of a face, each at the end that is nearest."""
+    polygon, left = list(curves[0]) if curves else [0j], list(curves[1:])
+    while left:
+        _, k, way = min(
+            (abs(c[::way][0] - polygon[-1]), k, way) for k, c in enumerate(left) for way in (1, -1)
+        )
+        polygon += left.pop(k)[::way][1:]
+    return polygon
+
+
+def _area(polygon: Curve) -> float:
+    return abs(sum((a.conjugate() * b).imag for a, b in pairwise([*polygon, polygon[0]])))
+
+
+def _is_inside(point: complex, polygon: Curve) -> bool:
+    far = point + complex(1e5, 1234.5)
+    return (
+        sum(geometry.crosses(point, far, a, b) for a, b in pairwise([*polygon, polygon[0]])) % 2
+        == 1
+    )
+
+
+def _deepest(polygon: Curve) -> complex:
+    """A point well inside, among the middles of chords; near the centre if there is a choice."""
+    rim = geometry.samples(polygon, max(geometry.length(polygon) / 60, 1)) or polygon
+    centre, few = sum(rim) / len(rim), rim[:: len(rim) // 20 + 1]
+    middles = [centre, *((a + b) / 2 for k, a in enumerate(few) for b in few[:k])]
+    middles.sort(key=lambda point: abs(point - centre) / 12 - min(abs(point - p) for p in rim))
+    return next((point for point in middles if _is_inside(point, polygon)), centre)

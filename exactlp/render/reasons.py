@@ -1,0 +1,85 @@
+"""Why a step's cycle won: it and its closest rivals, each in the terms of the rule."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from exactlp.algorithms.state import Cycle, State, state_at
+from exactlp.algorithms.walk import Step
+from exactlp.errors import InputError
+from exactlp.fields import INF, Number, exact_text, is_finite
+from exactlp.fields.base import approximate
+from exactlp.render.escaping import typeset
+from exactlp.render.frames import Film
+from exactlp.render.notation import rounded
+
+RIVALS = 3
+_MOST_WORK_FOR_RIVALS = 2_000_000
+_MOST_CYCLES_LISTED = 1000
+
+
+def _rivals(film: Film, state: State, winner: Cycle) -> list[Cycle] | None:
+    """None if the rule has no rivals, or they are too dear to find."""
+    columns = film.form.size * (10 if state.problem.kind == "linear" else 1)
+    if 3 * len(film.trace.steps) * len(winner.direction) * columns > _MOST_WORK_FOR_RIVALS:
+        return None
+    try:
+        if film.rule.name == "minrat":
+            found = state.best(RIVALS + 1, _MOST_CYCLES_LISTED)
+        elif film.rule.name == "fattest":
+            found = sorted(state.cycles(_MOST_CYCLES_LISTED), key=lambda cycle: -cycle.capacity)
+        else:
+            return None
+    except InputError:
+        return None
+    return [cycle for cycle in found if dict(cycle.direction) != dict(winner.direction)][:RIVALS]
+
+
+def reasons(film: Film, step: Step) -> dict[str, Any]:
+    notation, rule = film.notation, film.rule
+    state = state_at(step.problem, step.before)
+    winner = state.cycle(step.cycle)
+    by_ratio = rule.steps in ("minrat_steps", "rminrat_steps", "minimum_mean")
+
+    def contender(cycle: Cycle, ratio: Number) -> dict[str, Any]:
+        name, walk = notation.cycle_name(cycle.direction), notation.cycle(cycle.direction)
+        cost = typeset(notation.number(cycle.cost, 8))
+        if by_ratio and is_finite(ratio):
+            value, best = ratio, step.ratio
+            score = f"{cost} ÷ {rounded(cycle.cost / ratio, 5)} = {rounded(ratio, 5)}"
+        else:
+            value, best = cycle.capacity, step.capacity
+            score = f"cost {cost}, capacity {typeset(notation.number(value, 12))}"
+        return {
+            "cycle": f"{typeset(name)}: {walk}" if name else walk,
+            "score": score,
+            "exact": exact_text(value)[:2000],
+            "share": 1 if value is INF else round(approximate(value / best), 4),
+            "marks": film.marks(step.before, cycle.direction) if notation.can_draw else None,
+        }
+
+    why, rivals = rule.reason, _rivals(film, state, winner)
+    if step.mu is not None:
+        why += f" Here μ = {typeset(notation.number(step.mu))}."
+    if rivals == []:
+        why = "It is the only negative cycle."
+    elif rivals is None and rule.name == "minrat":
+        why += " The run is too large to list rivals."
+    elif by_ratio:
+        why = f"{why.removesuffix('.')}; cost ÷ weight = {rule.ratio_word}."
+    blocking = {
+        stroke.name
+        for stroke in notation.strokes
+        for j in stroke.columns
+        if step.problem.variables[j] in winner.blocking
+    }
+    return {
+        "capacity": typeset(notation.number(step.capacity)),
+        "blocked": ", ".join(sorted(blocking)[:3] or winner.blocking[:3]).replace("->", "→")
+        + (", …" if len(blocking) > 3 else ""),
+        "why": why,
+        "contenders": [
+            contender(winner, step.ratio),
+            *(contender(c, c.ratio) for c in rivals or ()),
+        ],
+    }

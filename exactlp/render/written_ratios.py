@@ -1,0 +1,351 @@
+"""The part of a written proof which shows that each step's cycle has the least ratio."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from gmpy2 import mpq
+
+from exactlp.algorithms.enumeration import TooManyCycles, open_cycles
+from exactlp.certify.uniqueness import Tightness, slacks, strict_multipliers
+from exactlp.certify.weightings import Weighting
+from exactlp.errors import VerificationError
+from exactlp.fields import INF, ZERO, Number, is_finite
+from exactlp.fields.base import floor_times
+from exactlp.fields.printing import pretty_text, terminating_decimal
+from exactlp.linalg.basis import Basis
+from exactlp.linalg.vectors import multiply_transposed
+from exactlp.problems import FlowProblem, TensionProblem
+from exactlp.problems.bundles import Contraction
+from exactlp.problems.form import Direction
+from exactlp.problems.sides import column_of, down, is_down, side_of, up
+from exactlp.render.escaping import Formula, markdown
+from exactlp.render.notation import Notation, rounded
+from exactlp.render.tables import Cells, markdown_lines
+
+WHOLE = 10**9
+_MOST_CYCLES_LISTED = 16
+_GAINS = {
+    "flow": "the nodes have potentials π, and an arc has g = π(head) − π(tail) − K·cost",
+    "tension": "the arcs carry a circulation f, and an arc has g = f − K·cost",
+    "linear": "the rows have multipliers y, and a column has g = (Mᵀy)(j) − K·cost",
+}
+
+
+def markdown_table(header: Cells, rows: Sequence[Cells]) -> str:
+    return "".join(markdown_lines(header, rows))
+
+
+def _decimal(value: Number, places: int) -> str:
+    if not is_finite(value):
+        return pretty_text(value)
+    near = mpq((floor_times(value, 2 * 10**places) + 1) // 2, 10**places)
+    return (terminating_decimal(near) or "").replace("-", "−")
+
+
+def _places_to_tell_apart(pairs: Sequence[tuple[Number, Number]]) -> int:
+    """Enough for a difference of several units in the last place."""
+    places = 3
+    while any(is_finite(a) and is_finite(b) and 0 < abs(a - b) * 10**places < 4 for a, b in pairs):
+        places += 1
+    return places
+
+
+class _Potentials(NamedTuple):
+    """In units of weight, on the contracted problem. `scale` is K = 1/|ratio|."""
+
+    scale: Number
+    weights: list[Number]
+    can_tie: list[bool]
+    multipliers: Sequence[Number]
+    gains: list[Number]
+
+
+class RatioArgument:
+    def __init__(
+        self, notation: Notation, weightings: list[Weighting], prefix: int, unique: bool
+    ) -> None:
+        self.notation, self.weightings, self.prefix, self.unique = (
+            notation,
+            weightings,
+            prefix,
+            unique,
+        )
+        self.problem, self.form = notation.problem, notation.problem.form
+        self.contraction = Contraction(
+            self.problem, [stroke.columns for stroke in notation.strokes]
+        )
+        self.names = [name for name, _ in notation.groups()]
+
+    def _heading(self, weighting: Weighting) -> str:
+        if (side := weighting.corner) is None:
+            return f"step {weighting.step.number}"
+        name = self.problem.column_name(column_of(side)).replace("->", "→")
+        return f"{weighting.step.number}, with {name} {'down' if is_down(side) else 'up'}"
+
+    def parts(self, remark: str) -> Iterator[str]:
+        yield (
+            "## No other cycle has as small a ratio"
+            if self.unique
+            else "## No cycle has a smaller ratio"
+        )
+        words = "A weight is 1/residual, and a ratio is cost over weight. "
+        if all(all(w.can_tie) and w.corner is None for w in self.weightings):
+            words += (
+                "Every finite residual vanishes at z, so a repetition multiplies all weights "
+                "alike, and the same cycles win."
+            )
+        else:
+            words += (
+                f"From step {self.prefix + 1} on, the weights of the residuals that vanish at z "
+                "grow with each repetition, all alike. "
+                "The other finite ones fade beside them and are counted as 0, which only helps a "
+                "rival."
+            )
+        if any(w.corner is not None for w in self.weightings):
+            words += (
+                " The step's own cycle uses k such residuals, so it must also win with each of "
+                "them in turn "
+                "at k times its weight; every true weighting is a mixture of these."
+            )
+        yield words
+        if (cycles := self._few_cycles()) is not None:
+            yield from self._by_listing(cycles)
+        else:
+            yield from self._by_potentials()
+            yield from self._closest_rivals()
+            yield remark
+
+    def _few_cycles(self) -> list[Direction] | None:
+        is_open = [
+            low != high
+            for low, high in zip(self.form.lower, self.form.upper, strict=True)
+            for _ in "+−"
+        ]
+        try:
+            every = list(open_cycles(self.problem, is_open, 20 * _MOST_CYCLES_LISTED))
+        except TooManyCycles:
+            return None
+        oriented = [d for d in every if (self.form.cost_of(d), -d[min(d)]) < (ZERO, ZERO)]
+        return (
+            sorted(oriented, key=self.form.cost_of)
+            if len(oriented) <= _MOST_CYCLES_LISTED
+            else None
+        )
+
+    def _by_listing(self, cycles: list[Direction]) -> Iterator[str]:
+        yield (
+            f"There are only {len(cycles)} cycles, each shown in its cheaper direction. A cell "
+            "has the weight and the ratio, "
+            "rounded; or a dash, if the cycle has no room."
+        )
+        columns = []
+        for weighting in self.weightings:
+            weights = [
+                weighting.weight_of(d)
+                if all(weighting.rooms[side_of(*e)] for e in d.items())
+                else None
+                for d in cycles
+            ]
+            ratios = [
+                self.form.cost_of(d) / w if w else ZERO
+                for d, w in zip(cycles, weights, strict=True)
+            ]
+            places = _places_to_tell_apart([(min(ratios), ratio) for ratio in ratios])
+            cells = []
+            for weight, ratio in zip(weights, ratios, strict=True):
+                text = (
+                    f"**{_decimal(ratio, places)}**"
+                    if ratio == min(ratios)
+                    else _decimal(ratio, places)
+                )
+                cells.append(
+                    Formula("–" if weight is None else f"{rounded(weight, places + 2)}: {text}")
+                )
+            columns.append(cells)
+        rows = []
+        for cycle, *cells in zip(cycles, *columns, strict=True):
+            name, walk = self.notation.cycle_name(cycle), self.notation.cycle(cycle)
+            rows.append(
+                [
+                    f"{name}: {walk}" if name else walk,
+                    self.notation.number(self.form.cost_of(cycle), WHOLE),
+                    *cells,
+                ]
+            )
+        yield markdown_table(["cycle", "cost", *map(self._heading, self.weightings)], rows)
+        yield "In each column the least ratio, in bold, is that of the step's cycle. ∎"
+
+    def _potentials(self, weighting: Weighting) -> _Potentials:
+        contraction, cycle = self.contraction, weighting.step.direction
+        form, scale = (
+            contraction.problem.form,
+            -weighting.weight_of(cycle) / self.form.cost_of(cycle),
+        )
+        weights, can_tie = (
+            contraction.by_side(weighting.weights),
+            contraction.by_side(weighting.can_tie, all),
+        )
+        costs = contraction.by_side([scale * c for cost in self.form.cost for c in (cost, -cost)])
+        lengths = [weight + cost for weight, cost in zip(weights, costs, strict=True)]
+        found = strict_multipliers(
+            contraction.problem, lengths, can_tie, contraction.direction(cycle)
+        )
+        if not isinstance(found, Tightness):
+            raise VerificationError("a certified step has a better rival")
+        multipliers = self._shortened(list(found.multipliers), lengths, can_tie)
+        prices = multiply_transposed(form.columns, multipliers)
+        return _Potentials(
+            scale, weights, can_tie, multipliers, [p - costs[up(j)] for j, p in enumerate(prices)]
+        )
+
+    def _shortened(
+        self, y: list[Number], lengths: list[Number], can_tie: list[bool]
+    ) -> Sequence[Number]:
+        """Round the multipliers that the tight sides leave free, as far as no slack is lost."""
+        form, is_flow = self.contraction.problem.form, isinstance(self.problem, FlowProblem)
+        before = slacks(form, lengths, y)
+        targets = {
+            column_of(s): -lengths[s] if is_down(s) else lengths[s]
+            for s, slack in enumerate(before)
+            if not slack
+        }
+        y = [value - y[0] for value in y] if is_flow else y
+        basis = Basis(form.columns, form.row_count, [*([~0] if is_flow else []), *targets])
+        for scale in (1, 2, 10, 100, 10**3, 10**4, 10**6, 10**9):
+            near = {
+                ~i: mpq((floor_times(value, 2 * scale) + 1) // 2, scale)
+                for i, value in enumerate(y)
+            }
+            short = basis.solve_transposed({j: (targets | near)[j] for j in basis.members})
+            after = zip(before, slacks(form, lengths, short), can_tie, strict=True)
+            if all(new > 0 if old and counts else new >= 0 for old, new, counts in after):
+                return short
+        return y
+
+    def _by_potentials(self) -> Iterator[str]:
+        every, small = list(map(self._potentials, self.weightings)), self.contraction.problem
+        pairs = [
+            (g, bound)
+            for p in every
+            for j, g in enumerate(p.gains)
+            for bound in (p.weights[up(j)], -p.weights[down(j)])
+        ]
+        places, headings = _places_to_tell_apart(pairs), list(map(self._heading, self.weightings))
+
+        def both(value: Number) -> Formula:
+            text, decimal = pretty_text(value), _decimal(value, places)
+            return Formula(
+                decimal
+                if terminating_decimal(value) == decimal.replace("−", "-")
+                else f"{text} ≈ {decimal}"
+            )
+
+        yield (
+            "Let K be the weight of the step's cycle over the size of its cost. For each step "
+            f"{_GAINS[small.kind]}. "
+            "Along any cycle the g add up to −K·cost. So if g is between minus the backward "
+            "weight and the forward weight "
+            "everywhere, then −K·cost ≤ weight, and no ratio is below the step's own, −1/K."
+        )
+        if isinstance(small, TensionProblem):
+            labels, columns = (
+                self.names,
+                [multiply_transposed(small.form.columns, p.multipliers) for p in every],
+            )
+        else:
+            sign = -1 if isinstance(small, FlowProblem) else 1
+            labels, columns = list(small.rows), [[sign * y for y in p.multipliers] for p in every]
+        rows = [["K", *(both(p.scale) for p in every)]]
+        rows += [
+            [label, *map(both, values)] for label, *values in zip(labels, *columns, strict=True)
+        ]
+        yield markdown_table(
+            [{"flow": "π", "tension": "f", "linear": "y"}[small.kind], *headings], rows
+        )
+        yield (
+            "Each cell below has minus the backward weight, g, and the forward weight. They are "
+            "rounded, but = is exact. A ° marks a weight that is counted as 0."
+        )
+        rows = [
+            [name, *(self._cell(p, j, places) for p in every)] for j, name in enumerate(self.names)
+        ]
+        yield markdown_table([self.problem.variable_word, *headings], rows)
+        if self.unique:
+            yield (
+                "A cycle with the same ratio would need = on each side that it uses, and no °, "
+                "because those weights are "
+                "not really 0. In each column, such sides close no cycle but the step's own. ∎"
+            )
+
+    @staticmethod
+    def _cell(found: _Potentials, j: int, places: int) -> Formula:
+        low, gain, high = -found.weights[down(j)], found.gains[j], found.weights[up(j)]
+        if not low <= gain <= high:
+            raise VerificationError("the potentials of a written proof do not hold")
+        left, right = (
+            _decimal(bound, places) + ("" if found.can_tie[side] or bound else "°")
+            for bound, side in ((low, down(j)), (high, up(j)))
+        )
+        return Formula(
+            f"{left} {'=' if low == gain else '<'} {_decimal(gain, places)} "
+            f"{'=' if gain == high else '<'} {right}"
+        )
+
+    def _closest_rivals(self) -> Iterator[str]:
+        lines = []
+        for weighting in self.weightings:
+            if (
+                weighting.step.number > self.prefix
+                and weighting.corner is None
+                and (rival := self._runner_up(weighting))
+            ):
+                lines.append(f"- Step {weighting.step.number}: {self._contest(weighting, rival)}")
+        if lines:
+            yield "## The closest rivals"
+            yield "\n".join(lines)
+
+    def _runner_up(self, weighting: Weighting) -> Any:
+        """Every other cycle lacks an arc of the step's."""
+        oracle, found = weighting.oracle(), []
+        for j in (
+            group[0] for group in self.contraction.groups if group[0] in weighting.step.direction
+        ):
+            oracle.set_residual(side := side_of(j, weighting.step.direction[j]), ZERO)
+            found.append(oracle.minimum_ratio_cycle()[0])
+            oracle.set_residual(side, weighting.rooms[side])
+        return min(filter(None, found), key=lambda cycle: cycle.ratio, default=None)
+
+    def _contest(self, weighting: Weighting, rival: Any) -> str:
+        ours, theirs = weighting.step.direction, rival.direction
+        name, ratio = (
+            markdown(self.notation.cycle(theirs)),
+            self.form.cost_of(ours) / weighting.weight_of(ours),
+        )
+        sign = "<" if ratio < rival.ratio else "="
+        if self.form.cost_of(ours) != rival.cost:
+            return f"against {name}, the ratios are {rounded(ratio)} {sign} {rounded(rival.ratio)}."
+
+        def weight_alone(one: Direction, other: Direction) -> str:
+            shares: Counter[str] = Counter()
+            for j, d in one.items():
+                if other.get(j) != d and (room := weighting.rooms[side_of(j, d)]) is not INF:
+                    scale = (
+                        self.notation.scale_of(j) if d > 0 and room == self.form.upper[j] else None
+                    )
+                    text = self.notation.number(room / abs(d), WHOLE, scale)
+                    shares[f"({text})" if set(text) & set(" ·/") else text] += 1
+            return (
+                " + ".join(
+                    f"{count}/{text}"
+                    for text, count in sorted(shares.items(), key=lambda share: share[1])
+                )
+                or "0"
+            )
+
+        return (
+            f"{name} has the same cost. Where the two differ, the weights are "
+            f"{weight_alone(ours, theirs)} {sign} {weight_alone(theirs, ours)}."
+        )

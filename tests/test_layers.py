@@ -1,0 +1,108 @@
+"""The house: imports point one way, and the paper has no door that a researcher lacks."""
+
+import ast
+import graphlib
+import inspect
+import json
+import re
+
+import pytest
+from support import ROOT
+
+import exactlp
+
+PACKAGE = ROOT / "exactlp"
+LAYERS = [
+    "fields",
+    "linalg",
+    "problems",
+    "kernels",
+    "oracles",
+    "algorithms",
+    "certify",
+    "claims",
+    "formats",
+    "render",
+    "paper",
+    "opening",
+    "cli",
+]
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in PACKAGE.rglob("*.py")
+}
+
+
+def imports(text):
+    """Our own modules that are imported anywhere in the text, with the names taken from them."""
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            yield from (
+                (alias.name, "") for alias in node.names if alias.name.startswith("exactlp")
+            )
+        elif isinstance(node, ast.ImportFrom) and node.module.startswith("exactlp"):
+            for alias in node.names:
+                whole = f"{node.module}.{alias.name}"
+                yield (whole, "") if whole in MODULES else (node.module, alias.name)
+
+
+def origins(module):
+    """Public names are traced back to the modules that define them."""
+    found = imports(MODULES[module].read_text("utf-8"))
+    return {
+        exactlp._MODULES.get(name, origin) if origin == "exactlp" else origin
+        for origin, name in found
+    }
+
+
+def rank(module):
+    layer = [*module.split("."), ""][1]
+    return LAYERS.index(layer) if layer in LAYERS else -1
+
+
+def test_imports_point_one_way():
+    upward = [
+        (m, o) for m in MODULES if m != "exactlp.__main__" for o in origins(m) if rank(o) > rank(m)
+    ]
+    assert upward == []
+    assert origins("exactlp.checker") == set()
+
+
+def test_there_is_no_import_cycle_not_even_a_lazy_one():
+    order = graphlib.TopologicalSorter({module: origins(module) for module in MODULES})
+    assert set(order.static_order()) >= MODULES.keys()
+
+
+def test_the_paper_and_the_examples_use_the_public_interface():
+    paths = [path for path in (PACKAGE / "paper").glob("*.py") if path.name != "ledger.py"]
+    texts = [path.read_text("utf-8") for path in (*paths, *(ROOT / "examples").glob("*.py"))]
+    for path in (ROOT / "notebooks").glob("*.ipynb"):
+        cells = json.loads(path.read_text("utf-8"))["cells"]
+        texts += ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
+    used = {(origin, name) for text in texts for origin, name in imports(text)}
+    outside = {(o, name) for o, name in used if not o.startswith("exactlp.paper")}
+    assert {o for o, _ in outside} == {"exactlp", "exactlp.checker"}
+    assert {name for _, name in outside} - {""} <= set(exactlp.__all__)
+
+
+def test_the_toolkit_knows_no_paper_and_keeps_bit_tricks_in_the_kernels():
+    for module, path in MODULES.items():
+        code = re.sub(r'""".*?"""', "", path.read_text("utf-8"), flags=re.DOTALL)
+        if 0 <= rank(module) < LAYERS.index("paper"):
+            assert not re.search(r"figure[12]|1->2|sqrt\(5\)|golden|\bS[123]\b(?!,|·)", code), (
+                module
+            )
+        if not module.startswith("exactlp.kernels"):
+            assert not re.search(r"side (>>|\^|&) 1", code), module
+
+
+@pytest.mark.parametrize("name", sorted(set(exactlp.__all__) - {"INF"}))
+def test_every_public_name_has_a_docstring_with_its_parameters(name):
+    value = getattr(exactlp, name)
+    assert value.__doc__ and not value.__doc__.startswith(f"{name}(")
+    if inspect.isfunction(value):
+        assert "Examples\n" in value.__doc__ and "Parameters\n" in value.__doc__
+        listed = value.__doc__.partition("Parameters\n")[2]
+        assert [
+            p for p in inspect.signature(value).parameters if not re.search(rf"\b{p}\b", listed)
+        ] == []

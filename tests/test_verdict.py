@@ -1,0 +1,90 @@
+"""The verdict arrives: whatever becomes of the streams, and wherever a run starts."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from by_hand import zigzag
+from support import CASES
+
+import exactlp
+
+COMMAND = f"{sys.executable} -m exactlp"
+
+
+def shell(line, folder):
+    (folder / "forged.json").write_text(json.dumps(zigzag(factor="1/8")))
+    (folder / "valid.json").write_text(json.dumps(zigzag()))
+    done = subprocess.run(
+        ["bash", "-o", "pipefail", "-c", line], cwd=folder, capture_output=True, text=True
+    )
+    assert "Traceback" not in done.stderr and "Exception ignored" not in done.stderr
+    return done
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        ("verify path-inequalities --bold 2 | true", 1, ""),
+        ("check forged.json | true", 1, ""),
+        ("check valid.json | true", 0, ""),
+        ("prove zigzag --steps 1 | true", 3, ""),
+        ("check forged.json >/dev/full", 1, "No space left"),
+        ("check valid.json >/dev/full", 2, "No space left"),
+        ("check valid.json >&-", 2, "it is closed"),
+        ("check forged.json >&- 2>&-", 1, ""),
+        ("check nothing.json 2>/dev/full", 2, ""),
+        ("check - <&-", 2, "cannot read standard input"),
+        ("convert zigzag - --to lp >/dev/full", 2, "No space left"),
+        ("--help >/dev/full", 2, "No space left"),
+    ],
+)
+def test_no_failure_turns_into_0(arguments, status, message, tmp_path):
+    done = shell(f"{COMMAND} {arguments}", tmp_path)
+    assert done.returncode == status and message in done.stderr
+
+
+def test_standard_input_is_not_overwritten(tmp_path):
+    (tmp_path / "in.min").write_text(text := (CASES / "parallel-arcs.min").read_text())
+    done = shell(f"{COMMAND} solve - --certificate in.min < in.min", tmp_path)
+    assert done.returncode == 2 and (tmp_path / "in.min").read_text() == text
+
+
+@pytest.mark.parametrize(
+    "target", ["/dev/stdout >> log", "/dev/fd/7 7>> log", "log >> log", "link 2>> log"]
+)
+def test_a_path_to_an_open_stream_keeps_the_log_behind_it(target, tmp_path):
+    (tmp_path / "log").write_text("earlier\n")
+    (tmp_path / "link").symlink_to("/dev/stderr")
+    assert (
+        shell(f"{COMMAND} solve zigzag --method minrat --certificate {target}", tmp_path).returncode
+        == 0
+    )
+    assert (tmp_path / "log").read_text().startswith('earlier\n{\n "format": "exactlp-certificate"')
+
+
+def test_the_start_is_part_of_a_runs_problem(cli):
+    optimum = ",".join(
+        exactlp.exact_text(x) for x in exactlp.solve(exactlp.instance("figure1")).x.values()
+    )
+    assert cli("prove", "figure1", "--start", optimum, "-o", "proof.json").status == 0
+    status, out, _ = cli("check", "proof.json", "--problem", "figure1")
+    assert status == 1 and "the starts differ" in out
+    assert cli("check", "proof.json", "--problem", "figure1", "--start", optimum).status == 0
+    cli("solve", "zigzag", "--certificate", "answer.json")
+    assert cli("check", "answer.json", "--problem", "zigzag").status == 0
+    assert cli("check", "answer.json", "--problem", "zigzag", "--start", "0,0,0,0").status == 2
+
+
+def test_the_route_says_who_guessed_and_what_rounding_did(cli):
+    names = [f"x{j}" for j in range(17)]
+    rows = [exactlp.Row(f"r{i}", {names[i]: 2, names[i + 1]: 3}, upper=7 + i) for i in range(16)]
+    exactlp.write(
+        exactlp.LinearProgram([exactlp.Variable(name, -1) for name in names], rows), "p.lp"
+    )
+    assert "cycles guessed by HiGHS" in cli("solve", "p.lp", "--method", "minrat").out
+    answer = cli("solve", "zigzag", "--method", "minrat", "--json").json
+    assert (answer["route"], answer["roundings"]) == ("MINRAT, rounding canceled 1 cycle", 1)
