@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: verify test lint notebooks generated bench
+.PHONY: verify test lint notebooks generated bench coq mutants
 .PRECIOUS: $(VENV)/.extra-%
 
 verify: $(VENV)/.installed
@@ -25,6 +25,18 @@ generated: $(VENV)/.extra-notebooks
 
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks
+
+# coqdep lists the files, each after those that it imports. coqchk then checks all of them again,
+# and the parts of the standard library that they use, with a kernel that has no vm_compute.
+coq:
+	rm -rf build/coq && mkdir -p build && cp -r proofs/coq build/coq
+	cd build/coq && for file in $$(coqdep -sort -Q . ExactLP *.v); do \
+	  echo "coqc $$file" && coqc -q -Q . ExactLP $$file || exit 1; done
+	cd build/coq && coqchk -silent -Q . ExactLP *.vo
+	@echo "coqc and coqchk accept every proof."
+
+mutants: $(VENV)/.extra-dev
+	$(BIN)/python -m mutants $(MUTANTS)
 
 # An existing environment is kept: making it again with another Python would mix the two.
 $(VENV)/.installed: pyproject.toml

@@ -1,10 +1,14 @@
-"""Write the certificates, their proofs and the README's picture; with --check, only compare."""
+"""Write the certificates, their proofs, their Coq theorems and the README's picture.
+
+With --check, only compare.
+"""
 
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 import exactlp
+from exactlp.certify.coq_export import figure_theorem, own_theorem
 from exactlp.formats.json_problem import json_lines
 from exactlp.formats.text import write_text
 from exactlp.paper.commentary import remark_on
@@ -15,6 +19,14 @@ INSTANCES = {"theorem-3.2": "figure1", "theorem-4.2": "figure2"} | {
     name: name
     for name in ("zigzag", "compact", "tetrahedron", "tetrahedron-tension", "queyranne", "zwick")
 }
+HEADING = "(* Written by proofs/generate.py. *)\n"
+
+
+def coq_theorem(certificate: dict[str, object], stem: str, name: str) -> str:
+    theorem = stem.replace("-", "_").replace(".", "_")
+    if name.startswith("figure"):
+        return figure_theorem(certificate, theorem, name)
+    return own_theorem(certificate, f"{theorem}_never_terminates")
 
 
 def generated() -> Iterator[tuple[str, str]]:
@@ -25,6 +37,9 @@ def generated() -> Iterator[tuple[str, str]]:
         yield f"proofs/{stem}.json", json_lines(proof.certificate)
         yield f"proofs/{stem}.md", written.markdown(f"{stem}.svg", remark_on(problem))
         yield f"proofs/{stem}.svg", written.svg()
+        if not problem.presentation.rule or problem.presentation.rule == "minrat":
+            file = name.title().replace("-", "")
+            yield f"proofs/coq/{file}.v", HEADING + coq_theorem(proof.certificate, stem, name)
     yield "docs/figure1.svg", exactlp.draw(exactlp.replay(exactlp.instance("figure1"), 6), 6).svg
 
 

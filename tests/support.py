@@ -16,6 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CASES, SAMPLES = ROOT / "tests" / "cases", ROOT / "tests" / "samples"
 DATA = Path(os.environ.get("EXACTLP_DATA", ROOT.parent / "shared" / "data"))
 EFFORT = int(os.environ.get("EXACTLP_EFFORT", "1"))  # CI makes the seeded sweeps longer
+slow = pytest.mark.skipif(EFFORT == 1, reason="slow: runs if EXACTLP_EFFORT is 2 or more, as in CI")
 R = exact("(sqrt(5) - 1)/2")
 EXTRAS = {
     "integers": [],

@@ -55,11 +55,11 @@ def _compare(certificate: Any, arguments: Namespace) -> str:
 
 def _export(certificate: Any, arguments: Namespace) -> list[str]:
     from exactlp.certify.coq_build import how_to_compile
-    from exactlp.certify.coq_export import coq_theorem
+    from exactlp.certify.coq_export import standalone_theorem
     from exactlp.cli.common import check_outputs
     from exactlp.formats.text import write_text
 
     check_outputs(arguments, arguments.coq, inputs=[arguments.certificate])
     lines = how_to_compile(arguments.coq)
-    write_text(arguments.coq, coq_theorem(certificate))
+    write_text(arguments.coq, standalone_theorem(certificate))
     return lines

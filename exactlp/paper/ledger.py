@@ -203,6 +203,10 @@ def _with_coq(findings: list[Finding]) -> list[Finding]:
                 finding, status=FAILED, evidence=f"Coq did not accept {missing[0]}: {trouble}"
             )
         evidence = f"Coq has checked {', '.join(finding.coq)}. Also {finding.evidence}"
-        return replace(finding, status="proved", evidence=evidence)
+        return replace(
+            finding,
+            status="proved" if finding.status == TESTED else finding.status,
+            evidence=evidence,
+        )
 
     return list(map(upgraded, findings))

@@ -151,6 +151,7 @@ ROUNDING = "the bound is tested with rounding; without it, zigzag provably has a
     place="Theorem 2.4",
     status="corrected",
     method=ROUNDING,
+    coq=["zigzag_never_terminates"],
 )
 def theorem_2_4(bench: Bench) -> Comparisons:
     for study in bench.solvable():

@@ -111,7 +111,7 @@ NETWORK_METHOD = f"{INTEGRAL_METHOD}; where m ≤ n², k < 6m ln nCU"
     "unimodular, integral: O(m log mCU) steps",
     place="Theorem 2.8",
     method=INTEGRAL_METHOD,
-    coq=["theorem_2_8"],
+    coq=["theorem_2_8", "stops_only_at_an_optimum"],
 )
 def theorem_2_8(bench: Bench) -> Comparisons:
     for study in integral_studies(bench):

@@ -110,7 +110,16 @@ class NetworkDrawing:
         if len(self.costs) > 6:  # the legend says what they are
             self.costs = {k: Formula(text.replace("cost", "c")) for k, text in self.costs.items()}
         layout = layout_of(notation)
-        self._arrange(fitted(layout, room - (110 + 70j)) if room else layout)
+        if room is None:
+            self._arrange(layout)
+            return
+        margin = 110 + 70j  # for the labels
+        for _ in range(3):
+            self._arrange(fitted(layout, room - margin))
+            excess = self.size - room
+            if max(excess.real, excess.imag) < 10:
+                break
+            margin += complex(max(excess.real, 0), max(excess.imag, 0))
 
     def _arrange(self, layout: Layout) -> None:
         self.layout, self.nodes = layout, layout.nodes
@@ -122,8 +131,8 @@ class NetworkDrawing:
                 _arrowhead(geometry.along(curve, geometry.length(curve) - end)[0], line[-1])
             )
             self.backs.append(_arrowhead(line[0], geometry.along(curve, start + _ARROW_LENGTH)[0]))
-            middle, tangent = geometry.along(line, geometry.length(line) / 2)
-            self.stops.append([middle + 9j * tangent, middle - 9j * tangent])
+            place, tangent = geometry.along(line, 0.85 * geometry.length(line))  # clear of labels
+            self.stops.append([place + 9j * tangent, place - 9j * tangent])
         spots = [
             centre + shift * (_half_width(name) - NODE_RADIUS) / 2
             for name, centre in self.nodes.items()

@@ -26,7 +26,7 @@ from exactlp.render.trace_table import StepRows
 
 MOST_STEPS = 500
 # What a 1280×720 screen leaves for a drawing, at a scale that makes its labels 15 pixels high.
-_ROOM_FOR_ONE, _ROOM_FOR_EACH_OF_TWO = 1190 + 560j, 820 + 560j
+_ROOM_FOR_ONE, _ROOM_FOR_EACH_OF_TWO = 1190 + 560j, 790 + 560j
 _ENDINGS = {
     "optimal": "No negative cycle is left: this point is optimal.",
     "unbounded": "A negative cycle with infinite capacity is next: the problem is unbounded.",
