@@ -202,14 +202,21 @@ class Field:
         self.floors[bits] = left
         return self.floors[bits]
 
+    def greatest_slope(self, g: Polynomial) -> int:
+        """At least |g′| near θ."""
+        return int(scaled_value([abs(a) for a in derivative(g)], self.size, 1))
+
+    def zero_bits(self, g: Polynomial) -> int:
+        """Liouville's inequality: |g(θ)| is 0 or at least (‖f‖₁·‖g‖₁)^−degree, so over 2^−this."""
+        norms: int = sum(abs(a) for a in self.f) * sum(abs(a) for a in g)
+        return self.degree * norms.bit_length()
+
     def sign(self, g: Polynomial) -> int:
         """The sign of g(θ), for integer coefficients and a degree below that of f."""
         if len(g) <= 1:
             return sign(sum(g))
-        slope = scaled_value([abs(a) for a in derivative(g)], self.size, 1)  # at least |g′| near θ
-        # Liouville's inequality: g(θ) is 0 or at least (‖f‖₁·‖g‖₁)^−degree, so above 2^−zero_bits.
-        norms = sum(abs(a) for a in self.f) * sum(abs(a) for a in g)
-        zero_bits = self.degree * norms.bit_length()
+        slope = self.greatest_slope(g)
+        zero_bits = self.zero_bits(g)
         bits = 64
         while True:
             # g(θ) differs from value/2^(bits·deg g) by at most slope/2^bits.

@@ -70,10 +70,23 @@ def zigzag_past_a_bound():
 
 
 def zigzag_outwards():
-    period = [step({0: -1, 1: 3, 2: 8}, 1), step({0: 3, 1: -1, 3: 8}, 3)]
-    return zigzag(
-        (-1, -1, 0, 0), period=period, factor=9, rule="klein", improvement={0: 1, 2: 1, 3: 3}
+    """With 5/4 in place of 3, and away from 0."""
+    period = [step({0: -1, 1: "5/4", 2: "9/16"}, 1), step({0: "5/4", 1: -1, 3: "9/16"}, "5/4")]
+    made = zigzag(
+        (-1, -1, 0, 0),
+        start=[1, 0, 1, "5/4"],
+        period=period,
+        factor="25/16",
+        rule="klein",
+        improvement={0: 1, 2: 1, 3: "5/4"},
     )
+    rows = made["problem"]["rows"]
+    rows[0]["entries"][1][1] = rows[1]["entries"][0][1] = "5/4"
+    return made
+
+
+def zigzag_after(*prefix):
+    return zigzag(variables=[UNIT], start=[1, 0, 1, 3, 9], limit=[0] * 5, steps=list(prefix))
 
 
 ENDLESS = (
@@ -95,7 +108,17 @@ VALID = [
         "the optimum is 6",
         optimal(network("flow", [2, -2], (0, 1, 3, 0, 5), (1, 1, 1, 0, 5)), [2, 0], 6, [3, 0]),
     ),
+    ("the optimum is 6", optimal(network("flow", [-2, 2], (1, 0, 3, 0, 5)), [2], 6, [0, 3])),
     ("it is infeasible", certificate("infeasible", linear(FREE, (0, 2, 1)))),
+    ("it is infeasible", certificate("infeasible", linear(BOX, rows=[({0: "1/2"}, 1, INF)]), [1])),
+    (
+        f"{ALWAYS} MINRAT stops after 0 steps, at the optimum -1",
+        ending(linear((1, -1, 0)), [-1], [], -1, **SOUND),
+    ),
+    (
+        f"{AS_GIVEN} MINRAT {ENDLESS.replace('0 steps', '1 step')} the optimum 0",
+        zigzag_after(*drain({4: 9}, y=[0, 0])),
+    ),
     (
         "it is infeasible",
         certificate("infeasible", linear(FREE, BOX, rows=[({1: 2}, "5/2", INF)]), [1]),
@@ -208,6 +231,10 @@ FORGERIES = [
     ("point: row 0 is out of bounds", optimal(linear(FREE, rows=[({0: 2}, 0, 1)]), [1], 0, [0])),
     ("point: row 4 is out of bounds", optimal(TENSION, [1, 2, 4, 8, 15, 16, -16], 0, [0] * 7)),
     ("point: row 6 is out of bounds", optimal(TENSION, [0, 0, 0, 0, 0, 1, 1], 0, [0] * 7)),
+    *[
+        ("point: row 6 is out of bounds", optimal(TENSION, [0] * 6 + [off], 0, [0] * 7))
+        for off in ("1/2", "-1/2")
+    ],
     ("start: variable 0 is out of bounds", one_step(BOX, 2, step({0: -1}, 2, -2))),
     ("limit: row 2 is out of bounds", zigzag_past_a_bound()),
     ("multipliers: variable 0 could still improve", optimal(linear(UNIT), ["1/2"], "1/2")),
@@ -286,6 +313,17 @@ FORGERIES = [
         | {"multipliers": ["0", "1/3", "0"]},
     ),
     ("step 1, condition 1: the ratio is wrong", one_step(UNIT, 1, step({0: -1}, 1, -2))),
+    ("step 1, condition 1: the ratio is wrong", rminrat([4, 0], phase(0, 4, -2) | {"ratio": "-5"})),
+    ("step 1, condition 1: the ratio is wrong", rminrat([4, 0], phase(0, 4, -2) | {"ratio": "-3"})),
+    ("step 1, condition 1: the ratio is wrong", zigzag_after(step({4: -1}, 9, -10, [0, 0]))),
+    (
+        "step 1, condition 2: each loose side needs one corner",
+        changed(zigzag(rule="minrat"), ("period", 0, "corners"), [weighting(0, [0, 0])]),
+    ),
+    (
+        "step 1, condition 3: a cycle may tie",
+        ending(linear(UNIT, (0, NEG_INF, 1)), [1, 0], drain({0: 1}), 0, **SOUND),
+    ),
     (
         "step 1, condition 2: it fails at variable 1",
         ending(TWO, [1, "3/2"], [*drain({0: 1}), step({1: -1}, "3/2", "-3/2")], 0),
@@ -327,6 +365,19 @@ FORGERIES = [
     (
         "the period does not shrink the distance to the limit by the factor",
         zigzag(factor="1/8"),
+    ),
+    ("the period does not shrink the distance to the limit by the factor", zigzag(factor="1/10")),
+    ("step 1: each arc needs one exclusion", fattest([2, 0], [0], True, exclusions=2)),
+    (
+        "step 1: a cycle may be fatter",
+        ending(
+            network("flow", [0], (0, 0, 1, 0, INF), (0, 0, -1, 0, 3)),
+            [2, 0],
+            [step({0: -1}, 2, y=[0]), step({1: 1}, 3, y=[0])],
+            -3,
+            [0],
+            rule="fattest",
+        ),
     ),
     ("step 1: the ratio is not below μ", rminrat([4, 0], phase(0, 4, -4))),
     ("step 1, condition 2: it fails at variable 0", rminrat([5, 0], phase(0, 5, -2))),

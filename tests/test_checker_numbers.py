@@ -55,6 +55,22 @@ def test_arithmetic_and_order(polynomial, low, high, root):
             assert below <= x < below + Fraction(1, 10**digits)
 
 
+def test_the_bounds_behind_a_sign_by_hand():
+    home = Field([-1, -30, 0, 4], Fraction(-7, 2), Fraction(-3, 2))
+    assert (home.size, Field([1, 1], -2, 0).size, Field([-1, 1], 0, 4).size) == (5, 3, 5)
+    assert checker.scaled_value([1, 2, 3], 5, 7) == 49 + 2 * 35 + 3 * 25
+    assert home.greatest_slope([9, -2, -3]) == 2 + 6 * 5
+    assert home.zero_bits([9, -2, -3]) == 3 * 9  # 35·14 has 9 bits
+    theta = Algebraic([0, 1], 1, home)
+    assert (theta * theta * theta * 4).top == [1, 30] and checker.reciprocal(theta) * theta == 1
+
+
+def test_newtons_method_saves_work():
+    home = Field([-5, 0, 1], 2, 3)
+    home.floor(4096)
+    assert home.work < 4 * (2 * 4096) ** 2  # bisection would take 2,048 rounds at the end
+
+
 def test_a_tiny_number_is_not_taken_for_zero():
     """Powers of a unit come as close to 0 as their size allows."""
     for polynomial, unit in (([-2, 0, 1], [-1, 1]), ([-2, 0, 0, 1], [-1, 1])):
@@ -110,6 +126,22 @@ def stated(value, home, name="x"):
 )
 def test_numbers_are_printed_as_people_write_them(value, home, expected):
     assert stated(value, home) == expected
+
+
+def test_the_root_beside_the_vertex_of_its_parabola():
+    assert stated([0, 1], field([7, -6, 1], 1, 2)) == "3 - √2."
+    assert stated([0, 1], field([7, -6, 1], 4, 5)) == "3 + √2."
+    assert stated([0, 1], field([449, -300, 50], 2, 3)) == "3 - √2/10."
+    assert stated([0, 1], field([449, -300, 50], 3, 4)) == "3 + √2/10."
+
+
+def test_the_limit_on_a_divisor_grows_with_the_square_of_the_degree(monkeypatch):
+    x = Algebraic([1, 3], 1, Field([-2, 0, 0, 1], 1, 2))
+    monkeypatch.setattr(checker, "MAX_PIVOT_SIZE", 3 * 9)
+    assert checker.reciprocal(x) * x == 1
+    monkeypatch.setattr(checker, "MAX_PIVOT_SIZE", 3 * 9 - 1)
+    with pytest.raises(checker.Malformed, match="too much work"):
+        checker.reciprocal(x)
 
 
 def test_the_root_is_not_named_like_anything_in_the_problem():

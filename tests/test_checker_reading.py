@@ -35,6 +35,8 @@ MALFORMED = [
     ("wrong length", zigzag(factor=[1, 1])),
     ("the degree is over 16", zigzag(field=field([-2, *[0] * 16, 1], 1, 2))),
     ("two ends", changed(zigzag(), ("field", "interval"), ["-1", "1", "2"])),
+    ("two ends", changed(zigzag(), ("field", "interval"), ["-1"])),
+    ("must hold pairs", changed(zigzag(), (*CYCLE, 2), [3, "-8", "0"])),
     ("the field has too many digits", zigzag(field=field(["7" * 200] * 17, 0, 1))),
     ("'start' needs 4 entries", zigzag(start=[1, 0, 1])),
     ("'start' needs 4 entries", zigzag(start=[1, 0, 1, 3, 0])),
