@@ -43,6 +43,7 @@ $(VENV)/.installed: pyproject.toml
 	@echo "Setting up $(VENV); the first time takes a minute."
 	@test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
 	@$(BIN)/pip install -q --disable-pip-version-check -e .
+	@$(BIN)/python -m compileall -q exactlp
 	@touch $@
 
 $(VENV)/.extra-%: $(VENV)/.installed

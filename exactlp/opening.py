@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from exactlp.errors import InputError
 from exactlp.formats.files import name_from, parse_problem, source_of
-from exactlp.formats.json_problem import parse_json, problem_from
 from exactlp.formats.source import LocatedError, ReadOptions, Source
 from exactlp.formats.text import Location, tidy
 from exactlp.problems import Network, Problem
@@ -133,6 +132,8 @@ def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Pr
     Traceback (most recent call last):
     exactlp.errors.InputError: cannot read no such file.json: No such file or directory
     """
+    from exactlp.formats.json_problem import parse_json
+
     source = source_of(path, ReadOptions())
     try:
         document = parse_json(source) if source.text.lstrip().startswith("{") else {}
@@ -160,6 +161,7 @@ def _proof(source: Source) -> Proof:
 
 
 def _trace(document: dict[str, Any], source: Source, problem: Problem | None) -> Trace:
+    from exactlp.formats.json_problem import problem_from
     from exactlp.formats.json_trace import replayed, require_trace_shape
     from exactlp.paper.older_files import instance_of_trace
 

@@ -4,6 +4,7 @@ import pickle
 import re
 import signal
 import subprocess
+import sys
 from collections import Counter
 from fractions import Fraction
 from itertools import pairwise
@@ -12,19 +13,24 @@ from random import Random
 import highspy
 import networkx as nx
 import pytest
-from support import EXTRAS, needs, seeded
+from support import CASES, EXTRAS, needs, seeded
 
 import exactlp
 from exactlp import INF, Arc, FlowProblem, LinearProgram, Row, TensionProblem, Variable, checker
 from exactlp.algorithms import simplex
-from exactlp.algorithms import solve as solve_module
-from exactlp.algorithms.auto import matrix, network, vertex
+from exactlp.algorithms.auto import matrix, network, tiny, vertex
 from exactlp.linalg import highs
 from exactlp.linalg.highs import FloatSolver, Guess
 from exactlp.linalg.lifting import LiftingFailed, solve_by_lifting
 from exactlp.problems.linear import rows_of
 
 METHODS = ["auto", "minrat", "rminrat"]
+
+
+@pytest.fixture(autouse=True)
+def no_program_is_tiny(monkeypatch):
+    """The programs here are small, and would never reach HiGHS."""
+    monkeypatch.setattr(tiny, "MAX_ROWS", -1)
 
 
 def certified(problem, method="auto"):
@@ -218,6 +224,40 @@ def test_a_float_solver_that_lies_cannot_change_an_answer(verdict, monkeypatch):
     assert any("exact simplex" in exactlp.solve(problem).route for problem in problems)
 
 
+@pytest.mark.parametrize("data", EXTRAS)
+def test_tiny_programs_get_the_same_answers_without_highs(data, monkeypatch):
+    problems = seeded("linear", data, 50) + [degenerate(seed) for seed in range(5)]
+    expected = list(map(certified, problems))
+    monkeypatch.undo()
+    monkeypatch.setattr(matrix, "GuidedSolver", None)
+    assert list(map(certified, problems)) == expected
+
+
+def test_a_tiny_program_with_a_long_way_goes_to_highs(monkeypatch):
+    monkeypatch.undo()
+    names = [f"x{j}" for j in range(10)]
+    cube = [
+        Row(f"r{i}", {names[j]: 2 * 10 ** (i - j) for j in range(i)} | {names[i]: 1}, None, 100**i)
+        for i in range(10)
+    ]
+    variables = [Variable(name, 10 ** (9 - j)) for j, name in enumerate(names)]
+    solution = exactlp.solve(LinearProgram(variables, cube, maximize=True))
+    assert solution.objective == 100**9 and solution.route.startswith("HiGHS basis")
+
+
+def test_a_tiny_file_loads_no_heavy_library_and_nothing_needs_scipy():
+    script = f"""
+import sys
+sys.modules["scipy"] = None
+from exactlp.cli import main
+main(["solve", {str(CASES / "repeated-variable.lp")!r}])
+print(sorted({{"highspy", "numpy", "sympy", "networkx", "numba"}} & sys.modules.keys()))
+import exactlp.linalg.lifting, exactlp.formats.arrays
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "[]"), done.stderr
+
+
 def test_ctrl_c_inside_highs_is_not_lost(monkeypatch):
     run = highspy.Highs.run
 
@@ -264,7 +304,7 @@ def test_lifting_on_hilbert_matrices_is_right_or_says_that_it_failed(size, works
 
 def test_a_wrong_answer_never_reaches_the_user(monkeypatch):
     problem, zero = FlowProblem([Arc(1, 1, 0, 1, -1)]), (exactlp.exact(0),)
-    monkeypatch.setattr(solve_module, "optimal_flow", lambda problem: (zero, zero))
+    monkeypatch.setattr(network, "optimal_flow", lambda problem: (zero, zero))
     with pytest.raises(exactlp.VerificationError):
         exactlp.solve(problem)
     for error in (exactlp.InfeasibleError(()), exactlp.UnboundedError(zero, {0: zero[0] + 1})):

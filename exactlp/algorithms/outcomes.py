@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from exactlp.errors import ExactLPError
-from exactlp.fields import Number
+from exactlp.fields import ZERO, Number
+from exactlp.problems import Problem
 from exactlp.problems.form import Direction, Point
 
 
@@ -41,3 +42,8 @@ class UnboundedError(ExactLPError):
 
     def __str__(self) -> str:
         return "the problem is unbounded; solve() names the ray"
+
+
+def require_ordered_bounds(problem: Problem) -> None:
+    if problem.form.crossed_columns():
+        raise InfeasibleError((ZERO,) * len(problem.rows))

@@ -1,7 +1,8 @@
-"""An exact primal simplex method: Phase I for Step 0, and the last resort of method `auto`."""
+"""An exact primal simplex method, for Step 0, for tiny programs, and when HiGHS is no help."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
@@ -14,11 +15,19 @@ from exactlp.problems import Form
 DEGENERATE_PIVOTS_BEFORE_BLAND = 1000  # his rule cannot cycle, but is slow
 
 
+class OutOfPivots(Exception):
+    """The pivots that the caller allowed are used up."""
+
+
 class Simplex:
     """Starts from any candidate basis and any values, within bounds, for the other columns."""
 
     def __init__(
-        self, form: Form, basic: Iterable[int] | None = None, values: Sequence[Number] | None = None
+        self,
+        form: Form,
+        basic: Iterable[int] | None = None,
+        values: Sequence[Number] | None = None,
+        max_pivots: float = math.inf,
     ) -> None:
         self.form = form
         activities = range(form.variable_count, form.size)
@@ -30,7 +39,7 @@ class Simplex:
         imbalance = multiply(form.columns, resting, form.row_count)
         self.values = dict.fromkeys(self.basis.members, ZERO) | dict(enumerate(resting))
         self.values |= self.basis.solve((i, -total) for i, total in enumerate(imbalance))
-        self._stalled = 0
+        self._stalled, self._pivots_left = 0, max_pivots
 
     def point(self) -> tuple[Number, ...]:
         return tuple(self.values[j] for j in range(self.form.size))
@@ -74,6 +83,9 @@ class Simplex:
                 gains[j] = gain
         if not gains:
             return multipliers
+        if self._pivots_left < 1:
+            raise OutOfPivots
+        self._pivots_left -= 1
         bland = self._stalled > DEGENERATE_PIVOTS_BEFORE_BLAND
         entering = min(gains) if bland else max(gains, key=lambda j: abs(gains[j]))
         circuit = self.basis.circuit(entering, 1 if gains[entering] > 0 else -1)

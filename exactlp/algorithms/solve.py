@@ -4,26 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import nullcontext
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from exactlp import deadline
-from exactlp.algorithms.auto.network import optimal_flow, optimal_tension
-from exactlp.algorithms.bounds import iteration_bounds
-from exactlp.algorithms.minrat import minrat_steps
-from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
-from exactlp.algorithms.rminrat import rminrat_steps
-from exactlp.algorithms.rounding import round_point
+from exactlp.algorithms.auto.tiny import tiny_optimum
+from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError, require_ordered_bounds
 from exactlp.algorithms.solution import Solution
-from exactlp.algorithms.start import require_ordered_bounds
 from exactlp.algorithms.verification import CheckedOptimum, demand_infeasible, demand_unbounded
-from exactlp.algorithms.walk import Step, Walk
 from exactlp.collector import paused_collector
 from exactlp.errors import InputError, VerificationError, counted, quoted
 from exactlp.fields import ZERO, Number
-from exactlp.oracles import Cycle
-from exactlp.problems import FlowProblem, Network, Problem, TensionProblem
+from exactlp.problems import Network, Problem
 from exactlp.problems.base import require_problem
 from exactlp.problems.form import Point
+
+if TYPE_CHECKING:
+    from exactlp.algorithms.walk import Step, Walk
 
 METHODS = ("auto", "minrat", "rminrat")
 STOPPING_RULES = ("early", "epsilon")
@@ -109,7 +105,7 @@ def solve_unless_interrupted(problem: Problem, method: str = "auto", **options: 
 
 
 class _Attempt:
-    """One call of `solve`, and what it knows so far."""
+    """One call of `solve`, and what it knows so far. Each route imports only what it needs."""
 
     def __init__(self, problem: Problem, method: str) -> None:
         self.problem, self.form, self.method = problem, problem.form, method
@@ -124,10 +120,14 @@ class _Attempt:
         problem = self.problem
         self.route = ["network simplex"] if isinstance(problem, Network) else ["bounds"]
         require_ordered_bounds(problem)
-        if isinstance(problem, FlowProblem):
-            return CheckedOptimum.demand(self.form, *optimal_flow(problem))
-        if isinstance(problem, TensionProblem):
-            return CheckedOptimum.demand(self.form, *optimal_tension(problem))
+        if isinstance(problem, Network):
+            from exactlp.algorithms.auto.network import network_optimum
+
+            return network_optimum(problem)
+        self.route = ["exact simplex"]
+        if optimum := tiny_optimum(self.form):
+            return optimum
+
         from exactlp.algorithms.auto.matrix import GuidedSolver
 
         solver = GuidedSolver(problem.field.degree == 1)
@@ -137,6 +137,12 @@ class _Attempt:
     def cancel(
         self, stop: str, max_steps: int | None, progress: Callable[[Step], object] | None
     ) -> CheckedOptimum | None:
+        from exactlp.algorithms.bounds import iteration_bounds
+        from exactlp.algorithms.minrat import minrat_steps
+        from exactlp.algorithms.rminrat import rminrat_steps
+        from exactlp.algorithms.walk import Walk
+        from exactlp.oracles import Cycle
+
         bounds = iteration_bounds(self.problem) if stop == "epsilon" else None
         # A rational network is an integral one in other units, so its run ends (Theorem 2.8).
         ends_alone = isinstance(self.problem, Network) and self.problem.field.degree == 1
@@ -177,6 +183,8 @@ class _Attempt:
         self.floor = floor if self.floor is None else max(self.floor, floor)
 
     def _round(self, walk: Walk) -> None:
+        from exactlp.algorithms.rounding import round_point
+
         point, canceled = round_point(self.form, walk.point)
         if canceled:
             walk.jump(point)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from exactlp.algorithms.outcomes import InfeasibleError
+from exactlp.algorithms.outcomes import InfeasibleError, require_ordered_bounds
 from exactlp.algorithms.simplex import Simplex
 from exactlp.fields import INF, ONE, ZERO, Number
 from exactlp.kernels.searches import Searches
@@ -29,11 +29,6 @@ def feasible_point(problem: Problem) -> tuple[Number, ...]:
     simplex = Simplex(form)
     simplex.make_feasible()
     return simplex.point()
-
-
-def require_ordered_bounds(problem: Problem) -> None:
-    if problem.form.crossed_columns():
-        raise InfeasibleError((ZERO,) * len(problem.rows))
 
 
 def _side_limits(network: Network) -> list[Number]:

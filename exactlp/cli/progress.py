@@ -5,10 +5,12 @@ from __future__ import annotations
 import sys
 import threading
 import time
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
-from exactlp.algorithms.walk import Step
 from exactlp.fields import decimal_text
+
+if TYPE_CHECKING:
+    from exactlp.algorithms.walk import Step
 
 SECONDS_BETWEEN_UPDATES = 0.5
 

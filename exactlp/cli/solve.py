@@ -22,7 +22,6 @@ from exactlp.cli.status import LIMIT, OK
 from exactlp.errors import counted
 from exactlp.fields import Number
 from exactlp.fields.printing import brief_text
-from exactlp.formats.json_problem import json_lines
 from exactlp.formats.text import write_text
 
 
@@ -41,6 +40,7 @@ def run(arguments: Namespace) -> int:
     is_answer = solution.status in ANSWERS
     if is_answer and arguments.certificate:
         from exactlp.certify.encoding import certificate_of
+        from exactlp.formats.json_problem import json_lines
 
         write_text(arguments.certificate, json_lines(certificate_of(solution)))
     try:

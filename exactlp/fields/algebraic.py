@@ -15,7 +15,7 @@ from functools import lru_cache
 from typing import Any
 
 import sympy
-from gmpy2 import mpq, mpz
+from gmpy2 import lcm, mpq, mpz
 from sympy import QQ
 from sympy.polys.densearith import dup_add, dup_mul, dup_mul_ground, dup_neg, dup_rem, dup_sub
 from sympy.polys.densebasic import dup_strip
@@ -29,7 +29,6 @@ from exactlp.fields.base import (
     Infinity,
     Number,
     binary_size,
-    common_denominator,
     floor_times,
 )
 from exactlp.fields.formatting import formatted
@@ -61,6 +60,7 @@ class AlgebraicField(Field, ABC):
         self.modulus: Dense = [to_ground(c) for c in reversed(polynomial)]
         powers = ([QQ.one] + [QQ.zero] * k for k in range(self.degree, 2 * self.degree - 1))
         self._high_powers = [dup_rem(power, self.modulus, QQ) for power in powers]
+        self._last_product: tuple[Dense, Dense, Number] = [], [], ZERO
 
     def coefficients(self, value: Number) -> list[mpq]:
         return list(value.coefficients) if isinstance(value, Algebraic) else [value]
@@ -75,6 +75,14 @@ class AlgebraicField(Field, ABC):
         return value
 
     def product(self, left: Dense, right: Dense) -> Number:
+        """Remembers the last one, because arcs in series ask for the same product in a row."""
+        last_left, last_right, result = self._last_product
+        if right != last_right or left != last_left:
+            result = self._multiply(left, right)
+            self._last_product = left, right, result
+        return result
+
+    def _multiply(self, left: Dense, right: Dense) -> Number:
         whole = dup_mul(left, right, QQ)
         excess = len(whole) - len(self.modulus) + 1
         if excess <= 0:
@@ -113,11 +121,16 @@ class Algebraic:
     def coefficients(self) -> tuple[mpq, ...]:
         return tuple(self._dense[::-1] if _GROUND_IS_MPQ else map(to_mpq, self._dense[::-1]))
 
+    def _integer_form(self) -> tuple[list[mpz], mpz]:
+        """The coefficients over their common denominator."""
+        coefficients, denominator = self.coefficients, mpz(1)
+        for coefficient in coefficients:
+            denominator = lcm(denominator, coefficient.denominator)
+        return [c.numerator * (denominator // c.denominator) for c in coefficients], denominator
+
     def _enclose(self, bits: int) -> tuple[mpq, mpq]:
         """Rationals around the number that agree with it to `bits` binary digits."""
-        coefficients = self.coefficients
-        denominator = common_denominator(coefficients)
-        integers = [c.numerator * (denominator // c.denominator) for c in coefficients]
+        integers, denominator = self._integer_form()
         error = 2 * sum(map(abs, integers))
         precision = 4 * bits
         while True:
@@ -142,9 +155,8 @@ class Algebraic:
 
     def floor_times(self, scale: Any) -> mpz:
         """The floor of the number times a positive integer."""
-        coefficients = self.coefficients
-        denominator = common_denominator(coefficients)
-        integers = [c.numerator * (denominator // c.denominator) * scale for c in coefficients]
+        integers, denominator = self._integer_form()
+        integers = [integer * scale for integer in integers]
         error = 2 * sum(map(abs, integers))
         precision = 1 << (max(error.bit_length() - denominator.bit_length(), 0) + 32).bit_length()
         while True:
@@ -155,6 +167,8 @@ class Algebraic:
             precision *= 2
 
     def _order(self, other: Any, relation: Callable[[Any, Any], bool]) -> Any:
+        if type(other) is Algebraic and other.field is self.field and other._dense == self._dense:
+            return relation(0, 0)
         if (other := _coerce(other)) is NotImplemented:
             return NotImplemented
         if not is_settled(other):
@@ -227,7 +241,7 @@ class Algebraic:
             return self.field.product(self._dense, other._dense)
         if type(other) is not mpq:
             return self._mixed(other, operator.mul)
-        if other == 1:
+        if other == ONE:
             return self
         return self.field.wrap(dup_mul_ground(self._dense, to_ground(other), QQ))
 
@@ -238,7 +252,9 @@ class Algebraic:
         return (-self).__add__(other)
 
     def __truediv__(self, other: Any) -> Any:
-        if type(other) in (mpq, Algebraic, Infinity):
+        if type(other) is Algebraic:
+            return self * _inverse(other.field, tuple(other._dense))
+        if type(other) in (mpq, Infinity):
             return self * (ONE / other)
         return self._mixed(other, operator.truediv)
 

@@ -4,21 +4,13 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator
 from pathlib import Path
+from pkgutil import resolve_name
 
 from exactlp.collector import paused_collector
 from exactlp.errors import InputError, quoted
-from exactlp.formats.dimacs import read_dimacs, write_dimacs, write_dimacs_max
-from exactlp.formats.json_problem import read_json, write_json
-from exactlp.formats.lp_reader import read_lp
 from exactlp.formats.lp_tokens import SECTION, without_comments
-from exactlp.formats.lp_writer import write_lp
-from exactlp.formats.mps_reader import SECTIONS, read_mps
-from exactlp.formats.mps_writer import write_fixed_mps, write_mps
-from exactlp.formats.numerals import warn
-from exactlp.formats.portable import made_portable
-from exactlp.formats.source import LocatedError, ReadOptions, Source
+from exactlp.formats.source import MPS_SECTIONS, LocatedError, ReadOptions, Source
 from exactlp.formats.text import (
     COMPRESSION_BY_SUFFIX,
     Location,
@@ -30,19 +22,20 @@ from exactlp.formats.text import (
 from exactlp.problems import Problem
 from exactlp.problems.base import require_problem
 
-READERS: dict[str, Callable[[Source, str], Problem]] = {
-    "mps": read_mps,
-    "lp": read_lp,
-    "dimacs": read_dimacs,
-    "json": read_json,
+# By name, so that a run imports only the formats that it uses.
+READERS = {
+    "mps": "mps_reader:read_mps",
+    "lp": "lp_reader:read_lp",
+    "dimacs": "dimacs:read_dimacs",
+    "json": "json_problem:read_json",
 }
-WRITERS: dict[str, Callable[[Problem], Iterator[str]]] = {
-    "mps": write_mps,
-    "fixed-mps": write_fixed_mps,
-    "lp": write_lp,
-    "dimacs": write_dimacs,
-    "dimacs-max": write_dimacs_max,
-    "json": write_json,
+WRITERS = {
+    "mps": "mps_writer:write_mps",
+    "fixed-mps": "mps_writer:write_fixed_mps",
+    "lp": "lp_writer:write_lp",
+    "dimacs": "dimacs:write_dimacs",
+    "dimacs-max": "dimacs:write_dimacs_max",
+    "json": "json_problem:write_json",
 }
 _FORMAT_BY_SUFFIX = {".mps": "mps", ".lp": "lp", ".json": "json", ".max": "dimacs-max"}
 _FORMAT_BY_SUFFIX |= dict.fromkeys((".min", ".ten", ".dimacs"), "dimacs")
@@ -64,8 +57,9 @@ def parse_problem(source: Source, format: str | None, name: str) -> Problem:
     if format is not None and format not in READERS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(READERS)}")
     try:
+        reader = resolve_name(f"exactlp.formats.{READERS[format or _detect(source)]}")
         with paused_collector():
-            problem = READERS[format or _detect(source)](source, name)
+            problem: Problem = reader(source, name)
     except LocatedError:
         raise
     except InputError as error:
@@ -85,7 +79,7 @@ def _detect(source: Source) -> str:
         line, source.line = source.line, 0
         if words[0][0] in "{[":
             return "json"
-        if words[0].upper() in SECTIONS:
+        if words[0].upper() in MPS_SECTIONS:
             return "mps"
         if words[0].lower() in ("p", "a", "n"):
             return "dimacs"
@@ -129,10 +123,14 @@ def dumps(problem: Problem, format: str = "json", *, portable: bool = False) -> 
     >>> dumps(instance("zigzag")).splitlines()[3]
     ' "kind": "linear",'
     """
+    from exactlp.formats.numerals import warn
+    from exactlp.formats.portable import made_portable
+
     require_problem(problem)
     if format not in WRITERS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(WRITERS)}")
-    text = "".join(WRITERS[format](made_portable(problem, format) if portable else problem))
+    writer = resolve_name(f"exactlp.formats.{WRITERS[format]}")
+    text = "".join(writer(made_portable(problem, format) if portable else problem))
     if problem.start is not None and format != "json":
         warn("only JSON holds the starting point; give it again with --start")
     return text

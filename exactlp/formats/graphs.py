@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
+from itertools import repeat
 from typing import Any
 
 import networkx as nx
@@ -13,7 +14,7 @@ from exactlp.algorithms.solution import Solution
 from exactlp.algorithms.solve import solve_unless_interrupted
 from exactlp.collector import paused_collector
 from exactlp.errors import InputError
-from exactlp.fields import INF, ONE, ZERO, Number, common_field, is_finite
+from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, common_field, is_finite
 from exactlp.problems import Arc, FlowProblem
 
 FlowDict = dict[Any, dict[Any, Any]]
@@ -39,16 +40,16 @@ class _Translation:
             raise nx.NetworkXError("graph has no nodes")
         self.graph = graph
         self.index = {node: k for k, node in enumerate(graph)}
-        keys = {"keys": True} if graph.is_multigraph() else {}
-        records = list(graph.edges(data=True, **keys))
-        self.edges = [record[:-1] for record in records]
-        data = [record[-1] for record in records]
-        values = [
-            *(d.get(lower, ZERO) if lower else ZERO for d in data),
-            *(d.get(capacity, INF) for d in data),
-            *(d.get(weight, ZERO) for d in data),
-            *(d.get(demand, ZERO) for _, d in graph.nodes(data=True)),
-        ]
+        if graph.is_multigraph():
+            self.edges = list(graph.edges(keys=True))
+            data = [d for _, _, d in graph.edges(data=True)]
+        else:  # several times quicker than the view of the edges
+            self.edges = [(tail, head) for tail, heads in graph.adjacency() for head in heads]
+            data = [d for _, heads in graph.adjacency() for d in heads.values()]
+        values = [d.get(lower, ZERO) for d in data] if lower else [ZERO] * len(data)
+        values += [d.get(capacity, INF) for d in data]
+        values += [d.get(weight, ZERO) for d in data]
+        values += [d.get(demand, ZERO) for _, d in graph.nodes(data=True)]
         try:
             numbers = common_field(values)[1]
         except InputError as error:
@@ -60,14 +61,14 @@ class _Translation:
             if not is_finite(value):
                 raise nx.NetworkXError(f"node {node!r} has infinite demand")
         for edge, cost in zip(self.edges, costs):
-            if not is_finite(cost):
+            if cost is INF or cost is NEG_INF:
                 raise nx.NetworkXError(f"edge {edge!r} has infinite weight")
         for edge, low, high in zip(self.edges, lows, highs):
-            if high < low or low is INF or -high is INF:
+            if low is INF or high is NEG_INF or (high is not INF and high < low):
                 fault = "a capacity below its lower bound" if low else "negative capacity"
                 raise nx.NetworkXUnfeasible(f"edge {edge!r} has {fault}")
         tails, heads = ([self.index[edge[end]] for edge in self.edges] for end in (0, 1))
-        self.arcs = list(map(Arc, tails, heads, lows, highs, costs))
+        self.arcs = list(map(Arc._make, zip(tails, heads, lows, highs, costs, repeat(None))))
 
     def solve(self, arcs: list[Arc], demands: Mapping[int, Number], method: str) -> Solution:
         if sum(demands.values(), ZERO):

@@ -8,8 +8,10 @@ from typing import Any
 
 from exactlp.errors import counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, exact
-from exactlp.formats.source import LocatedError, Source
+from exactlp.formats.source import MPS_SECTIONS, LocatedError, Source
+from exactlp.limits import MAX_LINES
 from exactlp.problems import LinearProgram, Row, Variable
+from exactlp.problems.linear import with_columns
 
 _FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _FIXED_GAPS = ((0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
@@ -25,8 +27,8 @@ _SET_LOWER = {"LO", "LI", "FX", "FR", "MI", "BV"}
 _SET_UPPER = {"UP", "UI", "FX", "FR", "PL", "BV"}
 _IMPLIED_LOWER = {"FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}
 _IMPLIED_UPPER = {"FR": INF, "PL": INF, "BV": ONE}
-SECTIONS = {"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"}
-_HEADINGS = {*SECTIONS, *_NONLINEAR, "LAZYCONS", "ENDATA"}
+_NO_ROW = MAX_LINES  # no file has that many rows
+_HEADINGS = {*MPS_SECTIONS, *_NONLINEAR, "LAZYCONS", "ENDATA"}
 
 
 def read_mps(source: Source, name: str) -> LinearProgram:
@@ -48,8 +50,9 @@ class _Reader:
         self.maximize: bool | None = None
         self.objective: str | None = None
         self.kinds: dict[str, str] = {}
-        self.entries: dict[str, dict[str, Any]] = {}
-        self.columns: dict[str, None] = {}
+        self.places: dict[str, int] = {}  # of the rows; N rows get negative ones
+        self.free_rows = 0
+        self.columns: dict[str, dict[int, Any]] = {}
         self.values: dict[str, dict[str, Any]] = {"RHS": {}, "RANGES": {}}
         self.first_sets: dict[str, str] = {}
         self.last_sets: dict[str, str] = {}
@@ -86,34 +89,35 @@ class _Reader:
 
     def plain_columns(self, numbered: Iterator[tuple[int, str]]) -> str:
         """Most of a file is faultless entries. Take them quickly; return the first other line."""
-        source, entries, finite, columns = (
-            self.source,
-            self.entries,
-            self.source.finite,
-            self.columns,
-        )
+        source, finite, place_of = self.source, self.source.finite, self.places.get
+        current = ""
+        column: dict[int, Any] = {}
         for source.line, line in numbered:
             fields = line.split()
             if len(fields) == 5:
                 name, first, text, second, other = fields
-                next_row = entries.get(second)
-                if next_row is None or name in next_row or first == second:
-                    return line
+                i, k = place_of(first), place_of(second)
             elif len(fields) == 3:
-                (name, first, text), next_row = fields, None
+                name, first, text = fields
+                i, k, other = place_of(first), _NO_ROW, ""
             else:
                 return line
-            row = entries.get(first)
-            if row is None or name in row or name[0] == "*":
+            if i is None or k is None or i == k:
                 return line
-            row[name], columns[name] = finite[text], None
-            if next_row is not None:
-                next_row[name] = finite[other]
+            if name != current:
+                if name[0] == "*":
+                    return line
+                current, column = name, self.columns.setdefault(name, {})
+            if i in column or k in column:
+                return line
+            column[i] = finite[text]
+            if other:
+                column[k] = finite[other]
         return ""
 
     def is_comment(self, line: str, fields: list[str]) -> bool:
         """After a blank, a star may also begin a name."""
-        is_data = len(fields) in (3, 5) and fields[1] in self.entries and fields[0] != "*"
+        is_data = len(fields) in (3, 5) and fields[1] in self.kinds and fields[0] != "*"
         return line[0] == "*" or not is_data
 
     def is_heading(self, line: str, fields: list[str]) -> bool:
@@ -125,7 +129,7 @@ class _Reader:
             return self.section != "OBJNAME" or self.objective is not None
         if word.startswith("OBJSENS"):
             return fields[1].upper() in _SENSES and len(fields) == 2
-        return line[0] > " " and len(fields) == 2 and word not in self.entries
+        return line[0] > " " and len(fields) == 2 and word not in self.kinds
 
     def require_nothing_more(self, lines: list[str]) -> None:
         for line in lines:
@@ -201,7 +205,9 @@ class _Reader:
             raise self.source.error(f"a row's type is N, L, G or E, not {quoted(fields[0])}")
         if name in self.kinds:
             raise self.source.error(f"row {quoted(name)} is declared twice")
-        self.kinds[name], self.entries[name] = kind, {}
+        self.free_rows += kind == "N"
+        self.places[name] = -self.free_rows if kind == "N" else len(self.kinds) - self.free_rows
+        self.kinds[name] = kind
         if kind == "N" and self.objective is None:
             self.objective = name
         elif kind == "N" and name != self.objective:
@@ -214,7 +220,7 @@ class _Reader:
                 raise self.misshapen(fields, "COLUMN ROW VALUE [ROW VALUE]")
         name = fields[0]
         for k in (1, 3) if len(fields) == 5 else (1,):
-            row = self.entries.get(fields[k])
+            row = self.places.get(fields[k])
             if row is None:
                 if fields[1].strip("'\"‘’").upper() == "MARKER":
                     self.source.require_relaxation("the marker")
@@ -222,12 +228,12 @@ class _Reader:
                         self.markers.append((len(self.columns), self.source.line))
                     return
                 raise self.source.error(f"row {quoted(fields[k])} is not declared in ROWS")
-            if name in row:
+            column = self.columns.setdefault(name, {})
+            if row in column:
                 raise self.source.error(
                     f"the entry of column {quoted(name)} in row {quoted(fields[k])} is given twice"
                 )
-            row[name] = self.source.finite[fields[k + 1]]
-        self.columns[name] = None
+            column[row] = self.source.finite[fields[k + 1]]
 
     def in_first_set(self, name: str) -> bool:
         """A blank name is the one above."""
@@ -261,7 +267,7 @@ class _Reader:
         value = self.source.limits[text] if text else None
         if name not in self.columns:
             self.source.note(f"column {quoted(name)} is only in BOUNDS, so it is in no row")
-            self.columns[name] = None
+            self.columns[name] = {}
         if kind in _INTEGER_BOUNDS:
             self.source.require_relaxation(f"the bound type {kind}")
         if self.in_first_set(group):
@@ -318,9 +324,7 @@ class _Reader:
         if self.objective is not None and self.kinds.get(self.objective) != "N":
             raise source.error(f"OBJNAME names {quoted(self.objective)}, which is not an N row")
         rows = [
-            Row(row, self.entries[row], *self.row_bounds(row))
-            for row, kind in self.kinds.items()
-            if kind != "N"
+            Row(row, {}, *self.row_bounds(row)) for row, kind in self.kinds.items() if kind != "N"
         ]
         self.bound_marked_columns()
         for column, upper in self.upper.items():
@@ -330,19 +334,21 @@ class _Reader:
                     f"{quoted(column)} has a negative upper bound, so its lower one is -inf"
                 )
         objective = self.objective or ""
-        costs = self.entries.get(objective, {})
-        values = (
-            map(given.get, self.columns, repeat(default))
-            for given, default in ((costs, ZERO), (self.lower, ZERO), (self.upper, INF))
-        )
-        variables = map(Variable._make, zip(self.columns, *values))
-        return LinearProgram(
-            variables,
+        place = self.places.get(objective, _NO_ROW)
+        costs = [column.pop(place, ZERO) for column in self.columns.values()]
+        lower = map(self.lower.get, self.columns, repeat(ZERO))
+        upper = map(self.upper.get, self.columns, repeat(INF))
+        program = LinearProgram(
+            map(Variable._make, zip(self.columns, costs, lower, upper)),
             rows,
             maximize=source.sense(bool(self.maximize)),
             constant=-self.values["RHS"].get(objective, ZERO),
             name=name,
         )
+        columns = [sorted(column.items()) for column in self.columns.values()]
+        if self.free_rows > 1:
+            columns = [[(i, entry) for i, entry in column if i >= 0] for column in columns]
+        return with_columns(program, columns, source.finite.values())
 
 
 def _without_remark(fields: list[str], earliest: int) -> list[str]:

@@ -17,6 +17,17 @@ from exactlp.limits import MAX_TOTAL_DIGITS
 
 HUGE_BOUND = mpq(10) ** 30
 HUGE_ELSEWHERE = mpq(10) ** 20
+MPS_SECTIONS = {
+    "NAME",
+    "OBJSENSE",
+    "OBJSENS",
+    "OBJNAME",
+    "ROWS",
+    "COLUMNS",
+    "RHS",
+    "RANGES",
+    "BOUNDS",
+}
 _SHORT_DECIMAL = re.compile(r"-?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 
 

@@ -18,6 +18,7 @@ from exactlp.linalg.vectors import Column
 AT_LOWER, BASIC, AT_UPPER = 0, 1, 2
 _STATUSES = [highspy.HighsBasisStatus(code) for code in range(5)]
 _NONZEROS_WORTH_INTERRUPTING = 100_000
+_RIGHT_SIDE_BITS = 100
 
 
 def floats(values: Sequence[Number]) -> Any:
@@ -100,6 +101,40 @@ class FloatSolver:
         return Guess(
             verdict, list(map(int, basis.col_status)), list(map(int, basis.row_status)), ray
         )
+
+
+class FloatFactors:
+    """HiGHS's LU factors of a square matrix, given row by row.
+
+    The matrix becomes the basis of a model that is never solved. Raises ValueError if HiGHS
+    finds it singular.
+    """
+
+    def __init__(self, by_rows: FloatMatrix) -> None:
+        size = len(by_rows.starts) - 1
+        self._highs = highs = highspy.Highs()
+        options = {"output_flag": False, "small_matrix_value": 1e-12, "simplex_scale_strategy": 0}
+        for key, value in (options | {"factor_pivot_threshold": 0.5}).items():
+            highs.setOptionValue(key, value)
+        zeros = numpy.zeros(size)
+        highs.passModel(
+            size, size, len(by_rows.entries), 2, 1, 0.0, zeros, zeros, zeros, zeros, zeros,
+            *by_rows, numpy.zeros(size, dtype=numpy.int32),
+        )  # fmt: skip
+        basis = highspy.HighsBasis()
+        basis.col_status, basis.row_status = [_STATUSES[BASIC]] * size, [_STATUSES[AT_LOWER]] * size
+        basis.alien = False
+        highs.setBasis(basis)
+        status, self._order = highs.getBasicVariables()
+        if status != highspy.HighsStatus.kOk or sorted(self._order) != list(range(size)):
+            raise ValueError("the matrix is singular in floating point")
+
+    def solve(self, right_side: Any) -> Any:
+        # HiGHS drops values below 1e-14, so the right side is made large first.
+        shift = _RIGHT_SIDE_BITS - int(numpy.frexp(abs(right_side).max())[1])
+        solution = numpy.zeros(len(right_side))
+        solution[self._order] = self._highs.getBasisSolve(numpy.ldexp(right_side, shift))[1]
+        return numpy.ldexp(solution, -shift)
 
 
 def _run_without_keeping_threads(highs: Any, run: Callable[[Any], Any]) -> None:

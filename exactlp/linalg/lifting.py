@@ -11,11 +11,10 @@ from typing import Any
 
 import numpy
 from gmpy2 import mpq, mpz
-from scipy.sparse import csc_array
-from scipy.sparse.linalg import splu
 
 from exactlp.deadline import check_deadline
 from exactlp.fields.base import Number, common_denominator
+from exactlp.linalg.highs import FloatFactors, FloatMatrix
 from exactlp.linalg.vectors import Column
 
 _LIMB_BITS = 24
@@ -52,29 +51,29 @@ class _IntegerSystem:
         ]
         size = len(equations)
         entries = numpy.array([entry for row in self._rows for _, entry in row], dtype=object)
-        places = (
-            numpy.repeat(numpy.arange(size), [len(row) for row in equations]),
-            numpy.array([j for row in equations for j, _ in row]),
-        )
+        lengths = list(map(len, equations))
+        self._starts = numpy.cumsum([0, *lengths], dtype=numpy.int32)
+        self._columns = numpy.array([j for row in equations for j, _ in row], dtype=numpy.int32)
         try:
             self._norms = numpy.array([float(max(abs(e) for _, e in row)) for row in self._rows])
-            balanced = entries.astype(float) / self._norms[places[0]]
-            self._factors = splu(csc_array((balanced, places), shape=(size, size)))
-        except (OverflowError, RuntimeError, ValueError):
+            balanced = entries.astype(float) / numpy.repeat(self._norms, lengths)
+            self._factors = FloatFactors(FloatMatrix(self._starts, self._columns, balanced))
+        except (OverflowError, ValueError):
             raise LiftingFailed from None
         self._hadamard_bits = int(numpy.log2(self._norms * size).sum())
         # Short limbs let exact products run in 64-bit integers.
         self._limbs = []
         while entries.any():
             limb = (entries + 2 ** (_LIMB_BITS - 1)) % 2**_LIMB_BITS - 2 ** (_LIMB_BITS - 1)
-            self._limbs.append(csc_array((limb.astype(numpy.int64), places), shape=(size, size)))
+            self._limbs.append(limb.astype(numpy.int64))
             entries = (entries - limb) >> _LIMB_BITS
-        self._digit_bits = 62 - _LIMB_BITS - max(map(len, equations)).bit_length()
+        self._digit_bits = 62 - _LIMB_BITS - max(lengths).bit_length()
 
     def _times(self, digits: Any) -> Any:
-        total = 0
+        total, factors = 0, digits[self._columns]
         for limb in reversed(self._limbs):
-            total = (total << _LIMB_BITS) + (limb @ digits).astype(object)
+            sums = numpy.add.reduceat(limb * factors, self._starts[:-1])  # no row is empty
+            total = (total << _LIMB_BITS) + sums.astype(object)
         return total
 
     def solve(self, target: list[mpz]) -> tuple[list[mpz], mpz]:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from itertools import chain
 from typing import Any, NamedTuple, Self
+
+from gmpy2 import mpq
 
 from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ZERO, Number, is_finite
@@ -164,6 +166,21 @@ class LinearProgram(Problem):
             f"{counted(len(self.variables), 'variable')}, {counted(len(self.rows), 'row')}, "
             f"{counted(self.nonzeros, 'nonzero')} in {self.field}"
         )
+
+
+def with_columns(
+    program: LinearProgram, columns: list[list[tuple[int, Any]]], numbers: Collection[Any]
+) -> LinearProgram:
+    """Put a matrix, read column by column, into a new program whose rows are still empty.
+
+    `numbers` has every entry at least once. If they are rational, no entry needs converting.
+    """
+    if not all(type(number) is mpq for number in numbers):
+        return program._with(_columns=columns)
+    if not all(numbers):
+        columns = [[pair for pair in column if pair[1]] for column in columns]
+    program._set(_columns=tuple(map(tuple, columns)))
+    return program
 
 
 def variables_of(problem: Problem) -> list[Variable]:

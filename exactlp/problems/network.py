@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple, Self
 
 from exactlp.errors import InputError, counted, quoted
@@ -59,12 +59,13 @@ class Network(Problem):
         name: str,
         start: list[Any] | None,
     ) -> None:
-        ends = (end for arc in arcs for end in arc[:2])
-        index = {node: i for i, node in enumerate(dict.fromkeys([*nodes, *ends, *supplies]))}
+        tails, heads, lower, upper, cost, names = zip(*arcs) if arcs else [()] * len(Arc._fields)
+        ends = chain.from_iterable(zip(tails, heads))
+        index = {node: i for i, node in enumerate(dict.fromkeys(chain(nodes, ends, supplies)))}
         numbers = self._adopt(
-            cost=[arc.cost for arc in arcs],
-            lower=[NEG_INF if arc.lower is None else arc.lower for arc in arcs],
-            upper=[INF if arc.upper is None else arc.upper for arc in arcs],
+            cost=cost,
+            lower=[NEG_INF if low is None else low for low in lower],
+            upper=[INF if high is None else high for high in upper],
             supplies=[supplies.get(node, ZERO) for node in index],
             start=start or [],
         )
@@ -74,9 +75,9 @@ class Network(Problem):
             maximize=bool(maximize),
             start=None if start is None else numbers["start"],
             nodes=tuple(map(str, index)),
-            tails=tuple(index[arc.tail] for arc in arcs),
-            heads=tuple(index[arc.head] for arc in arcs),
-            variables=tuple(str(k if a.name is None else a.name) for k, a in enumerate(arcs, 1)),
+            tails=tuple(map(index.__getitem__, tails)),
+            heads=tuple(map(index.__getitem__, heads)),
+            variables=tuple([str(k if name is None else name) for k, name in enumerate(names, 1)]),
         )
         require_distinct(self.nodes, "node")
         for node, supply in zip(self.nodes, self.supplies):
@@ -168,7 +169,7 @@ class FlowProblem(Network):
         leaving = [(v, ONE) for v in range(len(self.nodes))]
         entering = [(v, -ONE) for v in range(len(self.nodes))]
         ends = zip(self.tails, self.heads)
-        return tuple((leaving[t], entering[h]) if t != h else () for t, h in ends)
+        return tuple([(leaving[t], entering[h]) if t != h else () for t, h in ends])
 
     @cached_property
     def passing_nodes(self) -> frozenset[int]:

@@ -9,6 +9,7 @@ from gmpy2 import mpq
 
 from exactlp.algorithms.outcomes import InfeasibleError, UnboundedError
 from exactlp.algorithms.start import feasible_point
+from exactlp.algorithms.verification import CheckedOptimum
 from exactlp.deadline import check_deadline
 from exactlp.errors import VerificationError
 from exactlp.fields import INF, NEG_INF, ZERO, Number
@@ -16,11 +17,18 @@ from exactlp.fields.base import common_denominator
 from exactlp.kernels.machine import COMPILED, PLAIN, can_compile
 from exactlp.kernels.network_simplex import pivot_to_optimum
 from exactlp.oracles import Cycle, Multipliers, plain_oracle
-from exactlp.problems import Arc, FlowProblem, TensionProblem
+from exactlp.problems import Arc, FlowProblem, Network, TensionProblem
 from exactlp.problems.form import Point
 
 ARCS_WORTH_COMPILING = 20_000  # below this, loading numba costs more than it saves
 _OPTIMAL, _UNFINISHED = 0, 2
+
+
+def network_optimum(problem: Network) -> CheckedOptimum:
+    if isinstance(problem, FlowProblem):
+        return CheckedOptimum.demand(problem.form, *optimal_flow(problem))
+    assert isinstance(problem, TensionProblem)
+    return CheckedOptimum.demand(problem.form, *optimal_tension(problem))
 
 
 def optimal_flow(problem: FlowProblem) -> tuple[Point, Multipliers]:
@@ -67,10 +75,12 @@ def _failure(problem: FlowProblem) -> Exception:
 def _as_integers(values: list[Any], rational: bool) -> tuple[list[Any], Any]:
     if not rational:
         return values, mpq(1)
-    scale = common_denominator(values)
-    if scale == 1:
-        return [v if v is INF else int(v) for v in values], mpq(1)
-    return [v if v is INF else int(v * scale) for v in values], mpq(scale)
+    # Equal numbers are mostly one object, and each object is converted once.
+    identities = list(map(id, values))
+    distinct = dict(zip(identities, values))
+    scale = common_denominator(distinct.values())
+    integers = {key: v if v is INF else int(v * scale) for key, v in distinct.items()}
+    return list(map(integers.__getitem__, identities)), mpq(scale)
 
 
 def _network_simplex(
@@ -92,7 +102,7 @@ def _network_simplex(
     unlimited: Any = INF
     endless: Any = INF
     if rational and m >= ARCS_WORTH_COMPILING:
-        volume = sum(abs(amount) for amount in amounts if amount is not INF)
+        volume = sum([abs(amount) for amount in amounts if amount is not INF])
         if max(volume, penalty) < 2**59 and can_compile():
             machine, unlimited, endless = COMPILED, 2**61, 2**62
     gives = [supply >= 0 for supply in supplies]

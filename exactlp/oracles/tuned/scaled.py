@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from gmpy2 import mpz
+from gmpy2 import mpq, mpz
 
 from exactlp.fields import INF, Number
 from exactlp.fields.base import binary_size, common_denominator, floor_times
@@ -48,12 +48,17 @@ class ScaledLengths:
         if residual is INF or not residual:
             self._rooms[side] = _UNLIMITED
             return
-        room = -floor_times(-residual, self._unit)
+        room = self._ceiling(residual)
         if room >> GUARD_BITS == 0 and room != residual * self._unit:
             self._unit <<= max(-binary_size(residual * self._unit), 0) + 3 * GUARD_BITS
             self._refresh()
         else:
             self._rooms[side] = room
+
+    def _ceiling(self, residual: Number) -> mpz:
+        if type(residual) is mpq:
+            return -floor_times(-residual, self._unit)
+        return floor_times(residual, self._unit) + 1  # an irrational is never on the grid
 
     def at(self, mu: Number) -> Array:
         """The length of each side, and `closed` where the residual is zero."""
