@@ -272,6 +272,10 @@ FORGERIES = [
         "multipliers: they rely on an infinite bound",
         certificate("infeasible", linear(UNIT, rows=[({0: 1}, 1, INF)]), [1]),
     ),
+    (
+        "multipliers: they show no contradiction",
+        certificate("infeasible", linear((0, 0, 4), rows=[({0: "1/2"}, 1, INF)]), [1]),
+    ),
     # The only feasible point gives exactly 0, and bounds that meet do not cross.
     (
         "multipliers: they show no contradiction",

@@ -61,8 +61,13 @@ def test_the_bounds_behind_a_sign_by_hand():
     assert checker.scaled_value([1, 2, 3], 5, 7) == 49 + 2 * 35 + 3 * 25
     assert home.greatest_slope([9, -2, -3]) == 2 + 6 * 5
     assert home.zero_bits([9, -2, -3]) == 3 * 9  # 35·14 has 9 bits
+    assert home.zero_bits([0, 1]) == 3 * 6
     theta = Algebraic([0, 1], 1, home)
     assert (theta * theta * theta * 4).top == [1, 30] and checker.reciprocal(theta) * theta == 1
+
+
+def test_a_large_root():
+    assert Field([-10007, 0, 1], 1, 101).floor(8) == 25608  # 256·100.034…
 
 
 def test_newtons_method_saves_work():
@@ -97,6 +102,10 @@ def test_a_reducible_polynomial_still_gives_true_signs(polynomial, low, high, ze
 def test_roots_just_outside_the_interval_do_not_mislead():
     home = Field([-6, 110, -600, 1000], Fraction(3, 20), Fraction(1, 4))  # 0.1, 0.2 and 0.3
     assert [home.floor(bits) for bits in (1, 2, 4, 8)] == [0, 0, 3, 51]
+
+
+def test_a_root_with_the_discriminant_1_is_shown():
+    assert checker.show(Algebraic([2, 1], 1, Field([0, -1, 1], Fraction(1, 2), 2)), "θ") == "3"
 
 
 def stated(value, home, name="x"):

@@ -107,6 +107,22 @@ def test_the_literal_stopping_rule(method):
         )
 
 
+@pytest.mark.parametrize(
+    ("function", "argument", "cause"),
+    [
+        (exactlp.minrat, "figure1", "expected a problem"),
+        (exactlp.rminrat, "figure1", "expected a problem"),
+        (exactlp.iteration_bounds, exactlp.instance("tetrahedron"), "need rational data"),
+        (exactlp.unimodularity_witness, [[1], [1, 0]], "differ in length"),
+        (exactlp.unimodularity_witness, [[1, 0], [1]], "differ in length"),
+        (exactlp.unimodularity_witness, [[1] * 70] * 70, "too many to examine"),
+    ],
+)
+def test_refusals(function, argument, cause):
+    with pytest.raises(InputError, match=cause):
+        function(argument)
+
+
 def test_total_unimodularity_against_all_determinants():
     generator, answers = random.Random(3), set()
     for _ in range(60):

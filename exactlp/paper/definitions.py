@@ -71,11 +71,16 @@ class Model:
         weight = self.weight(x, d)
         return self.cost(d) / weight if weight else -INF
 
+    def reduced_costs(self, multipliers: Iterable[Any]) -> list[Any]:
+        y = list(multipliers)
+        prices = (sum(y[i] * entry for i, entry in column.items()) for column in self.columns)
+        return [cost - price for cost, price in zip(self.c, prices, strict=True)]
+
     def dual_ratio(self, x: Vector, multipliers: Iterable[Any]) -> Any:
         """No cycle has a ratio below this, whatever the multipliers."""
-        y, least = list(multipliers), ZERO
-        for j, column in enumerate(self.columns):
-            if reduced := self.c[j] - sum(y[i] * entry for i, entry in column.items()):
+        least = ZERO
+        for j, reduced in enumerate(self.reduced_costs(multipliers)):
+            if reduced:
                 least = min(least, -abs(reduced) * self.residual(x, j, -reduced))
         return least
 
@@ -134,15 +139,20 @@ class Model:
 
     def has_small_minors(self) -> bool:
         """Total unimodularity by its definition, for a small matrix."""
-        count = len(self.problem.variables)
-        rows = range(len(self.problem.rows))
-        return all(
-            abs(_determinant([[self.columns[j].get(i, 0) for j in chosen] for i in among]))
-            in (0, 1)
-            for size in range(1, len(rows) + 1)
-            for chosen in combinations(range(count), size)
-            for among in combinations(rows, size)
-        )
+        variables = self.columns[: len(self.problem.variables)]
+        rows = [[column.get(i, 0) for column in variables] for i in range(len(self.problem.rows))]
+        return not large_minors(rows)
+
+
+def large_minors(rows: list[list[Any]]) -> list[tuple[tuple[int, ...], tuple[int, ...], Any]]:
+    """The rows, columns and determinant of each minor other than 0 and ±1, the smallest first."""
+    minors = (
+        (among, chosen, _determinant([[rows[i][j] for j in chosen] for i in among]))
+        for size in range(1, len(rows) + 1)
+        for chosen in combinations(range(len(rows[0])), size)
+        for among in combinations(range(len(rows)), size)
+    )
+    return [minor for minor in minors if abs(minor[2]) not in (0, 1)]
 
 
 def sparse(values: Vector) -> dict[int, Any]:

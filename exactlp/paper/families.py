@@ -40,6 +40,8 @@ def _long(random: Random) -> Iterator[Problem]:
             for a, b in ends
         ]
         yield make(arcs, name=f"a dense {make.kind} network")
+    loops = [Arc(k, k, 0, exact(3) ** (k - 17), -1) for k in range(17)]
+    yield FlowProblem(loops, name="a long search")  # each search finds only the next better loop
     yield zigzag()
     yield zigzag().starting_at([5, 2, 11, 17]).changed("x3", lower="1/1000")
     names = [f"x{j}" for j in range(7)]
@@ -59,7 +61,13 @@ def _awkward() -> Iterator[Problem]:
         yield FlowProblem([*there_and_back, *idle], name="a cycle of cost 0").starting_at(
             [1, 1, 2, 2]
         )
+    balanced = [Arc("c", "d", cost="sqrt(5)"), Arc("d", "c", cost="-sqrt(5)")]
+    yield FlowProblem([*there_and_back, *balanced], name="irrational costs that cancel")
     yield FlowProblem([Arc("a", "b", 0, 4), Arc("b", "a", 0, 3)], name="no costs")
+    # Rounding after the first step raises y, and the next step lowers it.
+    variables = [Variable("w", -99, 0, 9), Variable("y", -1, 0, 8), Variable("z", -2, 0, 7)]
+    shared = [Row("r", {"y": 1, "z": 1}, 0, 8)]
+    yield LinearProgram(variables, shared, name="a rounding upwards").starting_at([0, 1, 0])
     yield LinearProgram([Variable("x", -1, 0, 5)], name="one column")
     yield FlowProblem(
         [Arc("a", "b", 0, 9, 1), Arc("a", "b", 2, 4, -1)], {"a": 7, "b": -7}, name="supplies"

@@ -16,7 +16,7 @@ from exactlp import (
 )
 from exactlp.paper.bench import Bench
 from exactlp.paper.certified import Comparisons
-from exactlp.paper.definitions import ONE, ZERO, Vector, difference, sparse
+from exactlp.paper.definitions import ONE, ZERO, Sparse, Vector, difference, sparse
 from exactlp.paper.study import Study
 
 general_claim = partial(
@@ -63,6 +63,21 @@ def cancellations(study: Study, rule: str) -> Comparisons:
         )
 
 
+def _form(study: Study) -> Comparisons:
+    """The engine confirms its own answers with these, so they must be able to say no."""
+    model, form = study.model, study.problem.form
+    middle = [min(max(ONE, low), high) for low, high in zip(model.l, model.u, strict=True)]
+    for x in (middle, [ZERO] * model.m):
+        yield Comparison(f"{study.name}, feasible", form.is_feasible(x), "=", model.is_feasible(x))
+    y = [ONE + i for i in range(len(study.problem.rows))]
+    reduced = model.reduced_costs(y)
+    yield Comparison(f"{study.name}, c − Mᵀy", form.reduced_costs(y) == reduced, "=", True)
+    slopes = [cost / 1000 for cost in reduced]
+    ends = zip(slopes, model.l, model.u, strict=True)
+    least = sum(slope * (low if slope > 0 else high) for slope, low, high in ends if slope)
+    yield Comparison(f"{study.name}, least within the bounds", form.least_value(slopes), "=", least)
+
+
 @general_claim(
     "minrat",
     "each step saturates a minimum ratio cycle",
@@ -71,6 +86,7 @@ def cancellations(study: Study, rule: str) -> Comparisons:
 )
 def algorithm_minrat(bench: Bench) -> Comparisons:
     for study in bench.studies:
+        yield from _form(study)
         yield from cancellations(study, "minrat")
         model = study.model
         for where, step in study.steps("minrat"):
@@ -82,6 +98,22 @@ def algorithm_minrat(bench: Bench) -> Comparisons:
             yield Comparison(f"{where}, dual ratio", proved, "=", step.ratio)
 
 
+def _realizes(study: Study, y: Sparse) -> Comparisons:
+    model = study.model
+    named = {name: y.get(j, ZERO) for j, name in enumerate(study.problem.variables)}
+    pieces = conformal_realization(study.problem, named)
+    yield Comparison(f"{study.name}, cycles", len(pieces), "≤", model.m)
+    total = [ZERO] * model.m
+    for amount, cycle in pieces:
+        d = sparse(model.vector(cycle))
+        conforms = amount > 0 and all(entry * y.get(j, ZERO) > 0 for j, entry in d.items())
+        yield Comparison(
+            f"{study.name}, a conformal cycle", conforms and model.is_cycle(d), "=", True
+        )
+        total = [value + amount * d.get(j, ZERO) for j, value in enumerate(total)]
+    yield Comparison(f"{study.name}, they add up", sparse(total) == y, "=", True)
+
+
 @general_claim(
     "conformal",
     "a vector is a conformal sum of ≤ m cycles",
@@ -91,19 +123,10 @@ def algorithm_minrat(bench: Bench) -> Comparisons:
 )
 def conformal(bench: Bench) -> Comparisons:
     for study in bench.solvable():
-        model, y = study.model, difference(study.optimum, study.start)
-        named = {name: y.get(j, ZERO) for j, name in enumerate(study.problem.variables)}
-        pieces = conformal_realization(study.problem, named)
-        yield Comparison(f"{study.name}, cycles", len(pieces), "≤", model.m)
-        total = [ZERO] * model.m
-        for amount, cycle in pieces:
-            d = sparse(model.vector(cycle))
-            conforms = amount > 0 and all(entry * y.get(j, ZERO) > 0 for j, entry in d.items())
-            yield Comparison(
-                f"{study.name}, a conformal cycle", conforms and model.is_cycle(d), "=", True
-            )
-            total = [value + amount * d.get(j, ZERO) for j, value in enumerate(total)]
-        yield Comparison(f"{study.name}, they add up", sparse(total) == y, "=", True)
+        y = difference(study.optimum, study.start)
+        yield from _realizes(study, y)
+        if study.problem.kind == "linear":  # nothing may depend on the vector's length
+            yield from _realizes(study, {j: value / 1000 for j, value in y.items()})
 
 
 @general_claim(
@@ -179,9 +202,10 @@ def _rounds_to_a_vertex(study: Study, where: str, x: Vector) -> Comparisons:
 
 @general_claim(
     "lemma-2.3",
-    "at most m cancellations round to a vertex",
+    "a point is extreme iff no cycle is inner",
     place="Lemma 2.3",
-    method="against the rank of the inner columns, at points of the runs and at their mean",
+    method="against the rank of the inner columns, at points of the runs and at their mean; "
+    "the rounding after the lemma, in at most m steps, is tested there too",
     coq=["lemma_2_3"],
 )
 def lemma_2_3(bench: Bench) -> Comparisons:

@@ -83,6 +83,9 @@ def _solves(study: Study, method: str) -> Comparisons:
         yield Comparison(
             f"{study.name}, is solved by the run alone", seen == study.run(method).steps, "=", True
         )
+    for step in seen if solution.roundings else ():  # the oracle must follow each rounding
+        ratio = model.ratio(step.before, step.direction)
+        yield Comparison(f"{study.name}, ratio of step {step.number}", step.ratio, "=", ratio)
     yield Comparison(f"{study.name}, roundings", solution.roundings, "≤", model.m * len(seen))
     if solution.status == "optimal" and len(seen) > 2 and model.m <= 30:
         stopped = solved(study.problem, method, max_steps=2)

@@ -3,16 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from random import Random
 from typing import Any
 
-from exactlp import Comparison, conformal_realization, iteration_bounds
+from exactlp import Comparison, conformal_realization, iteration_bounds, unimodularity_witness
 from exactlp.paper.bench import Bench
 from exactlp.paper.certified import Comparisons
-from exactlp.paper.definitions import ONE, ZERO, is_integer, logarithm_from_below
+from exactlp.paper.definitions import ONE, ZERO, is_integer, large_minors, logarithm_from_below
 from exactlp.paper.section2 import general_claim
 from exactlp.paper.study import Study
 
 _LARGEST_TO_EXPAND = 36
+
+
+def _hypothesis(random: Random) -> Comparisons:
+    """The test that decides where this section applies, against every determinant."""
+    matrices = [[[1, ONE / 2]], [[1, 1], [1, -1]], [[1, 1, 0], [0, 1, 1], [1, 0, -1]]]
+    for height in (2, 3, 4) * 12:
+        matrices.append([random.choices([0, 0, 1, -1], k=4) for _ in range(height)])
+    for rows in matrices:
+        witness, minors = unimodularity_witness(rows), large_minors(rows)
+        smallest = [minor for minor in minors if len(minor[0]) == len(minors[0][0])]
+        yield Comparison(
+            f"a smallest bad minor of {rows}", witness in (smallest or [None]), "=", True
+        )
 
 
 @general_claim(
@@ -22,6 +36,8 @@ _LARGEST_TO_EXPAND = 36
     method="on an optimal vertex, on the point that the proof builds, and on Step 0",
 )
 def lemma_2_7(bench: Bench) -> Comparisons:
+    if bench.own is None:
+        yield from _hypothesis(Random(bench.seed))
     for study in bench.solvable():
         model, problem = study.model, study.problem
         is_small = len(problem.rows) * len(problem.variables) <= _LARGEST_TO_EXPAND
@@ -110,7 +126,7 @@ NETWORK_METHOD = f"{INTEGRAL_METHOD}; where m ≤ n², k < 6m ln nCU"
     "theorem-2.8",
     "unimodular, integral: O(m log mCU) steps",
     place="Theorem 2.8",
-    method=INTEGRAL_METHOD,
+    method=f"{INTEGRAL_METHOD}. In Coq, cycles are assumed to be multiples of 0, ±1 vectors",
     coq=["theorem_2_8", "stops_only_at_an_optimum"],
 )
 def theorem_2_8(bench: Bench) -> Comparisons:

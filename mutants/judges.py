@@ -1,0 +1,39 @@
+"""What should notice a bug: the checker's tests, or the claims of `exactlp verify`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+import pytest
+from _pytest.runner import runtestprotocol
+
+from exactlp.paper.ledger import CLAIMS, bench_for, check_claims
+
+Checks = dict[str, Callable[[], bool]]  # each says whether it passed
+CHECKER_TESTS = [f"tests/test_checker{part}.py" for part in ("", "_numbers", "_reading")]
+SECONDS_FOR_A_CLAIM = 10  # verify itself allows 30; the slowest claim needs about 1
+
+
+def with_checker_tests(use: Callable[[Checks], None]) -> None:
+    def passes(item: pytest.Item) -> bool:
+        return not any(report.failed for report in runtestprotocol(item, log=False))
+
+    class Collected:
+        def pytest_runtestloop(self, session: pytest.Session) -> bool:
+            use({item.nodeid: partial(passes, item) for item in session.items})
+            return True
+
+    options = ["-qq", "-s", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
+    if pytest.main([*options, *CHECKER_TESTS], plugins=[Collected()]):
+        raise SystemExit("pytest could not run the checker's tests")
+
+
+def with_claims(use: Callable[[Checks], None]) -> None:
+    check_claims(bench_for(), list(CLAIMS.values()))  # loads the libraries, once for all children
+    bench = bench_for()
+
+    def passes(id: str) -> bool:
+        return check_claims(bench, [CLAIMS[id]], SECONDS_FOR_A_CLAIM).ok
+
+    use({id: partial(passes, id) for id in CLAIMS})
