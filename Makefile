@@ -21,7 +21,7 @@ notebooks: $(VENV)/.extra-notebooks
 
 generated: $(VENV)/.extra-notebooks
 	$(BIN)/python proofs/generate.py
-	$(BIN)/jupyter execute --inplace notebooks/*.ipynb
+	$(BIN)/jupyter execute --inplace --NotebookClient.record_timing=False notebooks/*.ipynb
 
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks

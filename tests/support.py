@@ -17,6 +17,7 @@ CASES, SAMPLES = ROOT / "tests" / "cases", ROOT / "tests" / "samples"
 DATA = Path(os.environ.get("EXACTLP_DATA", ROOT.parent / "shared" / "data"))
 EFFORT = int(os.environ.get("EXACTLP_EFFORT", "1"))  # CI makes the seeded sweeps longer
 slow = pytest.mark.skipif(EFFORT == 1, reason="slow: runs if EXACTLP_EFFORT is 2 or more, as in CI")
+LARGE_MODEL = 12_000  # bytes, compressed
 R = exact("(sqrt(5) - 1)/2")
 EXTRAS = {
     "integers": [],
@@ -35,6 +36,10 @@ def needs(*programs, modules=()):
     return pytest.mark.skipif(skip, reason=f"needs {', '.join(missing)}")
 
 
+def slow_cases(*values):
+    return [pytest.param(value, marks=slow) for value in values]
+
+
 def table_rows(path):
     with open(path, encoding="utf-8") as stream:
         return list(csv.DictReader(stream, delimiter="\t"))
@@ -45,8 +50,9 @@ def shared_models(folder, table="expected.tsv", only=None):
     if not (DATA / folder / table).exists():
         return [pytest.param(None, marks=pytest.mark.skip(reason=f"no test data in {DATA}"))]
     rows = [row for row in table_rows(DATA / folder / table) if not only or row["name"] in only]
+    rows = [row | {"path": next((DATA / folder).glob(row["name"] + ".*"))} for row in rows]
     return [
-        pytest.param(row | {"path": next((DATA / folder).glob(row["name"] + ".*"))}, id=row["name"])
+        pytest.param(row, id=row["name"], marks=[slow] * (row["path"].stat().st_size > LARGE_MODEL))
         for row in rows
     ]
 

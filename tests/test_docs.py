@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import ROOT, needs
+from support import ROOT, needs, slow
 
 from exactlp.paper.ledger import CLAIMS
 
@@ -50,6 +50,7 @@ def printed(notebook):
     return "".join("".join(o.get("text") or o["data"]["text/plain"]) for o in outputs)
 
 
+@slow
 @needs(modules=["nbclient", "ipykernel"])
 @pytest.mark.parametrize(
     "path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem

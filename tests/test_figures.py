@@ -5,17 +5,18 @@ from collections import deque
 from itertools import islice
 
 import pytest
-from support import R
+from support import R, slow_cases
 
 from exactlp import exact, instance, minrat, replay, solve
 
 
+@pytest.mark.parametrize("steps", [100, *slow_cases(2000)])
 @pytest.mark.parametrize(("name", "nodes"), [("figure1", 46), ("figure2", 18)])
-def test_2000_steps_push_the_powers_of_r(name, nodes):
+def test_the_steps_push_the_powers_of_r(name, nodes, steps):
     problem, expected = instance(name), [1, R]
     assert (len(problem.nodes), len(problem.variables)) == (nodes, 62)
-    expected += [R ** (i - 2) for i in range(3, 2001)]
-    assert [step.capacity for step in islice(minrat(problem), 2000)] == expected
+    expected += [R ** (i - 2) for i in range(3, steps + 1)]
+    assert [step.capacity for step in islice(minrat(problem), steps)] == expected
 
 
 def test_the_first_ratios():

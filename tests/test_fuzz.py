@@ -9,7 +9,7 @@ from random import Random
 
 import pytest
 from by_hand import changed
-from support import CASES, SAMPLES
+from support import CASES, EFFORT, SAMPLES
 from test_checker_alone import places
 
 import exactlp
@@ -17,7 +17,7 @@ from exactlp import InputError, checker
 from exactlp.certify.decoding import first_difference
 
 pytestmark = pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
-ROUNDS = int(os.environ.get("EXACTLP_FUZZ_ROUNDS", 1500))
+ROUNDS = int(os.environ.get("EXACTLP_FUZZ_ROUNDS", 400 * EFFORT))
 WORDS = [
     *"+-*/^():[]{}<>=,.\"'$\\\n\t 0x√∞²",
     "1e30",

@@ -4,7 +4,7 @@ import dataclasses
 import sys
 
 import pytest
-from support import EFFORT, R, seeded
+from support import EFFORT, R, seeded, slow, slow_cases
 
 import exactlp
 from exactlp import FlowProblem, TensionProblem
@@ -38,6 +38,7 @@ def failed(ledger):
     return {finding.id for finding in ledger if finding.status == "failed"}
 
 
+@slow
 def test_the_whole_ledger(cli):
     statuses = {claim["id"]: claim["status"] for claim in cli("verify", "--json").json["claims"]}
     assert set(NUMBERED) <= statuses.keys() and "failed" not in statuses.values()
@@ -58,7 +59,7 @@ def test_the_output_is_short_and_ends_with_the_theorems(cli):
     assert lines[-1].startswith("Theorems 3.2 and 4.2 are proved")
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize("seed", [1, *slow_cases(2, 3)])
 def test_other_seeds(seed):
     ledger = exactlp.verify(["minrat", *NUMBERED[:9]], seed=seed, cases=40 * EFFORT)
     assert ledger.ok and ledger["lemma-2.2"].tightest is not None

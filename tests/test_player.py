@@ -4,7 +4,7 @@ import shutil
 from functools import cache
 
 import pytest
-from support import CASES, needs, slow
+from support import CASES, needs, slow, slow_cases
 from test_rendering import hostile_network, hostile_program
 
 import exactlp
@@ -113,6 +113,7 @@ def test_play_runs_to_the_end_and_stops(show):
     )
 
 
+@slow
 @pytest.mark.parametrize("weights", [False, True])
 def test_rescaled_pictures_repeat_on_both_figures(show, weights):
     page, seen = show(built_in("figure2")), {}
@@ -147,7 +148,7 @@ OTHERS = ["queyranne", "zwick", "compact", "tetrahedron", "tetrahedron-tension",
 
 @pytest.mark.parametrize(
     "name",
-    ["figure1", "figure2", "zigzag", *(pytest.param(n, marks=slow) for n in ["edited", *OTHERS])],
+    ["figure1", *slow_cases("figure2", "zigzag", "edited", *OTHERS)],
 )
 def test_each_switch_fits_a_projector_with_large_labels_that_do_not_collide(show, name):
     page = show(built_in(name))

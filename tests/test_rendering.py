@@ -6,13 +6,14 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from support import HOSTILE_NAMES, needs, seeded
+from support import HOSTILE_NAMES, needs, seeded, slow, slow_cases
 
 import exactlp
 from exactlp import Arc, FlowProblem, LinearProgram, Row, Variable, draw, instance, replay, table
 from exactlp.render.geometry import crosses, trimmed
 from exactlp.render.layout import layout_of
 from exactlp.render.notation import Notation
+from exactlp.render.tables import standalone_latex
 
 
 def hostile_network():
@@ -71,7 +72,9 @@ def test_csv_is_exact_and_markdown_is_a_table(cli):
 
 
 @needs("pdflatex", "pdftotext")
-@pytest.mark.parametrize("name", ["figure1", "figure2", "zigzag", "network.json", "program.json"])
+@pytest.mark.parametrize(
+    "name", ["network.json", "program.json", *slow_cases("figure1", "figure2", "zigzag")]
+)
 def test_latex_compiles(cli, name):
     exactlp.write(hostile_network(), "network.json")
     exactlp.write(hostile_program(), "program.json")
@@ -86,6 +89,38 @@ def test_latex_compiles(cli, name):
             ["pdftotext", f"{stem}.pdf", "-"], capture_output=True, text=True
         ).stdout
         assert "<b>a&b</b>" in text or "json" not in name
+
+
+def latex_log(stem):
+    subprocess.run(
+        ["pdflatex", "-halt-on-error", stem],
+        capture_output=True,
+        stdin=subprocess.DEVNULL,
+        check=True,
+    )
+    return Path(f"{stem}.log").read_text("latin-1")
+
+
+@slow
+@needs("pdflatex")
+@pytest.mark.parametrize(
+    "command", ["replay figure1 --steps 30", "replay zwick", "prove figure2", "compare zigzag"]
+)
+def test_beamer_tables_fit_their_frames(cli, command):
+    Path("slides.tex").write_text(standalone_latex(cli(*command.split(), "--format", "beamer").out))
+    assert "Overfull" not in latex_log("slides")
+    if "figure1" in command:  # the plain table does not fit, so the test can tell
+        plain = cli(*command.split(), "--format", "latex").out
+        Path("plain.tex").write_text(standalone_latex(f"\\begin{{frame}}\n{plain}\\end{{frame}}\n"))
+        assert "Overfull" in latex_log("plain")
+
+
+@slow
+@needs("pdflatex")
+@pytest.mark.parametrize("view", ["figure1 --residual", "figure1 --dual", "tetrahedron-tension"])
+def test_each_view_compiles_as_tikz(cli, view):
+    assert cli("replay", *view.split(), "--tikz", "view.tex", "--at", 3, "--standalone").status == 0
+    assert "Missing character" not in latex_log("view")
 
 
 @needs(modules=["matplotlib"])

@@ -13,7 +13,7 @@ from random import Random
 import highspy
 import networkx as nx
 import pytest
-from support import CASES, EXTRAS, needs, seeded
+from support import CASES, EFFORT, EXTRAS, needs, seeded
 
 import exactlp
 from exactlp import INF, Arc, FlowProblem, LinearProgram, Row, TensionProblem, Variable, checker
@@ -75,7 +75,11 @@ def degenerate(seed):
 @needs("esolver")
 @pytest.mark.parametrize("kind", ["flow", "tension", "linear", "degenerate"])
 def test_status_and_optimum_agree_with_qsopt(kind, tmp_path):
-    problems = map(degenerate, range(40)) if kind == "degenerate" else seeded(kind, "rationals", 90)
+    problems = (
+        map(degenerate, range(40))
+        if kind == "degenerate"
+        else seeded(kind, "rationals", 30 * EFFORT)
+    )
     statuses = Counter()
     for problem in problems:
         expected = qsopt(problem, tmp_path)
