@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import csv
 import gzip
 import platform
@@ -17,30 +18,13 @@ from pathlib import Path
 from statistics import geometric_mean, median
 
 import exactlp
-from benchmarks import networks
+from benchmarks import networks, waiting
 from benchmarks.measure import ROOT, Measurement, best_of_three, run_job, run_program
+from benchmarks.rows import Row, beside, require_same, shown, total
 from exactlp import exact
 
 SMALL_NETLIB = "afiro sc50a sc50b sc105 sc205 kb2 adlittle scagr7 stocfor1 blend recipe share2b"
 QSOPT_CANNOT_READ = {"forplan"}
-Row = tuple[str, str, str, str, str]
-
-
-def shown(measured: Measurement) -> str:
-    return f"{measured.seconds:.3g} s, {measured.megabytes:.0f} MB"
-
-
-def total(measured: list[Measurement]) -> Measurement:
-    return Measurement(sum(m.seconds for m in measured), max(m.megabytes for m in measured), "")
-
-
-def beside(work: str, ours: Measurement, peer: str, theirs: Measurement) -> Row:
-    return work, shown(ours), peer, shown(theirs), f"{ours.seconds / theirs.seconds:.2g}×"
-
-
-def require_same(what: str, *answers: str) -> None:
-    if len(set(answers)) != 1:
-        raise SystemExit(f"the answers on {what} differ: {[answer[:60] for answer in answers]}")
 
 
 class Benchmarks:
@@ -220,6 +204,12 @@ class Benchmarks:
         require_same("verify", *re.findall(r"(\d+) failed", ledger.answer) or [""], "0")
         yield "`exactlp verify`, the whole process", shown(ledger), "", "", ""
 
+    def commands(self) -> Iterator[Row]:
+        name = f"netgen_n{64 if self.quick else 256}_s1"
+        yield waiting.startup(self.scratch, 1 if self.quick else 15)
+        optimum = self.expected("dimacs")[name]
+        yield waiting.proving(self.path("dimacs", name), optimum, 1 if self.quick else 3)
+
     def growth(self) -> Iterator[Row]:
         sizes = (32, 64) if self.quick else (4096, 40960)
         runs = {
@@ -282,6 +272,7 @@ NAMES = (
     "small",
     "tension",
     "replay",
+    "commands",
     "growth",
     "reading",
 )
@@ -292,6 +283,12 @@ def main() -> None:
     parser.add_argument("only", nargs="*", help=f"some of: {', '.join(NAMES)}")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
     parser.add_argument("--quick", action="store_true", help="tiny sizes; tests the answers only")
+    parser.add_argument(
+        "--beside",
+        type=Path,
+        metavar="CHECKOUT",
+        help="instead, time a replay and the tests in both",
+    )
     arguments = parser.parse_args()
     if unknown := set(arguments.only) - set(NAMES):
         parser.error(f"unknown benchmark {min(unknown)}")
@@ -299,10 +296,14 @@ def main() -> None:
         parser.error("this needs the models under --data and QSopt_ex; see docs/performance.md")
     print(f"Python {platform.python_version()} on {platform.machine()}; CPU time, peak memory\n")
     print("| Work | exactlp | Beside | Its cost | Ratio |\n|---|---|---|---|---|")
+    # An installed package has its bytecode, so a checkout must have it too.
+    for checkout in filter(None, (ROOT, arguments.beside)):
+        compileall.compile_dir(checkout / "exactlp", quiet=1)
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore"):
         benchmarks = Benchmarks(arguments.data.resolve(), Path(scratch), arguments.quick)
-        for name in arguments.only or NAMES:
-            for row in getattr(benchmarks, name)():
+        parts = [getattr(benchmarks, name)() for name in arguments.only or NAMES]
+        for rows in [waiting.beside_checkout(arguments.beside)] if arguments.beside else parts:
+            for row in rows:
                 print("| " + " | ".join(row) + " |", flush=True)
 
 

@@ -23,14 +23,14 @@ class Measurement:
     setup_seconds: float = 0.0
 
 
-def run_program(command: list[str], cpu_limit: int = 0) -> Measurement:
+def run_program(command: list[str], cpu_limit: int = 0, checkout: Path = ROOT) -> Measurement:
     """The whole process is timed. Its answer is its output, or "timeout"."""
     launcher = [sys.executable, "-IS", str(ROOT / "benchmarks" / "launcher.py"), str(cpu_limit)]
     done = subprocess.run(
         [*launcher, *command],
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-        cwd=ROOT,
+        cwd=checkout,
         env=os.environ | _ONE_THREAD,
         encoding="utf-8",
         errors="replace",
@@ -43,14 +43,21 @@ def run_program(command: list[str], cpu_limit: int = 0) -> Measurement:
     )
 
 
-def run_job(name: str, *arguments: object) -> Measurement:
+def run_job(name: str, *arguments: object, checkout: Path = ROOT) -> Measurement:
     """Time the work of a job in `jobs.py`, apart from its imports and set-up."""
-    whole = run_program([sys.executable, "-m", "benchmarks.jobs", name, *map(str, arguments)])
+    command = [sys.executable, "-m", "benchmarks.jobs", name, *map(str, arguments)]
+    whole = run_program(command, checkout=checkout)
     try:
         report = json.loads(whole.answer.splitlines()[-1])
     except (IndexError, ValueError):
         raise SystemExit(f"the job {name} {arguments} failed:\n{whole.answer}") from None
     return Measurement(report["seconds"], whole.megabytes, report["answer"], report["setup"])
+
+
+def best_in_turns(rounds: int, *measures: Callable[[], Measurement]) -> list[Measurement]:
+    """Taking turns exposes all sides to the same noise."""
+    runs = [[measure() for measure in measures] for _ in range(rounds)]
+    return [min(side, key=lambda run: run.seconds) for side in zip(*runs)]
 
 
 def best_of_three(measure: Callable[[], Measurement]) -> Measurement:

@@ -11,6 +11,7 @@ from typing import Any
 from exactlp.cli.arguments import parse_arguments
 from exactlp.cli.status import BAD_INPUT, FAILED, LIMIT, OK, LimitReached
 from exactlp.cli.streams import guarded_streams
+from exactlp.collector import paused_collector
 from exactlp.errors import InputError, InputWarning, VerificationError
 from exactlp.render.escaping import printable
 
@@ -38,7 +39,9 @@ def _run(argv: Sequence[str]) -> int:
         with warnings.catch_warnings():
             warnings.simplefilter("always", InputWarning)
             warnings.showwarning = _show_warning
-            status: int = importlib.import_module(f"exactlp.cli.{arguments.command}").run(arguments)
+            with paused_collector():
+                command = importlib.import_module(f"exactlp.cli.{arguments.command}")
+            status: int = command.run(arguments)
             return status
     except (InputError, OSError) as error:
         return _fail(f"error: {error}", BAD_INPUT)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 from gmpy2 import mpq
@@ -46,8 +47,8 @@ def common_field(values: Iterable[object]) -> tuple[Field, list[Number]]:
     if types <= {mpq, Infinity}:
         return RATIONALS, converted
     if types <= {int, mpq, Infinity}:
-        integers = {value: mpq(value) for value in {v for v in converted if type(v) is int}}
-        return RATIONALS, [integers[v] if type(v) is int else v for v in converted]
+        integer = cache(mpq)  # equal integers share one object
+        return RATIONALS, [integer(v) if type(v) is int else v for v in converted]
     converted = [value if type(value) is mpq else _convert(value) for value in converted]
     fields = {value.field for value in converted if type(value) not in (mpq, Infinity)}
     if len(fields) <= 1:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from fractions import Fraction
 from itertools import repeat
 from typing import Any
@@ -68,9 +68,11 @@ class _Translation:
                 fault = "a capacity below its lower bound" if low else "negative capacity"
                 raise nx.NetworkXUnfeasible(f"edge {edge!r} has {fault}")
         tails, heads = ([self.index[edge[end]] for edge in self.edges] for end in (0, 1))
-        self.arcs = list(map(Arc._make, zip(tails, heads, lows, highs, costs, repeat(None))))
+        self.arcs = list(zip(tails, heads, lows, highs, costs, repeat(None)))
 
-    def solve(self, arcs: list[Arc], demands: Mapping[int, Number], method: str) -> Solution:
+    def solve(
+        self, arcs: Sequence[tuple[Any, ...]], demands: Mapping[int, Number], method: str
+    ) -> Solution:
         if sum(demands.values(), ZERO):
             raise nx.NetworkXUnfeasible("total node demand is not zero")
         supplies = {node: -demand for node, demand in demands.items()}
@@ -92,11 +94,22 @@ class _Translation:
             )
         return solution
 
+    def optimum(self, method: str, with_potentials: bool) -> tuple[Any, ...]:
+        solution = self.solve(self.arcs, self.demands, method)
+        result = (native(solution.objective), self.flow_dict(solution))
+        if with_potentials:
+            return (*result, dict(zip(self.graph, map(native, solution.multipliers or ()))))
+        return result
+
     def flow_dict(self, solution: Solution) -> FlowDict:
         flows: FlowDict = {node: {} for node in self.graph}
-        for edge, amount in zip(self.edges, solution.point or ()):
-            target = flows[edge[0]] if len(edge) == 2 else flows[edge[0]].setdefault(edge[1], {})
-            target[edge[-1]] = native(amount) if amount else 0
+        amounts = [native(amount) if amount else 0 for amount in solution.point or ()]
+        if self.graph.is_multigraph():
+            for (tail, head, key), amount in zip(self.edges, amounts):
+                flows[tail].setdefault(head, {})[key] = amount
+        else:
+            for (tail, head), amount in zip(self.edges, amounts):
+                flows[tail][head] = amount
         return flows
 
 
@@ -146,13 +159,8 @@ def network_simplex(
     >>> network_simplex(G)
     (Fraction(13, 2), {'a': {'b': 5}, 'b': {}})
     """
-    with paused_collector():
-        translation = _Translation(G, demand, capacity, weight, lower)
-        solution = translation.solve(translation.arcs, translation.demands, method)
-        result = (native(solution.objective), translation.flow_dict(solution))
-    if potentials:
-        return (*result, dict(zip(G, map(native, solution.multipliers or ()))))
-    return result
+    with paused_collector():  # the translation is gone before the collector could look at it
+        return _Translation(G, demand, capacity, weight, lower).optimum(method, potentials)
 
 
 def min_cost_flow(
@@ -256,7 +264,7 @@ def max_flow_min_cost(
         G if G.is_directed() else G.to_directed(), "demand", capacity, weight, lower
     )
     source, sink = translation.index[s], translation.index[t]
-    costless = [arc._replace(cost=ZERO) for arc in translation.arcs]
+    costless = [Arc(*arc[:4]) for arc in translation.arcs]
     try:
         largest = translation.solve([*costless, Arc(sink, source, -INF, INF, -ONE)], {}, "auto")
     except nx.NetworkXUnbounded:

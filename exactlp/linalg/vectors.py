@@ -7,7 +7,7 @@ from typing import Any, overload
 
 from gmpy2 import mpq
 
-from exactlp.fields.base import ZERO, Number, common_denominator
+from exactlp.fields.base import ONE, ZERO, Number, common_denominator
 
 Column = tuple[tuple[int, Number], ...]
 Sparse = dict[int, Number]
@@ -82,7 +82,8 @@ def multiply_transposed(columns: Sequence[Column], vector: Sequence[Number]) -> 
         total = ZERO
         for row, entry in column:
             if value := vector[row]:
-                total += entry * value
+                term = value if entry is ONE else entry * value
+                total = term if total is ZERO else total + term
         result.append(total)
     return result if scale is None else [total / scale for total in result]
 

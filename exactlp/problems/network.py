@@ -52,7 +52,7 @@ class Network(Problem):
 
     def _build(
         self,
-        arcs: list[Arc],
+        arcs: Sequence[tuple[Any, ...]],
         supplies: Mapping[Any, Any],
         nodes: Iterable[Hashable],
         maximize: bool,
@@ -260,5 +260,7 @@ def dual_of(network: Network) -> Network:
     return other.presented(dual.presentation.without_dual()).starting_at(network.start)
 
 
-def _as_arcs(arcs: Iterable[Arc | tuple[Any, ...]]) -> list[Arc]:
-    return [arc if isinstance(arc, Arc) else Arc(*arc) for arc in arcs]
+def _as_arcs(arcs: Iterable[Arc | tuple[Any, ...]]) -> list[tuple[Any, ...]]:
+    """Each with all the fields of an `Arc`."""
+    size = len(Arc._fields)
+    return [arc if isinstance(arc, tuple) and len(arc) == size else Arc(*arc) for arc in arcs]
