@@ -21,7 +21,8 @@ notebooks: $(VENV)/.extra-notebooks
 
 generated: $(VENV)/.extra-notebooks
 	$(BIN)/python proofs/generate.py
-	$(BIN)/jupyter execute --inplace --NotebookClient.record_timing=False notebooks/*.ipynb
+	$(BIN)/jupyter nbconvert --execute --inplace --ExecutePreprocessor.record_timing=False \
+	  --CoalesceStreamsPreprocessor.enabled=True notebooks/*.ipynb
 
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks

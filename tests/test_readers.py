@@ -216,3 +216,9 @@ def test_maximum_flow_files():
     assert exactlp.dumps(loads(text), "dimacs-max") == text
     with pytest.warns(InputWarning, match="change sign"):
         assert loads(exactlp.dumps(loads(text), "dimacs")).form == loads(text).form
+
+
+@pytest.mark.parametrize("comment", ["// mine", "/* mine */"])
+def test_a_comment_before_json_is_not_taken_for_lp_solve(comment):
+    with pytest.raises(exactlp.InputError, match="line 1: JSON has no comments"):
+        exactlp.loads(f"{comment}\n{exactlp.dumps(exactlp.instance('zigzag'))}")

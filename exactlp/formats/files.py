@@ -77,6 +77,9 @@ def _detect(source: Source) -> str:
         if not words or words[0][0] in "*#%" or words[0].lower() == "c":
             continue
         line, source.line = source.line, 0
+        if words[0].startswith(("/*", "//")) and re.search(r'\{\s*"', text):
+            source.line = line
+            raise source.error("JSON has no comments; remove this one")
         if words[0][0] in "{[":
             return "json"
         if words[0].upper() in MPS_SECTIONS:

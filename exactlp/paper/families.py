@@ -40,7 +40,7 @@ def _long(random: Random) -> Iterator[Problem]:
             for a, b in ends
         ]
         yield make(arcs, name=f"a dense {make.kind} network")
-    loops = [Arc(k, k, 0, exact(3) ** (k - 17), -1) for k in range(17)]
+    loops = [Arc(k, k, 0, exact(3**k) / 3**17, -1) for k in range(17)]
     yield FlowProblem(loops, name="a long search")  # each search finds only the next better loop
     yield zigzag()
     yield zigzag().starting_at([5, 2, 11, 17]).changed("x3", lower="1/1000")

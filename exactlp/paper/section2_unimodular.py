@@ -18,12 +18,12 @@ _LARGEST_TO_EXPAND = 36
 
 def _hypothesis(random: Random) -> Comparisons:
     """The test that decides where this section applies, against every determinant."""
-    matrices = [[[1, ONE / 2]], [[1, 1], [1, -1]], [[1, 1, 0], [0, 1, 1], [1, 0, -1]]]
+    matrices: list[Any] = [[[1, ONE / 2]], [[1, 1], [1, -1]], [[1, 1, 0], [0, 1, 1], [1, 0, -1]]]
     for height in (2, 3, 4) * 12:
         matrices.append([random.choices([0, 0, 1, -1], k=4) for _ in range(height)])
     for rows in matrices:
         witness, minors = unimodularity_witness(rows), large_minors(rows)
-        smallest = [minor for minor in minors if len(minor[0]) == len(minors[0][0])]
+        smallest: list[Any] = [minor for minor in minors if len(minor[0]) == len(minors[0][0])]
         yield Comparison(
             f"a smallest bad minor of {rows}", witness in (smallest or [None]), "=", True
         )
