@@ -11,7 +11,7 @@ from exactlp.certify.proof import Proof
 from exactlp.certify.prove import prove
 from exactlp.errors import InputError, counted
 from exactlp.fields import INF, ONE, ZERO, Number
-from exactlp.fields.base import approximate, power
+from exactlp.fields.base import approximate, is_integer, power
 from exactlp.fields.printing import pretty_text
 from exactlp.problems import Network, TensionProblem
 from exactlp.problems.bundles import Stroke
@@ -168,15 +168,14 @@ class Film:
         distance = ZERO if self.limit is None else (self.limit[j] - frame.point[j]) * zoom
         halo = min(approximate(abs(distance) / self._widest_distance), 1.0) ** 0.5
         low, high = self.notation.bounds(stroke)
+        bar = "|" if style.brief else " | "
         if style.weights:
-            text = " | ".join(self._weights(stroke, frame, style.rescaled))
+            text = bar.join(self._weights(stroke, frame, style.rescaled))
         elif style.rescaled:
             scale = self.notation.scale_of(j) if distance == high else None
             text = "+" * (distance > 0) + self.notation.number(distance, _LABEL_WIDTH, scale)
         elif style.residual:
-            text = " | ".join(
-                self._short(room, j, 6) for room in self.residuals(frame.point, stroke)
-            )
+            text = bar.join(self._short(room, j, 6) for room in self.residuals(frame.point, stroke))
         elif style.brief:
             text = self._short(frame.point[j], j, 6)
         else:
@@ -205,4 +204,10 @@ class Film:
         if rescaled and self.limit is not None:
             pairs = zip(rooms, self.residuals(self.limit, stroke), strict=True)
             rooms = tuple(INF if at_limit else room * frame.zoom for room, at_limit in pairs)  # type: ignore[assignment]
-        return [rounded(ONE / room if room else INF, 3) for room in rooms]
+        return list(map(_weight_text, rooms))
+
+
+def _weight_text(room: Number) -> str:
+    if is_integer(room) and 10 < room < 10**5:  # shorter than its decimal, and exact
+        return f"1/{room}"
+    return rounded(ONE / room if room else INF, 3)

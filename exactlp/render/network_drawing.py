@@ -114,7 +114,7 @@ class NetworkDrawing:
             self._arrange(layout)
             return
         margin = 110 + 70j  # for the labels
-        for _ in range(3):
+        for _ in range(6):
             self._arrange(fitted(layout, room - margin))
             excess = self.size - room
             if max(excess.real, excess.imag) < 10:

@@ -73,7 +73,7 @@ function meaning(shown) {
     {
       plain: shown === "both" ? "Labels: flow, and tension." : `Labels: ${data.quantity} ≤ bound.`,
       residual: "Labels: forward | backward residual.",
-      weights: "Labels: forward | backward weight (1/residual), to 3 digits.",
+      weights: "Labels: forward | backward weight (1/residual), rounded.",
       rescaled: `Labels: the change still to come, divided by ${data.zooms[frame]}.`,
       "rescaled weights": `Labels: forward | backward weight × ${data.zooms[frame]}; 0 where the residual does not vanish.`,
     }[labelKey()],
