@@ -256,7 +256,10 @@ sys.modules["scipy"] = None
 from exactlp.cli import main
 main(["solve", {str(CASES / "repeated-variable.lp")!r}])
 print(sorted({{"highspy", "numpy", "sympy", "networkx", "numba"}} & sys.modules.keys()))
-import exactlp.linalg.lifting, exactlp.formats.arrays
+import exactlp.linalg.lifting
+ring = exactlp.FlowProblem([exactlp.Arc(k, (k + 1) % 5, 0, 1, -1) for k in range(5)])
+exactlp.draw(exactlp.replay(ring))
+exactlp.linprog([1])
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "[]"), done.stderr

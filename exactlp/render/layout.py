@@ -8,7 +8,7 @@ from collections import defaultdict
 from functools import lru_cache
 from itertools import combinations, pairwise
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from exactlp.render.geometry import Curve, bowed, corners, crosses, smooth
 from exactlp.render.notation import Notation
@@ -95,10 +95,28 @@ def _positions(names: tuple[str, ...], pairs: tuple[tuple[str, str], ...]) -> di
             networkx.spring_layout(graph, seed=seed, k=(0.7 + seed % 3 / 2) / math.sqrt(len(names)))
         )
         if networkx.is_connected(graph) and len(names) > 2 and seed % 2:
-            tries.append(networkx.kamada_kawai_layout(graph, pos=tries[-1]))
+            tries.append(_relaxed(graph, tries[-1]))
     size = max(len(names) ** 0.5 * 130, len(edges) ** 0.5 * 105, 300)
     boxed = [_boxed({name: complex(*found[name]) for name in names}, size) for found in tries]
     return _tidied(min(boxed, key=lambda nodes: _clutter(nodes, edges)), edges, size)
+
+
+def _relaxed(graph: Any, start: dict[str, Any]) -> dict[str, Any]:
+    """Bring distances near those in the graph, by stress majorization.
+
+    networkx's `kamada_kawai_layout` has the same aim, but needs scipy.
+    """
+    import networkx
+    import numpy
+
+    wanted = networkx.floyd_warshall_numpy(graph, nodelist=list(start))
+    weights = numpy.divide(1, wanted**2, out=numpy.zeros_like(wanted), where=wanted > 0)
+    inverse = numpy.linalg.pinv(numpy.diag(weights.sum(axis=1)) - weights)
+    points = numpy.array([complex(*place) for place in start.values()])
+    for _ in range(100):
+        directions = numpy.exp(1j * numpy.angle(points[:, None] - points))
+        points = inverse @ (weights * wanted * directions).sum(axis=1)
+    return {name: (float(p.real), float(p.imag)) for name, p in zip(start, points)}
 
 
 def _tidied(
