@@ -19,7 +19,7 @@ from statistics import geometric_mean, median
 
 import exactlp
 from benchmarks import networks, waiting
-from benchmarks.measure import ROOT, Measurement, best_of_three, run_job, run_program
+from benchmarks.measure import ROOT, Measurement, best_in_turns, best_of_three, run_job, run_program
 from benchmarks.rows import Row, beside, require_same, shown, total
 from exactlp import exact
 
@@ -134,25 +134,31 @@ class Benchmarks:
     def flows(self) -> Iterator[Row]:
         large, medium = (f"netgen_n{n}_s1" for n in ((64, 64) if self.quick else (4096, 1024)))
         path, optima = self.path("dimacs", large), self.expected("dimacs")
+        rounds = 1 if self.quick else 5
         for numbers, words, divisor in (
             ("integers", "integers", 1),
             ("divided", "costs/7, capacities/3", 21),
         ):
-            ours, theirs = (
-                run_job("network_simplex", path, library, numbers)
-                for library in ("exactlp", "networkx")
+            job = partial(run_job, "network_simplex", path)
+            ours, theirs, first = best_in_turns(
+                rounds if numbers == "integers" else 1,
+                partial(job, "exactlp", numbers),
+                partial(job, "networkx", numbers),
+                partial(job, "exactlp", numbers, "first"),
             )
             require_same(large, ours.answer, theirs.answer, str(exact(optima[large]) / divisor))
             yield beside(f"`network_simplex`, {large}, {words}", ours, "networkx", theirs)
             if numbers == "integers":
-                first = run_job("network_simplex", path, "exactlp", numbers, "first")
                 require_same(large, first.answer, theirs.answer)
                 yield beside("The same, first call, imports included", first, "networkx", theirs)
                 yield from self._lemon(path, ours)
         path = self.path("dimacs", medium)
-        theirs = run_job("network_simplex", path, "networkx", "fractions")
-        for method in ("minrat", "rminrat"):
-            ours = run_job("solve_network", path, method)
+        theirs, *runs = best_in_turns(
+            rounds,
+            partial(run_job, "network_simplex", path, "networkx", "fractions"),
+            *(partial(run_job, "solve_network", path, method) for method in ("minrat", "rminrat")),
+        )
+        for method, ours in zip(("minrat", "rminrat"), runs):
             require_same(medium, ours.answer, theirs.answer, optima[medium])
             yield beside(f"Cold `{method}`, {medium}", ours, "networkx on Fractions", theirs)
 
@@ -302,7 +308,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore"):
         benchmarks = Benchmarks(arguments.data.resolve(), Path(scratch), arguments.quick)
         parts = [getattr(benchmarks, name)() for name in arguments.only or NAMES]
-        for rows in [waiting.beside_checkout(arguments.beside)] if arguments.beside else parts:
+        for rows in (
+            [waiting.beside_checkout(arguments.beside.resolve())] if arguments.beside else parts
+        ):
             for row in rows:
                 print("| " + " | ".join(row) + " |", flush=True)
 

@@ -31,7 +31,7 @@ def run_program(command: list[str], cpu_limit: int = 0, checkout: Path = ROOT) -
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         cwd=checkout,
-        env=os.environ | _ONE_THREAD,
+        env=os.environ | _ONE_THREAD | {"PYTHONPATH": str(checkout)},
         encoding="utf-8",
         errors="replace",
         check=True,

@@ -108,6 +108,7 @@ INF = Infinity(True)
 NEG_INF = Infinity(False)
 ZERO: Number = mpq(0)
 ONE: Number = mpq(1)
+MINUS_ONE: Number = mpq(-1)
 
 
 class Field:

@@ -7,7 +7,7 @@ from typing import Any, overload
 
 from gmpy2 import mpq
 
-from exactlp.fields.base import ONE, ZERO, Number, common_denominator
+from exactlp.fields.base import MINUS_ONE, ONE, ZERO, Number, common_denominator
 
 Column = tuple[tuple[int, Number], ...]
 Sparse = dict[int, Number]
@@ -82,8 +82,11 @@ def multiply_transposed(columns: Sequence[Column], vector: Sequence[Number]) -> 
         total = ZERO
         for row, entry in column:
             if value := vector[row]:
-                term = value if entry is ONE else entry * value
-                total = term if total is ZERO else total + term
+                if entry is MINUS_ONE:  # a network's entries need no multiplication
+                    total -= value
+                else:
+                    term = value if entry is ONE else entry * value
+                    total = term if total is ZERO else total + term
         result.append(total)
     return result if scale is None else [total / scale for total in result]
 

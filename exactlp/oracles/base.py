@@ -16,7 +16,7 @@ from gmpy2 import mpq
 
 from exactlp.deadline import check_deadline
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number
-from exactlp.fields.base import binary_size, floor_times
+from exactlp.fields.base import MINUS_ONE, binary_size, floor_times
 from exactlp.problems import Problem
 from exactlp.problems.form import Direction, Point
 from exactlp.problems.sides import column_of, down, is_down, side_of, up
@@ -24,7 +24,6 @@ from exactlp.problems.sides import column_of, down, is_down, side_of, up
 Multipliers = Sequence[Number]
 Weigh = Callable[[Number], Number]
 
-_MINUS_ONE = -ONE
 _NEWTON_ROUNDS_BEFORE_BISECTION = 12
 _SHARES_TO_TRY = (mpq(15, 16), mpq(3, 4), mpq(1, 4))
 
@@ -48,7 +47,7 @@ class Cycle:
 
 
 def direction_of(sides: Iterable[int]) -> Direction:
-    return {column_of(side): _MINUS_ONE if is_down(side) else ONE for side in sides}
+    return {column_of(side): MINUS_ONE if is_down(side) else ONE for side in sides}
 
 
 def _shortened(value: Number) -> Number:

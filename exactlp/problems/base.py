@@ -11,13 +11,13 @@ from itertools import accumulate, chain, pairwise
 from typing import Any, ClassVar, Self
 
 from exactlp.errors import InputError, counted, quoted
-from exactlp.fields import INF, NEG_INF, ONE, ZERO, Field, Number, common_field, is_finite
+from exactlp.fields import INF, NEG_INF, ZERO, Field, Number, common_field, is_finite
+from exactlp.fields.base import MINUS_ONE
 from exactlp.fields.printing import brief_text
 from exactlp.linalg.vectors import Column, multiply
 from exactlp.problems.form import Form
 from exactlp.problems.presentation import PLAIN, Presentation
 
-_MINUS_ONE = -ONE
 Values = Sequence[Any] | Mapping[str, Any]
 
 
@@ -104,7 +104,7 @@ class Problem(ABC):
         cost = tuple(-c for c in self.cost) if self.maximize else self.cost
         return Form(
             row_count=len(self.rows),
-            columns=self.columns + tuple([((i, _MINUS_ONE),) for i in active]),
+            columns=self.columns + tuple([((i, MINUS_ONE),) for i in active]),
             cost=cost + (ZERO,) * len(active),
             lower=self.lower + tuple(self.row_lower[i] for i in active),
             upper=self.upper + tuple(self.row_upper[i] for i in active),

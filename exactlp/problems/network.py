@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, Self
 
 from exactlp.errors import InputError, counted, quoted
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, is_finite
+from exactlp.fields.base import MINUS_ONE
 from exactlp.linalg.vectors import Column
 from exactlp.problems.base import Problem, require_distinct
 from exactlp.problems.graph import Graph
@@ -167,7 +168,7 @@ class FlowProblem(Network):
     @cached_property
     def columns(self) -> tuple[Column, ...]:
         leaving = [(v, ONE) for v in range(len(self.nodes))]
-        entering = [(v, -ONE) for v in range(len(self.nodes))]
+        entering = [(v, MINUS_ONE) for v in range(len(self.nodes))]
         ends = zip(self.tails, self.heads)
         return tuple([(leaving[t], entering[h]) if t != h else () for t, h in ends])
 
