@@ -71,6 +71,16 @@ def test_csv_is_exact_and_markdown_is_a_table(cli):
     assert len(lines) == 22 and {line.count("|") for line in lines} == {12}
 
 
+def latex_log(stem):
+    subprocess.run(
+        ["pdflatex", "-halt-on-error", stem],
+        capture_output=True,
+        stdin=subprocess.DEVNULL,
+        check=True,
+    )
+    return Path(f"{stem}.log").read_text("latin-1")
+
+
 @needs("pdflatex", "pdftotext")
 @pytest.mark.parametrize(
     "name", ["network.json", "program.json", *slow_cases("figure1", "figure2", "zigzag")]
@@ -81,24 +91,11 @@ def test_latex_compiles(cli, name):
     arguments = ["--format", "latex", "-o", "table.tex", "--tikz", "picture.tex", "--standalone"]
     assert cli("replay", name, "--steps", 60, *arguments).status == 0
     for stem in ("table", "picture"):
-        done = subprocess.run(
-            ["pdflatex", "-halt-on-error", stem], capture_output=True, stdin=subprocess.DEVNULL
-        )
-        assert done.returncode == 0 and b"Missing character" not in Path(f"{stem}.log").read_bytes()
+        assert "Missing character" not in latex_log(stem)
         text = subprocess.run(
             ["pdftotext", f"{stem}.pdf", "-"], capture_output=True, text=True
         ).stdout
         assert "<b>a&b</b>" in text or "json" not in name
-
-
-def latex_log(stem):
-    subprocess.run(
-        ["pdflatex", "-halt-on-error", stem],
-        capture_output=True,
-        stdin=subprocess.DEVNULL,
-        check=True,
-    )
-    return Path(f"{stem}.log").read_text("latin-1")
 
 
 @slow

@@ -15,7 +15,7 @@ from functools import lru_cache
 from typing import Any
 
 import sympy
-from gmpy2 import lcm, mpq, mpz
+from gmpy2 import mpq, mpz
 from sympy import QQ
 from sympy.polys.densearith import dup_add, dup_mul, dup_mul_ground, dup_neg, dup_rem, dup_sub
 from sympy.polys.densebasic import dup_strip
@@ -29,6 +29,7 @@ from exactlp.fields.base import (
     Infinity,
     Number,
     binary_size,
+    common_denominator,
     floor_times,
 )
 from exactlp.fields.formatting import formatted
@@ -123,9 +124,8 @@ class Algebraic:
 
     def _integer_form(self) -> tuple[list[mpz], mpz]:
         """The coefficients over their common denominator."""
-        coefficients, denominator = self.coefficients, mpz(1)
-        for coefficient in coefficients:
-            denominator = lcm(denominator, coefficient.denominator)
+        coefficients = self.coefficients
+        denominator = common_denominator(coefficients)
         return [c.numerator * (denominator // c.denominator) for c in coefficients], denominator
 
     def _enclose(self, bits: int) -> tuple[mpq, mpq]:

@@ -56,11 +56,16 @@ class Guess(NamedTuple):
     ray: Any = None
 
 
+def _quiet_highs(**options: object) -> Any:
+    highs = highspy.Highs()
+    for key, value in {"output_flag": False, "small_matrix_value": 1e-12, **options}.items():
+        highs.setOptionValue(key, value)
+    return highs
+
+
 class FloatSolver:
     def __init__(self, **options: object) -> None:
-        self._highs = highspy.Highs()
-        for key, value in {"output_flag": False, "small_matrix_value": 1e-12, **options}.items():
-            self._highs.setOptionValue(key, value)
+        self._highs = _quiet_highs(**options)
 
     def solve(
         self,
@@ -112,10 +117,7 @@ class FloatFactors:
 
     def __init__(self, by_rows: FloatMatrix) -> None:
         size = len(by_rows.starts) - 1
-        self._highs = highs = highspy.Highs()
-        options = {"output_flag": False, "small_matrix_value": 1e-12, "simplex_scale_strategy": 0}
-        for key, value in (options | {"factor_pivot_threshold": 0.5}).items():
-            highs.setOptionValue(key, value)
+        self._highs = highs = _quiet_highs(simplex_scale_strategy=0, factor_pivot_threshold=0.5)
         zeros = numpy.zeros(size)
         highs.passModel(
             size, size, len(by_rows.entries), 2, 1, 0.0, zeros, zeros, zeros, zeros, zeros,

@@ -5,7 +5,7 @@ The claims measure the engine against these, so they must share none of its code
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
 from typing import Any
@@ -141,10 +141,10 @@ class Model:
         """Total unimodularity by its definition, for a small matrix."""
         variables = self.columns[: len(self.problem.variables)]
         rows = [[column.get(i, 0) for column in variables] for i in range(len(self.problem.rows))]
-        return not large_minors(rows)
+        return not any(large_minors(rows))
 
 
-def large_minors(rows: list[list[Any]]) -> list[tuple[tuple[int, ...], tuple[int, ...], Any]]:
+def large_minors(rows: list[list[Any]]) -> Iterator[tuple[tuple[int, ...], tuple[int, ...], Any]]:
     """The rows, columns and determinant of each minor other than 0 and ±1, the smallest first."""
     minors = (
         (among, chosen, _determinant([[rows[i][j] for j in chosen] for i in among]))
@@ -152,7 +152,7 @@ def large_minors(rows: list[list[Any]]) -> list[tuple[tuple[int, ...], tuple[int
         for chosen in combinations(range(len(rows[0])), size)
         for among in combinations(range(len(rows)), size)
     )
-    return [minor for minor in minors if abs(minor[2]) not in (0, 1)]
+    return (minor for minor in minors if abs(minor[2]) not in (0, 1))
 
 
 def sparse(values: Vector) -> dict[int, Any]:

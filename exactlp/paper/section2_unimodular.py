@@ -22,7 +22,7 @@ def _hypothesis(random: Random) -> Comparisons:
     for height in (2, 3, 4) * 12:
         matrices.append([random.choices([0, 0, 1, -1], k=4) for _ in range(height)])
     for rows in matrices:
-        witness, minors = unimodularity_witness(rows), large_minors(rows)
+        witness, minors = unimodularity_witness(rows), list(large_minors(rows))
         smallest: list[Any] = [minor for minor in minors if len(minor[0]) == len(minors[0][0])]
         yield Comparison(
             f"a smallest bad minor of {rows}", witness in (smallest or [None]), "=", True
