@@ -9,7 +9,6 @@ import gzip
 import platform
 import re
 import shutil
-import sys
 import tempfile
 import warnings
 from collections.abc import Iterator
@@ -19,7 +18,15 @@ from statistics import geometric_mean, median
 
 import exactlp
 from benchmarks import networks, waiting
-from benchmarks.measure import ROOT, Measurement, best_in_turns, best_of_three, run_job, run_program
+from benchmarks.measure import (
+    EXACTLP,
+    ROOT,
+    Measurement,
+    best_in_turns,
+    best_of_three,
+    run_job,
+    run_program,
+)
 from benchmarks.rows import Row, beside, require_same, shown, total
 from exactlp import exact
 
@@ -112,10 +119,10 @@ class Benchmarks:
             )
 
     def _certified(self, path: Path) -> Measurement:
-        command, certificate = [sys.executable, "-m", "exactlp"], str(self.scratch / "answer.json")
+        certificate = str(self.scratch / "answer.json")
         Path(certificate).unlink(missing_ok=True)
-        run_program([*command, "solve", str(path), "--certificate", certificate])
-        checked = run_program([*command, "check", certificate, "--problem", str(path)])
+        run_program([*EXACTLP, "solve", str(path), "--certificate", certificate])
+        checked = run_program([*EXACTLP, "check", certificate, "--problem", str(path)])
         verdict = checked.answer.splitlines()[-1]  # the reader's warnings come first
         require_same(f"the certificate of {path.name}", verdict[:9], "Verified.")
         return checked
@@ -135,23 +142,20 @@ class Benchmarks:
         large, medium = (f"netgen_n{n}_s1" for n in ((64, 64) if self.quick else (4096, 1024)))
         path, optima = self.path("dimacs", large), self.expected("dimacs")
         rounds = 1 if self.quick else 5
-        for numbers, words, divisor in (
-            ("integers", "integers", 1),
-            ("divided", "costs/7, capacities/3", 21),
-        ):
-            job = partial(run_job, "network_simplex", path)
-            ours, theirs, first = best_in_turns(
-                rounds if numbers == "integers" else 1,
-                partial(job, "exactlp", numbers),
-                partial(job, "networkx", numbers),
-                partial(job, "exactlp", numbers, "first"),
-            )
-            require_same(large, ours.answer, theirs.answer, str(exact(optima[large]) / divisor))
-            yield beside(f"`network_simplex`, {large}, {words}", ours, "networkx", theirs)
-            if numbers == "integers":
-                require_same(large, first.answer, theirs.answer)
-                yield beside("The same, first call, imports included", first, "networkx", theirs)
-                yield from self._lemon(path, ours)
+        job = partial(run_job, "network_simplex", path)
+        ours, theirs, first = best_in_turns(
+            rounds,
+            partial(job, "exactlp", "integers"),
+            partial(job, "networkx", "integers"),
+            partial(job, "exactlp", "integers", "first"),
+        )
+        require_same(large, ours.answer, theirs.answer, first.answer, optima[large])
+        yield beside(f"`network_simplex`, {large}, integers", ours, "networkx", theirs)
+        yield beside("The same, first call, imports included", first, "networkx", theirs)
+        yield from self._lemon(path, ours)
+        ours, theirs = job("exactlp", "divided"), job("networkx", "divided")
+        require_same(large, ours.answer, theirs.answer, str(exact(optima[large]) / 21))
+        yield beside(f"`network_simplex`, {large}, costs/7, capacities/3", ours, "networkx", theirs)
         path = self.path("dimacs", medium)
         theirs, *runs = best_in_turns(
             rounds,
@@ -206,7 +210,7 @@ class Benchmarks:
                 require_same(name, short.answer, (plain := run_job("plain_replay", steps)).answer)
                 yield beside(f"{steps} steps of {name}", short, "sympy `Expr`, Bellman–Ford", plain)
             yield beside(f"{10 * steps} steps of {name}", long, f"its first {steps}", short)
-        ledger = run_program([sys.executable, "-m", "exactlp", "verify"])
+        ledger = run_program([*EXACTLP, "verify"])
         require_same("verify", *re.findall(r"(\d+) failed", ledger.answer) or [""], "0")
         yield "`exactlp verify`, the whole process", shown(ledger), "", "", ""
 
@@ -307,12 +311,12 @@ def main() -> None:
         compileall.compile_dir(checkout / "exactlp", quiet=1)
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore"):
         benchmarks = Benchmarks(arguments.data.resolve(), Path(scratch), arguments.quick)
-        parts = [getattr(benchmarks, name)() for name in arguments.only or NAMES]
-        for rows in (
-            [waiting.beside_checkout(arguments.beside.resolve())] if arguments.beside else parts
-        ):
-            for row in rows:
-                print("| " + " | ".join(row) + " |", flush=True)
+        if arguments.beside:
+            rows = waiting.beside_checkout(arguments.beside.resolve())
+        else:
+            rows = (row for name in arguments.only or NAMES for row in getattr(benchmarks, name)())
+        for row in rows:
+            print("| " + " | ".join(row) + " |", flush=True)
 
 
 if __name__ == "__main__":

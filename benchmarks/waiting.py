@@ -8,10 +8,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import ROOT, best_in_turns, run_job, run_program
+from benchmarks.measure import EXACTLP, ROOT, best_in_turns, run_job, run_program
 from benchmarks.rows import Row, beside, require_same
 
-EXACTLP = [sys.executable, "-m", "exactlp"]
 TINY = "Maximize\n 3 x + 2 y\nSubject To\n 2 x + y <= 7\n x + 3 y <= 9\nEnd\n"
 
 
@@ -44,7 +43,7 @@ def proving(network: Path, optimum: str, rounds: int) -> Row:
 
 def beside_checkout(other: Path) -> Iterator[Row]:
     ours, theirs = best_in_turns(
-        3, *(partial(run_job, "replay", "figure1", 200, checkout=c) for c in (ROOT, other))
+        25, *(partial(run_job, "replay", "figure1", 200, checkout=c) for c in (ROOT, other))
     )
     require_same("figure1", ours.answer, theirs.answer)
     yield beside("200 steps of figure1", ours, "the other checkout", theirs)
