@@ -1,0 +1,10 @@
+"""Child processes, for work that cannot ask the deadline and so may have to be killed.
+
+Neither kind imports the user's main module, so their scripts need no `__main__` guard.
+"""
+
+from exactlp.runtime.children.copies import CAN_FORK, forked
+from exactlp.runtime.children.failures import ChildDied
+from exactlp.runtime.children.interpreters import in_new_interpreter
+
+__all__ = ["CAN_FORK", "ChildDied", "forked", "in_new_interpreter"]
