@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from dataclasses import replace
 
 from exactlp.claims.claim import Claim
@@ -12,7 +13,7 @@ from exactlp.claims.comparison import Comparison, CutShort, Headline
 from exactlp.claims.report import FAILED, NOTHING_TO_COMPARE, UNFINISHED, Finding
 from exactlp.errors import ExactLPError, InputError, counted
 from exactlp.fields.constants import Constants
-from exactlp.runtime.children import CAN_FORK, ChildDied, forked
+from exactlp.runtime.children import CAN_FORK, ChildDied, ChildFailed, in_a_copy
 from exactlp.runtime.deadline import OutOfTime, check_deadline, time_limit
 
 # Claims share their runs, so after one has run out of time the others get little.
@@ -42,16 +43,20 @@ class Examiner:
             return
         waiting = deque(claims)
         while waiting:
-            findings = (_portable(self._examine(claim)) for claim in waiting)
+            findings = in_a_copy(
+                lambda claim: _portable(self._examine(claim)), list(waiting), self._seconds
+            )
             try:
-                with forked(findings, self._seconds) as fetch:
-                    while waiting and (finding := fetch()):
+                with closing(findings):
+                    for finding in findings:
                         waiting.popleft()
                         yield finding
-                if waiting:
-                    yield self._out_of_time(waiting.popleft())
+            except OutOfTime:
+                yield self._out_of_time(waiting.popleft())
             except ChildDied as error:
                 yield Finding.of(waiting.popleft(), FAILED, str(error))
+            except ChildFailed as error:  # the claim never ran
+                yield Finding.of(waiting.popleft(), UNFINISHED, str(error))
 
     def _out_of_time(self, claim: Claim) -> Finding:
         evidence = f"cut short by a time limit of {self._seconds:g} s"

@@ -3,8 +3,8 @@
 Neither kind imports the user's main module, so their scripts need no `__main__` guard.
 """
 
-from exactlp.runtime.children.copies import CAN_FORK, forked
-from exactlp.runtime.children.failures import ChildDied
+from exactlp.runtime.children.copies import CAN_FORK, in_a_copy
+from exactlp.runtime.children.failures import ChildDied, ChildFailed
 from exactlp.runtime.children.interpreters import in_new_interpreter
 
-__all__ = ["CAN_FORK", "ChildDied", "forked", "in_new_interpreter"]
+__all__ = ["CAN_FORK", "ChildDied", "ChildFailed", "in_a_copy", "in_new_interpreter"]

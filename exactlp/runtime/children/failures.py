@@ -3,5 +3,9 @@
 from exactlp.errors import ExactLPError
 
 
-class ChildDied(ExactLPError):
-    """A child process ended without an answer."""
+class ChildFailed(ExactLPError, OSError):
+    """A child process gave no answer. This says nothing about the question that it was asked."""
+
+
+class ChildDied(ChildFailed):
+    """It began the work, and ended before the work did."""

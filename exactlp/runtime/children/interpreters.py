@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import math
 import pickle
+import signal
 import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
 
-from exactlp.runtime.children.copies import LONGEST_WAIT, end_within
 from exactlp.runtime.children.failures import ChildDied
 from exactlp.runtime.deadline import check_deadline, seconds_left
 
 Result = TypeVar("Result")
+LONGEST_WAIT = 10**6  # seconds; the system's calls take no more
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
     "from exactlp.runtime.children.interpreters import answer_one_call; answer_one_call()"
@@ -54,3 +55,10 @@ def answer_one_call() -> None:
     except Exception as error:
         outcome = error
     sys.stdout.buffer.write(pickle.dumps(outcome))
+
+
+def end_within(seconds: float) -> None:
+    """So that a child does not run on for ever if its parent is killed."""
+    if hasattr(signal, "alarm"):
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+        signal.alarm(math.ceil(min(seconds, LONGEST_WAIT)) + 5)
