@@ -6,12 +6,14 @@ import gc
 import os
 import signal
 import sys
+import time
 from collections.abc import Callable, Generator, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, TypeVar
 
 from exactlp.runtime.children.failures import ChildDied, ChildFailed
+from exactlp.runtime.children.locks import defuse_locks, held_by_other_threads
 from exactlp.runtime.children.programs import TICK, keep_watch
 from exactlp.runtime.deadline import check_deadline, no_time_limit, seconds_left, time_limit
 
@@ -23,23 +25,40 @@ Result = TypeVar("Result")
 CAN_FORK = hasattr(os, "fork")
 
 
+class _Blocked(NamedTuple):
+    """The worker's last message, if it needs a lock that another thread held at the fork."""
+
+    lock: str
+
+
 def in_a_copy(
     function: Callable[[Item], Result], items: Sequence[Item], seconds: float | None = None
 ) -> Generator[Result, None, None]:
     """Let a copy of this process apply a function, which may be anybody's code, to each item.
 
     Raises `OutOfTime` if one item takes longer than `seconds`. Closing the generator ends the copy.
+    An item that needs what another thread is busy with, such as an import, is begun again later.
     """
     if not items:
         return
     copy = _Copy(partial(_work, function, items))
     try:
-        for _ in items:
+        for done in range(len(items)):
             with time_limit(seconds):
-                result = copy.receive()
+                while isinstance(result := copy.receive(), _Blocked):
+                    copy.end()
+                    _wait_for(result.lock)
+                    copy = _Copy(partial(_work, function, items[done:]))
             yield result
     finally:
         copy.end()
+
+
+def _wait_for(lock: str) -> None:
+    check_deadline()
+    while lock in held_by_other_threads():
+        time.sleep(TICK / 10)
+        check_deadline()
 
 
 class _Copy:
@@ -48,7 +67,7 @@ class _Copy:
     def __init__(self, work: Callable[[Connection], None]) -> None:
         from multiprocessing.connection import Pipe
 
-        _flush_streams()  # or the copy would write their content a second time
+        _flush_streams()  # so that what was printed before comes before the copy's output
         parent = os.getpid()
         try:
             self._reader, writer = Pipe(duplex=False)
@@ -126,6 +145,11 @@ def _watch_over(worker: int, parent: int, orders: Connection) -> None:
 
 
 def _work(function: Callable[[Item], object], items: Sequence[Item], writer: Connection) -> None:
+    def give_up(lock: str) -> NoReturn:
+        writer.send(_Blocked(lock))
+        os._exit(0)
+
+    defuse_locks(give_up)
     with no_time_limit():  # the parent keeps the time
         for item in items:
             result = function(item)
