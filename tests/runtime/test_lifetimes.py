@@ -4,11 +4,10 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from contextlib import contextmanager, suppress
-from pathlib import Path
 
 import pytest
+from processes import announced, is_running, wait_until
 
 from exactlp import Comparison, claim, verify
 from exactlp.runtime.children import CAN_FORK
@@ -18,6 +17,8 @@ pytestmark = pytest.mark.skipif(not CAN_FORK, reason="needs fork and signals")
 BUSY = """
 import os, signal, time
 from exactlp import claim
+from exactlp.runtime.children import in_new_interpreter
+from exactlp.runtime.deadline import time_limit
 
 def announce(name, *pids):
     with open(f"{name}.part", "w") as file:
@@ -38,37 +39,24 @@ def fork_a_bystander():
         time.sleep(600)
         os._exit(0)
 
-spins = claim("spins", "")(work)
+def delegate():
+    with time_limit(600):
+        in_new_interpreter(work)
+
+spins, delegates = claim("spins", "")(work), claim("delegates", "")(delegate)
 """
 PRELUDE = """
-import busy, exactlp, threading
+import busy, exactlp, sys, threading
 from exactlp.runtime.children import in_new_interpreter
 from exactlp.runtime.deadline import time_limit
 """
 WAYS = {
     "copy": "exactlp.verify(busy.spins, time_limit=600)",
+    "interpreter": "with time_limit(600): in_new_interpreter(busy.work)",
+    "copy for want of Python": "sys.executable = ''\n"
+    "with time_limit(600): in_new_interpreter(busy.work)",
+    "interpreter of a copy": "exactlp.verify(busy.delegates, time_limit=600)",
 }
-
-
-def wait_until(condition):
-    end = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < end, "it did not come to pass"
-        time.sleep(0.02)
-
-
-def is_running(pid):
-    """An orphan that has ended stays a zombie where nobody reaps it."""
-    try:
-        os.kill(pid, 0)
-        return not Path("/proc/self").exists() or ") Z" not in Path(f"/proc/{pid}/stat").read_text()
-    except OSError:
-        return False
-
-
-def announced(path):
-    wait_until(path.exists)
-    return list(map(int, path.read_text().split()))
 
 
 @contextmanager
@@ -92,7 +80,7 @@ def busy_parent(folder, *arguments):
 
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGKILL"])
 def test_the_command_leaves_no_child(tmp_path, name):
-    with busy_parent(tmp_path, "-m", "exactlp", "verify", "--claims", "busy.py") as parent:
+    with busy_parent(tmp_path, "-m", "exactlp", "verify", "--claims", "busy.py", "spins") as parent:
         parent.send_signal(getattr(signal, name))
 
 

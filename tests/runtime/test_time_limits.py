@@ -1,6 +1,5 @@
 """Time limits hold, and nothing is thrown into the user's code."""
 
-import os
 import subprocess
 import sys
 import threading
@@ -16,7 +15,6 @@ from exactlp import (
 )
 from exactlp.formats.files import parse_problem
 from exactlp.formats.source import ReadOptions, Source
-from exactlp.runtime.children import ChildDied, in_new_interpreter
 from exactlp.runtime.deadline import OutOfTime, check_deadline, seconds_left, time_limit
 
 
@@ -81,17 +79,6 @@ def test_each_reader_asks(format):
 def test_the_command_counts_reading(cli):
     outcome = cli("solve", FAULTS / "lazy-rows.lp", "--time-limit", 0)
     assert outcome.status == 3 and "while reading" in outcome.err
-
-
-def test_a_child_answers_raises_dies_or_is_killed():
-    with time_limit(60):
-        assert in_new_interpreter(os.getpid) != os.getpid()
-        with pytest.raises(ValueError, match="invalid literal"):
-            in_new_interpreter(int, "x")
-        with pytest.raises(ChildDied):
-            in_new_interpreter(os._exit, 1)
-    with pytest.raises(OutOfTime), time_limit(0.3):
-        in_new_interpreter(time.sleep, 1000)
 
 
 SCRIPT = """
