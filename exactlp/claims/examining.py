@@ -67,7 +67,7 @@ class Examiner:
         seen: list[Comparison] = []
         try:
             finding = self._compare(claim, seen)
-        except CutShort as error:
+        except (CutShort, ChildFailed) as error:
             finding = Finding.of(claim, UNFINISHED, str(error))
         except Exception as error:  # a broken engine or claim is a finding, not a crash
             kind = "" if isinstance(error, ExactLPError) else f"{type(error).__name__}: "
@@ -86,7 +86,7 @@ class Examiner:
                 raise InputError(f"a claim yields Comparisons, not a {type(comparison).__name__}")
             try:
                 holds = comparison.holds()
-            except CutShort as error:
+            except (CutShort, ChildFailed) as error:
                 undecided.append(str(error))
                 continue
             seen.append(comparison)

@@ -5,7 +5,6 @@ sympy cannot ask the deadline, so a question that is not plainly small goes to a
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import chain, pairwise
@@ -136,27 +135,24 @@ def _most_roots(poly: sympy.Poly, low: mpq, high: mpq) -> int:
 
 def minimal_root(constant: sympy.Expr) -> tuple[Polynomial, tuple[mpq, mpq]]:
     """The minimal polynomial of a constant such as cos(π/7), and an interval that isolates it."""
-    from exactlp.runtime.children import ChildDied, in_new_interpreter
+    from exactlp.runtime.children import in_new_interpreter
 
     if constant.is_algebraic is False:
-        raise _not_algebraic(constant)
-    try:
-        return in_new_interpreter(_find_minimal_root, constant)
-    except (pickle.PicklingError, AttributeError, ImportError, ChildDied):
-        raise _not_algebraic(constant) from None  # it holds a function that is not sympy's
-
-
-def _not_algebraic(constant: sympy.Expr) -> InputError:
-    return InputError(
-        f"{quoted(constant)} is not an algebraic number; give a rational approximation"
-    )
+        raise InputError(
+            f"{quoted(constant)} is not an algebraic number; give a rational approximation"
+        )
+    return in_new_interpreter(_find_minimal_root, constant)
 
 
 def _find_minimal_root(constant: sympy.Expr) -> tuple[Polynomial, tuple[mpq, mpq]]:
     try:
         minimal = sympy.minimal_polynomial(constant, sympy.Symbol("x"), polys=True).to_field()
-    except (BasePolynomialError, NotImplementedError, TypeError, ValueError):
-        raise _not_algebraic(constant) from None
+    except (AttributeError, BasePolynomialError, NotImplementedError, TypeError, ValueError):
+        # sympy also gives up on some algebraic numbers, such as sec(π/7).
+        raise InputError(
+            f"{quoted(constant)} is not an algebraic number in a form that sympy recognises; "
+            "write it in another way, or give a rational approximation"
+        ) from None
     if minimal.degree() > MAX_DEGREE:
         raise InputError(
             f"{quoted(constant)} has degree {minimal.degree()}; the limit is {MAX_DEGREE}"
@@ -173,11 +169,6 @@ def _find_minimal_root(constant: sympy.Expr) -> tuple[Polynomial, tuple[mpq, mpq
 
 def multiplied_out(expression: sympy.Expr) -> sympy.Expr:
     """sympy's `expand`, which can take any time."""
-    from exactlp.runtime.children import ChildDied, in_new_interpreter
+    from exactlp.runtime.children import in_new_interpreter
 
-    if expression.is_Atom:
-        return expression
-    try:
-        return in_new_interpreter(sympy.expand, expression)
-    except (pickle.PicklingError, AttributeError, ImportError, ChildDied):
-        return expression
+    return expression if expression.is_Atom else in_new_interpreter(sympy.expand, expression)
