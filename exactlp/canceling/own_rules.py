@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from exactlp.canceling.rule import Rule
+from exactlp.canceling.rules import RULES, rules_for
 from exactlp.canceling.state import Cycle, State, state_at
 from exactlp.canceling.walk import Steps, Walk
 from exactlp.errors import InputError, quoted
@@ -28,8 +29,20 @@ def name_of(function: object) -> str | None:
     return name if name.isidentifier() else None
 
 
+def own_title(name: str, problem: Problem) -> str:
+    """The name of a user's rule, marked as theirs if it could be taken for a built-in rule's."""
+    built_in = (*RULES.values(), *rules_for(problem))  # a problem gives its paths their title
+    taken = {word.casefold() for rule in built_in for word in (rule.name, rule.title)}
+    return f"Your own {name}" if name.casefold() in taken else name
+
+
+def function_rule(choose: Chooser, problem: Problem, most: int) -> Rule:
+    """The rule of a user's function, titled after it, for at most so many steps."""
+    return own_rule(own_title(name_of(choose) or "Your own rule", problem), choose, most)
+
+
 def own_rule(title: str, choose: Chooser = lambda state: None, most: int = 0) -> Rule:
-    """The rule of a user's function. In a saved trace only its title is left of it."""
+    """A user's rule with this title, which is all that a saved trace keeps of it."""
     steps = partial(chosen_steps, choose, most)
     return Rule("own", title, steps, "Your rule chose it.", may_give_up=True, is_users=True)
 

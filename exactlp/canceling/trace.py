@@ -10,7 +10,7 @@ from exactlp.canceling.outcomes import InfeasibleError, UnboundedError
 from exactlp.canceling.own_rules import (
     Chooser,
     Weight,
-    name_of,
+    function_rule,
     own_rule,
     weighted_rule,
 )
@@ -36,7 +36,8 @@ class Trace:
     ----------
     problem : Problem
     rule : str
-        The rule's title.
+        The rule's title. A function's is its name; one named like a built-in rule is set apart,
+        as in ``Your own minrat``.
     status : str
         ``optimal``, ``unbounded``, ``infeasible`` or ``step-limit``; or ``stopped``, if an own
         rule gave up before the optimum.
@@ -116,7 +117,7 @@ class Replay:
         if not hasattr(max_steps, "__index__") or max_steps < 0:
             raise InputError(f"the steps must be a whole number, not negative: {quoted(max_steps)}")
         if callable(rule):
-            self.rule = own_rule(name_of(rule) or "Your own rule", rule, max_steps)
+            self.rule = function_rule(rule, problem, max_steps)
         elif rule is None and (weight is not None or power != 1):
             self.rule = MINRAT
         else:

@@ -29,6 +29,7 @@ class Proof:
     reason : str
         The checker's statement, or why nothing was proved.
     rule : str
+        A built-in rule's name, or the title of your function, as in a `Trace`.
     power : int
         The weights are 1/residual^power.
     followed : int or None

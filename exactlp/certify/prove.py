@@ -7,7 +7,7 @@ from typing import Any
 
 from exactlp import checker
 from exactlp.canceling.outcomes import InfeasibleError, UnboundedError
-from exactlp.canceling.own_rules import Chooser, name_of, own_rule
+from exactlp.canceling.own_rules import Chooser, function_rule
 from exactlp.canceling.rule import Handover, Measure, Rule
 from exactlp.canceling.rule_names import PROVABLE_NAMES
 from exactlp.canceling.rules import KLEIN, RULES, is_usual, rule_named
@@ -84,7 +84,7 @@ def prove(
         )
     problem = problem.starting_at(start)
     if callable(rule):
-        runner = own_rule(name_of(rule) or "Your own rule", rule, max_steps + 1).with_power(power)
+        runner = function_rule(rule, problem, max_steps + 1).with_power(power)
         return _about_own_rule(problem, runner, max_steps, time_limit)
     asked = rule_named(rule, problem).with_power(power)
     search, proof = _Search(problem, asked, asked), None

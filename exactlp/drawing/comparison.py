@@ -114,16 +114,18 @@ def compare(
         )
     if isinstance(rules, str | Trace) or callable(rules):
         rules = [rules]
+    asked = list(rules or [rule.name for rule in rules_for(problem)])
+    names = {rule for rule in asked if isinstance(rule, str)}
     traces: dict[str, Trace] = {}
-    for rule in rules or [rule.name for rule in rules_for(problem)]:
+    for rule in asked:
         if isinstance(rule, Trace):
             if rule.problem != problem:
                 raise InputError(f"the trace of {rule.rule} is about another problem")
             key, trace = rule.rule, rule
         else:
-            key = rule if isinstance(rule, str) else name_of(rule) or "your own"
             trace = replay(problem, steps, rule=rule, start=start)
-        while key in traces and not isinstance(rule, str):
+            key = rule if isinstance(rule, str) else trace.rule if name_of(rule) else "your own"
+        while (key in traces or key in names) and not isinstance(rule, str):
             key += "′"
         traces[key] = trace
     return RuleComparison(solution.objective, traces)

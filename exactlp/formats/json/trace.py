@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from exactlp.canceling.outcomes import InfeasibleError, UnboundedError
-from exactlp.canceling.own_rules import negative_augmenting, own_rule
+from exactlp.canceling.own_rules import negative_augmenting, own_rule, own_title
 from exactlp.canceling.rule import Rule
 from exactlp.canceling.rules import rules_for
 from exactlp.canceling.state import state_at
@@ -70,14 +70,13 @@ def require_trace_shape(document: dict[str, Any]) -> None:
 
 def replayed(document: dict[str, Any], problem: Problem) -> Trace:
     """The trace, with each step taken again and compared with its record."""
-    title, status = document["rule"], document["status"]
-    rule = _rule_titled(title, problem)
+    rule, status = _rule_titled(document["rule"], problem), document["status"]
     try:
         walk = Walk(problem := problem.starting_at(document.get("start")))
     except InfeasibleError:
         if status != "infeasible" or document["steps"]:
             raise InputError("the problem is infeasible, so it has no such run") from None
-        return Trace(problem, title, status, None, (), rule)
+        return Trace(problem, rule.title, status, None, (), rule)
     if rule.weigh is not reciprocal:
         walk.oracle = plain_oracle(problem, walk.point, rule.weigh)
     start, steps = walk.point, []
@@ -87,7 +86,7 @@ def replayed(document: dict[str, Any], problem: Problem) -> Trace:
         except (InputError, UnboundedError) as error:
             raise InputError(f"step {number} does not replay: {error}") from None
     _require_status(walk, status)
-    return Trace(problem, title, status, start, tuple(steps), rule)
+    return Trace(problem, rule.title, status, start, tuple(steps), rule)
 
 
 def _rule_titled(title: str, problem: Problem) -> Rule:
@@ -95,7 +94,7 @@ def _rule_titled(title: str, problem: Problem) -> Rule:
     powered = re.fullmatch("(.*) with power ([0-9]{1,3})", title)
     plain, power = (powered[1], int(powered[2])) if powered else (title, 1)
     rules = (rule.with_power(power) for rule in rules_for(problem) if rule.title == plain)
-    return next(rules, own_rule(title))
+    return next(rules, own_rule(own_title(title, problem)))
 
 
 def _replayed_step(walk: Walk, rule: Rule, record: dict[str, Any]) -> Step:
