@@ -5,7 +5,7 @@ The argument is written out in proofs/tetrahedron-integer.md.
 
 from __future__ import annotations
 
-from exactlp import Comparison, Headline, replay
+from exactlp import INF, Comparison, FlowProblem, Headline, replay
 from exactlp.instances.small_networks import (
     integer_tetrahedron,
     tetrahedron_start,
@@ -13,7 +13,7 @@ from exactlp.instances.small_networks import (
 from exactlp.paper.beyond import beyond
 from exactlp.paper.helpers.bench import Bench
 from exactlp.paper.helpers.certified import Comparisons
-from exactlp.paper.helpers.definitions import Model, Sparse
+from exactlp.paper.helpers.definitions import Model, Sparse, is_integer
 from exactlp.paper.helpers.table1 import Cell
 
 PERIOD = ("C1", "C2", "C3", "C2")
@@ -24,6 +24,14 @@ def _start(n: Cell) -> list[Cell]:
     from sympy import fibonacci
 
     return tetrahedron_start([fibonacci(n), fibonacci(n + 1), fibonacci(n + 2)])
+
+
+def from_zero(n: int) -> FlowProblem:
+    """`tetrahedron:n` with its start moved into the lower bounds, and no start of its own."""
+    network = integer_tetrahedron(n)
+    flows = zip(network.arcs, network.start or (), strict=True)
+    arcs = [arc._replace(lower=-flow) for arc, flow in flows]
+    return FlowProblem(arcs, nodes=network.nodes, name=f"{network.name} from 0")
 
 
 class _Strokes:
@@ -45,6 +53,25 @@ class _Strokes:
         """No arc has an upper bound, so only those that fall have a weight."""
         weight: Cell = sum(self.counts[j] / x[j] for j, d in cycle.items() if d < 0)
         return (1 / weight) * self.model.cost(cycle)
+
+
+def _shift_for_all_n(strokes: _Strokes) -> Comparisons:
+    """For every n ≥ 6 the start is a circulation, and its largest flow is F(n + 2).
+
+    So with the lower bounds −start, 0 is feasible, U = F(n + 2), and the residuals are the same.
+    """
+    from sympy import Symbol, fibonacci
+
+    n = Symbol("k", integer=True, positive=True) + 5
+    x, largest = _start(n), fibonacci(n + 2)
+    columns = strokes.model.columns
+    for node in sorted({i for column in columns for i in column}):
+        excess = sum(x[j] if c[node] > 0 else -x[j] for j, c in enumerate(columns) if node in c)
+        yield Comparison(f"n = k + 5, the start is conserved at node {node}", excess, "=", 0)
+    for name, flow in zip(strokes.names, x, strict=True):
+        yield Comparison(f"n = k + 5, 0 is feasible on {name}", -flow, "≤", 0)
+        yield Comparison(f"n = k + 5, the size of the bound of {name}", flow, "≤", largest)
+    yield Comparison("n = k + 5, some bound has the size F(n + 2)", largest in x, "=", True)
 
 
 def _period_for_all_n(strokes: _Strokes) -> Comparisons:
@@ -70,28 +97,50 @@ def _period_for_all_n(strokes: _Strokes) -> Comparisons:
     yield Comparison("the point after four steps", x, "=", _start(n - 2))
 
 
+def _run_from_step_0(n: int, strokes: _Strokes) -> Comparisons:
+    """The data and Step 0's point are those of the argument, and meet Theorem 3.1's hypothesis."""
+    from sympy import fibonacci
+
+    problem, where = from_zero(n), f"n = {n}"
+    model, run = Model(problem), replay(problem, 2 * n)
+    x = list(run.start or ())
+    yield Comparison(f"{where}, the start is left to Step 0", problem.start is None, "=", True)
+    yield Comparison(f"{where}, Step 0's point", x, "=", [0] * model.m)
+    yield Comparison(f"{where}, it is feasible", model.is_feasible(x), "=", True)
+    is_integral = all(map(is_integer, [*model.c, *model.finite_bounds, *x]))
+    yield Comparison(f"{where}, the data and the start are integral", is_integral, "=", True)
+    yield Comparison(f"{where}, |x| ≤ mU at the start", max(map(abs, x)), "≤", model.m * model.U)
+    sizes = [len(problem.nodes), model.m, model.C, model.U]
+    yield Comparison(f"{where}, nodes, arcs, C and U", sizes, "=", [40, 42, 16, fibonacci(n + 2)])
+    yield Comparison(f"{where}, no upper bound", all(u is INF for u in model.u), "=", True)
+    room = [model.residual(x, j, -1) for j in range(model.m)]
+    start = [v for v, count in zip(_start(n), strokes.counts, strict=True) for _ in range(count)]
+    yield Comparison(f"{where}, the room above the lower bounds", room, "=", start)
+    yield Headline(f"{where}, steps from 0", len(run.steps), "=", 2 * n - 9)
+    given = replay(integer_tetrahedron(n), 2 * n)
+    ours, theirs = ([(s.direction, s.capacity) for s in each.steps] for each in (run, given))
+    yield Comparison(f"{where}, they are the steps of tetrahedron:{n}", ours == theirs, "=", True)
+
+
 @beyond(
     "tetrahedron-integer",
-    "tetrahedron:n takes 2n − 9 steps, for n ≥ 6",
+    "42 arcs take 2n − 9 steps from 0, for n ≥ 6",
     place="The paper's title",
-    method="a period decided for all n ≥ 8, and certificates for n = 6 and n = 7",
+    method="tetrahedron:n, for n ≥ 6, with its start moved into the lower bounds: the shift is "
+    "decided for all n, a period for all n ≥ 8, and n = 6 and n = 7 have certificates",
 )
 def integer_steps(bench: Bench) -> Comparisons:
     for n in (6, 7):
-        run = yield from bench.certified(integer_tetrahedron(n), statement="terminates")
-        yield Headline(f"n = {n}, steps", len(run.steps), "=", 2 * n - 9)
+        run = yield from bench.certified(from_zero(n), statement="terminates")
+        yield Comparison(f"n = {n}, certified steps", len(run.steps), "=", 2 * n - 9)
         yield Comparison(
             f"n = {n}, no step has a tie", run.certificate["every_tie_break"], "=", True
         )
     strokes = _Strokes()
+    yield from _shift_for_all_n(strokes)
     yield from _period_for_all_n(strokes)
-    for n in (8, 9, 30):  # the instance and the engine are those of the argument
-        problem = integer_tetrahedron(n)
-        start = [
-            v for v, count in zip(_start(n), strokes.counts, strict=True) for _ in range(count)
-        ]
-        yield Comparison(f"n = {n}, the start", list(problem.start or ()), "=", start)
-        yield Headline(f"n = {n}, steps", len(replay(problem, 2 * n).steps), "=", 2 * n - 9)
+    for n in (6, 7, 8, 9, 30):
+        yield from _run_from_step_0(n, strokes)
 
 
 CLAIMS = [integer_steps]

@@ -6,7 +6,8 @@ import pytest
 import sympy
 from support import ROOT
 
-from exactlp import Comparison, InputError, State, exact, instance, prove, verify
+from exactlp import Comparison, FlowProblem, InputError, State, exact, instance, prove, verify
+from exactlp.canceling import walk
 from exactlp.claims.statements import parse_side
 from exactlp.instances import small_networks
 from exactlp.paper import integer_data
@@ -22,8 +23,9 @@ ROWS = [
 
 @pytest.mark.parametrize("n", [6, 7, 8, 9, 25, 100])
 def test_the_steps(n):
-    proof = prove(instance(f"tetrahedron:{n}"))
-    assert (proof.steps, proof.every_tie_break) == (2 * n - 9, True)
+    for problem in (instance(f"tetrahedron:{n}"), integer_data.from_zero(n)):
+        proof = prove(problem)
+        assert (proof.steps, proof.every_tie_break) == (2 * n - 9, True)
 
 
 def test_a_bad_index_is_refused():
@@ -42,6 +44,49 @@ def test_the_row_is_proved_and_fails_with_another_period_or_cost(monkeypatch):
     monkeypatch.setattr(small_networks, "_TETRAHEDRON", table)
     false = (c for c in integer_data._period_for_all_n(integer_data._Strokes()) if not c.holds())
     assert "against a rival" in next(false).what
+
+
+def false_ones(comparisons):
+    return " / ".join(c.what for c in comparisons if not c.holds())
+
+
+def false_at_8():
+    return false_ones(integer_data._run_from_step_0(8, integer_data._Strokes()))
+
+
+def test_the_row_fails_if_only_the_start_grows(monkeypatch):
+    assert false_at_8() == ""
+    monkeypatch.setattr(integer_data, "from_zero", small_networks.integer_tetrahedron)
+    for point in ("left to Step 0", "Step 0's point", "|x| ≤ mU", "C and U"):
+        assert point in false_at_8()
+    assert verify("tetrahedron-integer")["tetrahedron-integer"].status == "failed"
+
+
+def test_the_row_fails_if_step_0_takes_another_point(monkeypatch):
+    monkeypatch.setattr(walk, "feasible_point", lambda problem: problem.start or problem.lower)
+    assert "Step 0's point" in false_at_8() and "steps from 0" in false_at_8()
+
+
+@pytest.mark.parametrize(("factor", "point"), [("1/2", "integral"), ("2", "C and U")])
+def test_the_row_fails_with_other_bounds_that_take_as_many_steps(factor, point, monkeypatch):
+    arcs = [a._replace(lower=a.lower * exact(factor)) for a in integer_data.from_zero(8).arcs]
+    monkeypatch.setattr(integer_data, "from_zero", lambda n: FlowProblem(arcs))
+    assert point in false_at_8() and "steps from 0" not in false_at_8()
+
+
+@pytest.mark.parametrize(
+    ("change", "point"),
+    [
+        (lambda x: [x[0] + 1, *x[1:]], "conserved"),
+        (lambda x: [-flow for flow in x], "0 is feasible"),
+        (lambda x: [2 * flow for flow in x], "the size of the bound"),
+        (lambda x: [flow / sympy.Integer(2) for flow in x], "some bound has the size"),
+    ],
+)
+def test_the_shift_fails_for_another_start(change, point, monkeypatch):
+    start = integer_data._start
+    monkeypatch.setattr(integer_data, "_start", lambda n: change(start(n)))
+    assert point in false_ones(integer_data._shift_for_all_n(integer_data._Strokes()))
 
 
 @pytest.mark.parametrize("n", [8, 9, 12])
