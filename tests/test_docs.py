@@ -16,7 +16,8 @@ PAGES = [
     ROOT / "README.md",
     ROOT / "CONTRIBUTING.md",
     *sorted((ROOT / "docs").glob("*.md")),
-    *(ROOT / "proofs" / f"{n}.md" for n in ("README", "lemma", "notes", "tetrahedron-integer")),
+    *(ROOT / "proofs" / f"{n}.md" for n in ("README", "lemma", "notes", "smallest")),
+    ROOT / "proofs" / "tetrahedron-integer.md",
 ]
 
 

@@ -1,8 +1,9 @@
 """Networks smaller than the paper's on which MINRAT never ends.
 
-They are not from the paper; proofs/smallest.md says what is known of smaller ones. All bounds are
-[0, ∞), the costs are integers, and only the start is irrational. `find_costs` is the linear program
-behind them.
+They are not from the paper. Among problems with an optimum, the tetrahedra have the least dimension
+of a flow and the fewest nodes of a tension; the fewest arcs are open. See proofs/smallest.md. All
+bounds are [0, ∞), the costs are integers, and only the start is irrational. `find_costs` is the
+linear program behind them.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Which rules end: no positive power does, and on the smallest problems every rule does."""
+"""Which rules end: no positive power does; on the smallest problems with an optimum, all do."""
 
 from __future__ import annotations
 
@@ -101,7 +101,7 @@ def least_helpful(state: State) -> Cycle | None:
 
 
 def _small_problems(random: Random) -> Iterator[Problem]:
-    """One of each kind that the theorem covers, with finite and irrational bounds."""
+    """One of each kind that the theorem covers, with an optimum: its bounds are finite."""
     root = exact("sqrt(5)")
 
     def data() -> tuple[Number, Number, int]:
@@ -121,12 +121,19 @@ def _small_problems(random: Random) -> Iterator[Problem]:
     yield LinearProgram(variables, [row])
 
 
+def strip() -> LinearProgram:
+    """Three variables and no optimum. A rule can go from side to side for ever."""
+    variables = [Variable("x", -1, 0, 1), Variable("y", -2), Variable("z", 0)]
+    return LinearProgram(variables, [Row("row", {"x": 1, "y": 1, "z": -1}, 0, 0)])
+
+
 @beyond(
     "smallest",
-    "on anything smaller, every rule ends",
+    "3 variables and an optimum: every rule ends",
     place=OURS,
     status="tested",
-    method="a search for a long run of the least helpful cycle rule; proofs/smallest.md proves it",
+    method="a search for a long run of the least helpful cycle rule, on tensions of 3 nodes, flows "
+    "of dimension 2 and programs of 3 variables; proofs/smallest.md proves it",
 )
 def smallest(bench: Bench) -> Comparisons:
     random = Random(bench.seed)
@@ -134,8 +141,9 @@ def smallest(bench: Bench) -> Comparisons:
         for problem in _small_problems(random):
             run = replay(problem, LONG_RUN, rule=least_helpful)
             yield Headline(f"{problem.kind} problem {case}", run.status, "=", "optimal")
-    control = replay(instance("zigzag"), LONG_RUN, rule=least_helpful)
-    yield Comparison("with 4 variables the search does find one", control.status, "=", "step-limit")
+    for where, problem in (("with 4 variables", instance("zigzag")), ("with no optimum", strip())):
+        control = replay(problem, LONG_RUN, rule=least_helpful)
+        yield Comparison(f"{where} the search does find one", control.status, "=", "step-limit")
 
 
 CLAIMS = [every_power, smallest]
