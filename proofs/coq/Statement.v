@@ -1,4 +1,5 @@
 (* What Theorems 3.2 and 4.2 of McCormick and Shioura say. This file has no proofs.
+   It states the endless runs, and not the inference "so it is not strongly polynomial".
    R is the real numbers. Indices start at 0. "Some b" is a finite value and "None" is infinite. *)
 From Coq Require Export Arith Reals List.
 Export ListNotations.
