@@ -173,14 +173,33 @@ def check_claims(
     if not papers:
         return ledger
     has_theorems = ledger.ok and {claim.id for claim in papers} >= _ABOUT_THE_FIGURES
-    conclusion = "Theorems 3.2 and 4.2 are proved: on both networks MINRAT never terminates."
+    theorems = "Theorems 3.2 and 4.2 are proved: on both networks MINRAT never terminates."
+    closing = [_left_to_coq(ledger, papers), theorems if has_theorems else ""]
     return replace(
         ledger,
         title=TITLE,
         legend="" if all(claim.general for claim in papers) else LEGEND,
-        conclusion=conclusion if has_theorems else "",
+        conclusion="\n".join(filter(None, closing)),
         constants=constants,
     )
+
+
+def _left_to_coq(ledger: Ledger, papers: list[Claim]) -> str:
+    """A line on the tested rows that `--coq` would make proved, or "" if there are none.
+
+    It names them or the other tested rows, whichever are fewer.
+    """
+    ours = {claim.id for claim in papers}  # a user's claim may cite Coq, but nothing checks that
+    tested = [finding for finding in ledger if finding.status == TESTED]
+    covered = [finding.id for finding in tested if finding.coq and finding.id in ours]
+    others = [finding.id for finding in tested if finding.id not in covered]
+    if not covered:
+        return ""
+    if len(covered) <= len(others):
+        rows = ", ".join(covered)
+    else:
+        rows = "every tested claim " + (f"but {', '.join(others)}" if others else "here")
+    return f"Coq proves {rows}. To check that: exactlp verify --coq"
 
 
 def _examine_papers(

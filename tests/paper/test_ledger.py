@@ -2,6 +2,7 @@
 
 import dataclasses
 import sys
+from pathlib import Path
 
 import pytest
 from support import EFFORT, R, seeded, slow, slow_cases
@@ -56,8 +57,41 @@ def test_the_output_is_short_and_ends_with_the_theorems(cli):
     status, out, _ = cli("verify", "--html", "ledger.html")
     lines = out.splitlines()
     assert status == 0 and len(lines) <= 42 and max(map(len, lines)) <= 104
-    assert ", 2 corrected, 7 small remarks, 0 failed." in lines[-2]
+    assert ", 2 corrected, 7 small remarks, 0 failed." in lines[-3]
+    assert lines[-2] == (
+        "Coq proves every tested claim but minrat, fibonacci, smallest. "
+        "To check that: exactlp verify --coq"
+    )
+    assert lines[-2] in Path("ledger.html").read_text("utf-8")
     assert lines[-1].startswith("Theorems 3.2 and 4.2 are proved")
+
+
+@pytest.mark.parametrize(
+    ("ids", "rows"),
+    [
+        (["lemma-2.3"], "every tested claim here"),
+        (["lemma-2.3", "smallest", "identities"], "lemma-2.3"),
+        (["lemma-2.3", "conformal", "smallest"], "every tested claim but smallest"),
+    ],
+)
+def test_the_line_on_coq_is_about_the_rows_shown(ids, rows):
+    assert exactlp.verify(ids, cases=8).conclusion.startswith(f"Coq proves {rows}. To check")
+
+
+def test_coq_is_not_credited_with_a_row_that_it_would_not_make_proved(monkeypatch):
+    @exactlp.claim("mine", "cites a theorem", coq=["lemma_2_3"])
+    def mine():
+        yield exactlp.Comparison("one", 1, "=", 1)
+
+    assert exactlp.verify(["smallest", "compact", mine], cases=4).conclusion == ""
+    assert exactlp.verify("lemma-2.3", on=exactlp.instance("zigzag")).conclusion == ""
+    lemma = ledger_module.CLAIMS["lemma-2.3"]
+    for changed in (
+        dataclasses.replace(lemma, coq=()),
+        dataclasses.replace(lemma, check=lambda: ()),
+    ):
+        monkeypatch.setitem(ledger_module.CLAIMS, "lemma-2.3", changed)
+        assert exactlp.verify("lemma-2.3", cases=8).conclusion == ""
 
 
 @pytest.mark.parametrize("seed", [1, *slow_cases(2, 3)])
