@@ -232,17 +232,16 @@ def _about_other_figures(finding: Finding) -> Finding:
 
 def _with_coq(findings: list[Finding]) -> list[Finding]:
     """A row that Coq covers becomes proved, or fails with its proof."""
-    from exactlp.certify.coq.build import accepted_theorems
+    from exactlp.certify.coq.build import refused_theorems
 
-    accepted, trouble = accepted_theorems([name for finding in findings for name in finding.coq])
+    refused = refused_theorems([name for finding in findings for name in finding.coq])
 
     def upgraded(finding: Finding) -> Finding:
         if not (finding.coq and finding.ok):
             return finding
-        if missing := [name for name in finding.coq if name not in accepted]:
-            return replace(
-                finding, status=FAILED, evidence=f"Coq did not accept {missing[0]}: {trouble}"
-            )
+        if reasons := [f"{name}: {refused[name]}" for name in finding.coq if name in refused]:
+            evidence = f"Coq did not accept {'; nor '.join(reasons)}"
+            return replace(finding, status=FAILED, evidence=evidence)
         evidence = f"{finding.evidence}. Coq has checked {', '.join(finding.coq)}"
         return replace(
             finding,

@@ -12,12 +12,13 @@ from exactlp import Arc, FlowProblem, LinearProgram, Row, Variable, checker
 from exactlp.certify.coq import build as coq_build
 from exactlp.certify.coq import export as coq_export
 from exactlp.certify.coq.build import (
+    ALLOWED_AXIOMS,
     STATEMENT_FILES,
     compile_text,
-    foreign_axioms,
     in_order,
     sources,
 )
+from exactlp.certify.coq.names import assumed_names
 from exactlp.paper.ledger import CLAIMS
 
 SOURCES = sources()
@@ -246,7 +247,11 @@ def test_the_exported_file_compiles_by_itself_as_told(cli):
     outcome = cli("check", ROOT / "proofs" / "compact.json", "--coq", "mine.v")
     done = subprocess.run(outcome.out.splitlines()[-1].split(), capture_output=True, text=True)
     assert (outcome.status, done.returncode, done.stderr) == (0, 0, "")
-    assert "sig_forall_dec" in done.stdout and foreign_axioms(done.stdout) <= {"classic"}
+    assumed, allowed = (
+        {name.split(".")[-1] for name in names}
+        for names in (assumed_names(done.stdout), ALLOWED_AXIOMS)
+    )
+    assert "sig_forall_dec" in assumed and assumed <= allowed
 
 
 def cubic():

@@ -10,21 +10,26 @@ import tempfile
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from graphlib import TopologicalSorter
-from itertools import chain
 from pathlib import Path
 
+from exactlp.certify.coq.names import assumed_names, defined_names, full_names, used_names
 from exactlp.errors import InputError, quoted
 from exactlp.runtime.material import shipped
 
-# Those of the standard library's real numbers, and the excluded middle.
+# Those of the standard library's real numbers, and the excluded middle, by their full names. The
+# library is called Stdlib from version 9 on. The full name of anything of ours begins with ExactLP.
 ALLOWED_AXIOMS = {
-    "ClassicalDedekindReals.sig_forall_dec",
-    "ClassicalDedekindReals.sig_not_dec",
-    "FunctionalExtensionality.functional_extensionality_dep",
-    "Classical_Prop.classic",
+    f"{library}.{name}"
+    for library in ("Coq", "Stdlib")
+    for name in (
+        "Reals.ClassicalDedekindReals.sig_forall_dec",
+        "Reals.ClassicalDedekindReals.sig_not_dec",
+        "Logic.FunctionalExtensionality.functional_extensionality_dep",
+        "Logic.Classical_Prop.classic",
+    )
 }
 
-
+_LONGEST_ERROR = 300
 _AT_ONCE = 4  # copies of Coq, each of about 400 MB
 # They hold no proof. The theorem `lemma_2_3` must prove their definition `Lemma_2_3`.
 STATEMENT_FILES = ("Statement", "Vocabulary", "Matrices", "Theorems", "Programs", "Instances")
@@ -77,60 +82,110 @@ def compile_text(folder: Path, name: str, text: str) -> subprocess.CompletedProc
     return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
 
 
-def foreign_axioms(printed: str) -> set[str]:
-    """From what Print Assumptions printed. A name begins a line, and its type is indented."""
-    names = set(re.findall(r"(?m)^\S+", printed.replace("Closed under the global context", "")))
-    return names - {"Axioms:"} - ALLOWED_AXIOMS
-
-
-def accepted_theorems(names: Sequence[str]) -> tuple[set[str], str]:
-    """Those that prove their statements from the allowed axioms; and the first trouble, if any."""
+def refused_theorems(names: Sequence[str]) -> dict[str, str]:
+    """Those that do not prove their statements from the allowed axioms, each with its reason."""
     if not compiler():
         raise InputError(
             "--coq needs Coq, and coqc was not found, nor rocq; on Debian: apt install coq"
         )
-    texts = sources()
-    proved_in = _homes("Theorem", texts, texts)
-    stated_in = _homes("Definition", texts, STATEMENT_FILES)
-    troubles, questions = [], {}
-    for name in dict.fromkeys(names):
-        if name not in proved_in:
-            troubles.append(f"no file has a theorem {name}")
-        elif name.capitalize() not in stated_in:
-            troubles.append(f"no file of statements defines {name.capitalize()}")
-        else:
-            questions[name] = proved_in[name], stated_in[name.capitalize()]
+    if not names:
+        return {}
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(_AT_ONCE) as pool:
-        folder = Path(scratch)
-        for file in in_order(texts, chain.from_iterable(questions.values())):
-            if (done := compile_text(folder, file, texts[file])).returncode:
-                troubles.append(done.stderr)
-        answers = {name: pool.submit(_trouble, folder, name, *f) for name, f in questions.items()}
-        found = {name: answer.result() for name, answer in answers.items()}
-    troubles += filter(None, found.values())
-    accepted = {name for name, trouble in found.items() if not trouble}
-    return accepted, " ".join(troubles[0].split())[:300] if troubles else ""
+        library = _Library(Path(scratch), sources())
+        reasons = {name: library.prepare(name) for name in dict.fromkeys(names)}
+        ready = [name for name, reason in reasons.items() if not reason]
+        reasons |= zip(ready, pool.map(library.examine, ready), strict=True)
+    return {name: reason for name, reason in reasons.items() if reason}
 
 
-def _homes(keyword: str, texts: dict[str, str], files: Iterable[str]) -> dict[str, str]:
-    """The file in which each name follows the keyword."""
-    return {
-        name: file
-        for file in files
-        for name in re.findall(rf"{keyword} (\w+)", texts.get(file, ""))
-    }
+class _Library:
+    """Our files, compiled in a folder as they are needed. A trouble is a reason, or "" for none."""
+
+    def __init__(self, folder: Path, texts: dict[str, str]) -> None:
+        self.folder, self.texts = folder, texts
+        self.troubles: dict[str, str] = {}  # of each file that has been compiled
+        # This only says where to look. Whatever is found there must prove the statement.
+        self.proved_in = {
+            name: file for file in texts for name in re.findall(r"Theorem (\w+)", texts[file])
+        }
+        self.stated_in: dict[str, list[str]] = {}
+        self.statements_trouble = self._read_statements()
+
+    def _read_statements(self) -> str:
+        """They are compiled while the folder is empty, so they can use no other file of ours."""
+        order = in_order(self.texts, (file for file in STATEMENT_FILES if file in self.texts))
+        files = [file for file in order if file in STATEMENT_FILES]
+        if trouble := self._compile(files):
+            return trouble
+        used: set[str] = set()
+        for file in files:
+            index = (self.folder / f"{file}.glob").read_text("utf-8")
+            used |= used_names(index)
+            for name in defined_names(index):
+                self.stated_in.setdefault(name, []).append(file)
+        return next(filter(None, map(self._ambiguity, sorted(used))), "")
+
+    def _ambiguity(self, name: str) -> str:
+        """A reader who has seen one definition of a name must not be given another."""
+        files = [f"{file}.v" for file in sorted(self.stated_in.get(name, ()))]
+        return f"{name} is defined in {' and in '.join(files)}" if len(files) > 1 else ""
+
+    def _compile(self, files: Iterable[str]) -> str:
+        """Each file at most once, and as far as the first that fails."""
+        for file in files:
+            if file not in self.troubles:
+                done = compile_text(self.folder, file, self.texts[file])
+                trouble = f"{file}.v does not compile: {_error(done)}"
+                self.troubles[file] = trouble if done.returncode else ""
+            if self.troubles[file]:
+                return self.troubles[file]
+        return ""
+
+    def prepare(self, name: str) -> str:
+        """Find the theorem's one statement, and compile its proof."""
+        statement = name.capitalize()
+        if trouble := self.statements_trouble or self._ambiguity(statement):
+            return trouble
+        if statement not in self.stated_in:
+            return f"no file of statements defines {statement}"
+        if name not in self.proved_in:
+            return f"no file has a theorem {name}"
+        return self._compile(in_order(self.texts, [self.proved_in[name]]))
+
+    def examine(self, name: str) -> str:
+        """Ask Coq whether a prepared theorem proves its statement, and from which axioms."""
+        statement, proved_in = name.capitalize(), self.proved_in[name]
+        (stated_in,) = self.stated_in[statement]
+        # The statement is fixed before the proof is loaded, and the printing is set after it.
+        context = (
+            f"Require ExactLP.{stated_in}.\n"
+            f"Definition statement := ExactLP.{stated_in}.{statement}.\n"
+            f"Require ExactLP.{proved_in}.\n"
+            "Set Printing Depth 1000. Set Printing Width 1000.\n"
+            f"Definition as_stated : statement := ExactLP.{proved_in}.{name}.\n"
+        )
+
+        def ask(question: str) -> subprocess.CompletedProcess[str]:
+            return compile_text(self.folder, f"About_{name}", context + question)
+
+        done = ask("Print Assumptions as_stated.\n")
+        if done.returncode:
+            return f"it does not prove the statement {statement}: {_error(done)}"
+        short = assumed_names(done.stdout)
+        # Coq prints the shortest name that is unambiguous, which a file of ours can imitate.
+        full = (
+            full_names(ask("".join(f"About {each}.\n" for each in short)).stdout) if short else []
+        )
+        if short is None or len(full) != len(short):
+            return f"its assumptions are not a list of axioms: {_in_brief(done.stdout)}"
+        foreign = sorted(set(full) - ALLOWED_AXIOMS)
+        return f"it assumes {', '.join(foreign)}" if foreign else ""
 
 
-def _trouble(folder: Path, name: str, proved_in: str, stated_in: str) -> str:
-    """What is wrong with a compiled theorem, or nothing. Full names cannot be shadowed."""
-    question = (
-        f"Require ExactLP.{proved_in} ExactLP.{stated_in}.\n"
-        f"Definition as_stated : ExactLP.{stated_in}.{name.capitalize()} :=\n"
-        f"  ExactLP.{proved_in}.{name}.\n"
-        "Print Assumptions as_stated.\n"
-    )
-    done = compile_text(folder, f"About_{name}", question)
-    if done.returncode:
-        return f"it does not prove the statement {name.capitalize()}: {done.stderr}"
-    others = foreign_axioms(done.stdout)
-    return f"it assumes {', '.join(sorted(others))}" if others else ""
+def _error(done: subprocess.CompletedProcess[str]) -> str:
+    """Coq's last message, which comes after any warnings."""
+    return _in_brief(re.split(r'(?m)^(?=File ")', done.stderr)[-1])
+
+
+def _in_brief(message: str) -> str:
+    return " ".join(message.split())[:_LONGEST_ERROR]
