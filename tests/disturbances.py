@@ -61,6 +61,27 @@ def with_loose_sides(problem, pick):
     return LinearProgram([*variables, idle], rows).starting_at([*problem.start, 4])
 
 
+def with_a_tie_among_loose_sides(problem, pick):
+    """Rows that bound x2 and its twin, which costs just so much that step 1 ties, or nearly does.
+
+    If the twin has x2's share in each row, they tie in every period, and otherwise in the first.
+    """
+    count, share = pick([1, 2, 3]), pick([1, 1, 0, exact("1/2")])
+    bounds = [pick([100, 1000]) if share == 1 else 100 for _ in range(count)]
+    rows = [row._replace(coefficients={**row[1], "twin": row[1]["x2"]}) for row in rows_of(problem)]
+    for k, bound in enumerate(bounds):
+        sign = pick([1, -1])  # the loose side goes up, or down
+        # An infinite other end would count, and so make the row tight whatever its loose side is.
+        ends = sorted([sign * bound, -sign * 1000])
+        rows.append(Row(f"extra{k}", {"x2": sign, "twin": sign * share}, *ends))
+    # Without the twin's 1, step 1 costs −3. Without the loose sides it weighs 17/3.
+    counting, loose = exact("17/3"), sum(1 / exact(bound) for bound in bounds)
+    cost = 3 - 2 * (counting + share * loose) / (counting + loose)
+    # A bound of its own makes the twin heavier, so that there is no tie after all.
+    twin = Variable("twin", cost + pick([0] * 4 + [HAIR, -HAIR]), 0, pick([INF] * 4 + [50]))
+    return LinearProgram([*variables_of(problem), twin], rows).starting_at([*problem.start, 0])
+
+
 def with_a_moving_loose_side(problem, pick):
     """Step 1 lowers x4 towards a bound, from a value that is not yet its limit."""
     row = Row("extra", {"x4": pick([1, 2])}, pick([-1000, -300, -5000]), INF)

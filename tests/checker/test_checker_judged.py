@@ -5,11 +5,20 @@ The checker must accept no false statement, and every true one whose evidence is
 
 from collections import Counter
 from functools import cache
+from random import Random
 
 import brute_force
 import pytest
 from by_hand import changed, is_accepted
-from disturbances import HAIR, disturbed, mirrored, picker, with_a_late_rival, with_loose_sides
+from disturbances import (
+    HAIR,
+    disturbed,
+    mirrored,
+    picker,
+    with_a_late_rival,
+    with_a_tie_among_loose_sides,
+    with_loose_sides,
+)
 from forger import THEORIES, Forger
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -178,8 +187,11 @@ def known_run(name, rule):
     return problem, [step.cycle for step in steps], proof.prefix
 
 
-def endless_run(name, usual_rule, rule, disturb, pick):
-    """The known cycles in turn, each as far as it goes, whether or not the rule would take them."""
+def endless_run(name, usual_rule, rule, disturb, pick, insists=False):
+    """The known cycles in turn, each as far as it goes, whether or not the rule would take them.
+
+    A forger who `insists` always says "whatever the tie-break", and knows the lemma.
+    """
     problem, cycles, prefix = known_run(name, usual_rule)
     problem, cycles = mirrored(disturb(problem, pick), cycles, pick)
     length, form = len(cycles) - prefix, problem.form
@@ -200,7 +212,9 @@ def endless_run(name, usual_rule, rule, disturb, pick):
         return None
     unique = pick([True, False]) and (rule in RULES[:2] or pick([False] * 4 + [True]))
     theories = THEORIES[1::-1] if disturb is with_a_late_rival else (THEORIES[0],) * 3 + THEORIES
-    forger = Forger(problem, rule, unique, pick, pick(theories))
+    forger = Forger(
+        problem, rule, insists or unique, pick, THEORIES[0] if insists else pick(theories)
+    )
     steps = [
         forger.step(*step, None if k < prefix else z)
         for k, step in enumerate(zip(points, directions, capacities))
@@ -248,3 +262,21 @@ def known_factor(name, rule):
 def test_runs_that_do_not_end(name, usual_rule, rule, disturb, examples):
     verdicts = hold_court(lambda pick: endless_run(name, usual_rule, rule, disturb, pick), examples)
     assert verdicts["accepted"] and verdicts["false"] + verdicts["misstated"]
+
+
+def test_a_tie_among_loose_sides_is_never_overlooked():
+    """A run has a tie if it is a possible one, but not the only one."""
+    pick, ties, without_a_tie = Random(0).choice, set(), 0
+    for _ in range(60 * EFFORT):
+        disturb = with_a_tie_among_loose_sides
+        always, honest = endless_run("zigzag", "minrat", "minrat", disturb, pick, insists=True)
+        if is_accepted(always):
+            assert Judge(always).is_true(), "the checker accepts a false statement"
+            without_a_tie += 1
+            continue
+        assert not honest, "the checker rejects an honest certificate"
+        if is_accepted(possibly := always | {"every_tie_break": False}):
+            assert Judge(possibly).is_true(), "the checker accepts a false statement"
+            if not Judge(always).is_true():
+                ties.add(max(len(step["corners"]) for step in always["period"]))
+    assert ties == {1, 2, 3} and without_a_tie
