@@ -1,6 +1,6 @@
 """Time limits. Nothing is ever interrupted: loops ask `check_deadline`.
 
-What cannot ask, such as sympy or a user's own loop, runs in a process of `children.py`.
+What cannot ask, such as sympy or a user's own loop, runs in a process of `children`.
 """
 
 from __future__ import annotations
