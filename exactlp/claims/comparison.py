@@ -14,7 +14,7 @@ from exactlp.fields.constants import Constants
 from exactlp.fields.pretty import brief_text
 
 if TYPE_CHECKING:
-    from exactlp.claims.deciding.decide import Counterexample
+    from exactlp.claims.deciding.outcomes import Counterexample
 
 RELATIONS = {
     **dict.fromkeys(("=", "=="), operator.eq),
@@ -93,7 +93,7 @@ class Comparison(NamedTuple):
         return None if self.holds() else {}
 
     def _refutation(self) -> Counterexample | None:
-        from exactlp.claims.deciding.sums import Undecided
+        from exactlp.claims.deciding.outcomes import Undecided
         from exactlp.claims.deciding.values import refute
 
         try:

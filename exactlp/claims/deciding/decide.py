@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice, product
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 import sympy
 
+from exactlp.claims.deciding.outcomes import Counterexample, Relation, Undecided
 from exactlp.claims.deciding.reading import ExpressionReader
 from exactlp.claims.deciding.real_line import points_between, real_roots
 from exactlp.claims.deciding.sequences import along, sign_in, sign_runs
-from exactlp.claims.deciding.sums import Undecided
 from exactlp.errors import InputError, VerificationError
 from exactlp.fields import Number, exact
 from exactlp.fields.base import ONE, ZERO, to_sympy
@@ -21,17 +21,8 @@ from exactlp.fields.pretty import brief_text
 from exactlp.runtime.deadline import OutOfTime, check_deadline, time_limit
 from exactlp.runtime.limits import MAX_DECISION_SECONDS
 
-Relation = Callable[[Number | int, int], bool]
 _LARGEST_EVALUATED = 10_000  # a counterexample beyond this comes without the sides' values
 _MOST_POINTS_TRIED = 20_000
-
-
-class Counterexample(NamedTuple):
-    """Values for the symbols, with those of both sides there unless they are too long."""
-
-    point: dict[str, Number]
-    sides: tuple[Number, Number] | None = None
-    divides_by_zero: bool = False
 
 
 def find_counterexample(

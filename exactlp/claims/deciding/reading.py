@@ -8,7 +8,8 @@ from functools import reduce
 import sympy
 from gmpy2 import mpq
 
-from exactlp.claims.deciding.sums import Quotient, Shape, Sum, Undecided
+from exactlp.claims.deciding.outcomes import Undecided
+from exactlp.claims.deciding.sums import Quotient, Shape, Sum
 from exactlp.errors import quoted
 from exactlp.fields import Number, exact, exact_text, is_finite
 from exactlp.fields.base import ONE, ZERO, is_irrational

@@ -14,7 +14,8 @@ from typing import NamedTuple
 
 from gmpy2 import mpz
 
-from exactlp.claims.deciding.sums import Sum, Undecided
+from exactlp.claims.deciding.outcomes import Undecided
+from exactlp.claims.deciding.sums import Sum
 from exactlp.fields import Number, exact_text
 from exactlp.fields.base import ZERO
 from exactlp.fields.intervals import sign_of_powers

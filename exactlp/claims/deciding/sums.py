@@ -11,14 +11,11 @@ from collections.abc import Iterable, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from exactlp.claims.deciding.outcomes import Undecided
 from exactlp.fields import ONE, ZERO, Number
 from exactlp.fields.base import floor_times
 from exactlp.runtime.deadline import in_time
 from exactlp.runtime.limits import MAX_TERMS
-
-
-class Undecided(Exception):
-    """The statement is outside the class that we decide, or beyond a limit."""
 
 
 class Shape(NamedTuple):

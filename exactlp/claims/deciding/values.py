@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import sympy
 
-from exactlp.claims.deciding.decide import Counterexample, Relation, find_counterexample
-from exactlp.claims.deciding.sums import Undecided
+from exactlp.claims.deciding.decide import find_counterexample
+from exactlp.claims.deciding.outcomes import Counterexample, Relation, Undecided
 from exactlp.errors import InputError
 from exactlp.fields import exact
 
