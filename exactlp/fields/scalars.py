@@ -10,7 +10,7 @@ from itertools import count
 from types import ModuleType
 from typing import Any
 
-from gmpy2 import mpfr, mpq, mpz
+from gmpy2 import context, mpfr, mpq, mpz
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields.base import INF, NEG_INF, Infinity, is_irrational
@@ -59,11 +59,22 @@ def _shortest_digits(value: numbers.Real | Decimal) -> str:
     numpy, mpmath = sys.modules.get("numpy"), sys.modules.get("mpmath")
     if numpy is not None and isinstance(value, numpy.floating):
         return str(numpy.format_float_scientific(value, unique=True))
-    if mpmath is not None and hasattr(value, "_mpf_") and type(value) is not mpfr:
+    if type(value) is mpfr:
+        return _shortest_digits_of_mpfr(value)
+    if mpmath is not None and hasattr(value, "_mpf_"):
         bits = max(value._mpf_[3], sys.float_info.mant_dig)
         texts = (mpmath.libmp.to_str(value._mpf_, digits) for digits in count(1))
         return str(next(t for t in texts if mpmath.libmp.from_str(t, bits, "n") == value._mpf_))
     return str(value)
+
+
+def _shortest_digits_of_mpfr(value: mpfr) -> str:
+    if not value.is_regular():  # 0, an infinity or NaN
+        return str(value)
+    with context():  # the user's own may round otherwise, and keeps flags
+        rounded = (value.digits(10, length) for length in count(2))
+        texts = (f"{digits}e{power - len(digits.lstrip('-'))}" for digits, power, _ in rounded)
+        return next(text for text in texts if mpfr(text, value.precision) == value)
 
 
 def scalar(value: Any) -> Any:

@@ -280,6 +280,16 @@ def test_irrationals_behave_like_numbers():
         _ = R < "r"
 
 
+def test_gmpy2_s_float_means_its_shortest_decimal_however_the_user_rounds():
+    import gmpy2
+
+    texts = ["-1.1", "0.1", "1e300", "0", "123456.789", "0.30000000000000004", "inf"]
+    values = [*map(gmpy2.mpfr, texts), gmpy2.mpfr("0.7", 200)]
+    with gmpy2.context(round=gmpy2.RoundUp) as theirs:
+        assert list(map(exact, values)) == list(map(exact, [*texts, "0.7"]))
+        assert not theirs.inexact
+
+
 def test_no_global_option_changes_what_a_float_means():
     import mpmath
 
