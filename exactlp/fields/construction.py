@@ -104,7 +104,9 @@ class NumberField(AlgebraicField):
             return False
         with suppress(InputError):
             return from_expression(expression) == value
-        if expression.is_algebraic is False or sign_by_intervals(expression - value):
+        if expression.is_algebraic is False:
+            return False
+        if sign_by_intervals(expression, self.as_sympy(value), from_expression):
             return False
         with within_seconds(expression):
             expanded = multiplied_out(expression)

@@ -7,31 +7,38 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import sympy
 from mpmath.ctx_iv import MPIntervalContext
 
-from exactlp.fields.base import Number, binary_size, floor_times
+from exactlp.fields.base import Number, binary_size, floor_times, is_finite, is_integer
 from exactlp.runtime.deadline import check_deadline
 
 _BITS = (64, 512, 4096)
 _LARGEST = 10**1000
 _CONSTANTS = {sympy.pi: "pi", sympy.E: "e", sympy.GoldenRatio: "phi"}
 _FUNCTIONS = {sympy.exp: "exp", sympy.log: "ln", sympy.sin: "sin", sympy.cos: "cos"}
+_ENDS = {sympy.Min: min, sympy.Max: max}
 
 _PER_THREAD = threading.local()
 Interval = Any  # mpmath makes a class for each context
 
 
-def sign_by_intervals(constant: sympy.Expr) -> int | None:
-    """1 or −1; or None if it may be 0, or holds something that interval arithmetic lacks."""
+def sign_by_intervals(
+    left: sympy.Expr, right: sympy.Expr, value_of: Callable[[sympy.Expr], Number]
+) -> int | None:
+    """Return the sign of `left` − `right`, or None if that may be 0 or may be no real number.
+
+    `value_of` gives the value of each part that interval arithmetic lacks, such as a float. The
+    sides are enclosed apart, since sympy would subtract them in floats.
+    """
     context = _context()
     for bits in _BITS:
         context.prec = bits
         try:
-            interval = _enclose(constant, context)
+            interval = _enclose(left, context, value_of) - _enclose(right, context, value_of)
         except (ValueError, ZeroDivisionError):
             continue
         if sign := _sign(interval):
@@ -70,26 +77,39 @@ def _round(value: Number, context: MPIntervalContext) -> Interval:
     return context.mpf([floor, floor + 1]) / scale
 
 
-def _enclose(constant: sympy.Expr, context: MPIntervalContext) -> Interval:
-    """Raises ValueError for what it does not know, or what is not plainly real."""
+def _enclose(
+    constant: sympy.Expr, context: MPIntervalContext, value_of: Callable[[sympy.Expr], Number]
+) -> Interval:
+    """Return an interval round the constant. Raises ValueError unless it is plainly real."""
     check_deadline()
-    if constant.is_Rational:
-        return context.mpf(int(constant.p)) / int(constant.q)
     if constant in _CONSTANTS:
         return +getattr(context, _CONSTANTS[constant])
-    if not (constant.is_Add or constant.is_Mul or constant.is_Pow or constant.func in _FUNCTIONS):
-        raise ValueError
-    parts = [_enclose(part, context) for part in constant.args]
-    if constant.is_Add:
+    if constant.func not in (sympy.Add, sympy.Mul, sympy.Pow, sympy.Abs, *_ENDS, *_FUNCTIONS):
+        value = value_of(constant)
+        if not is_finite(value):
+            raise ValueError
+        return _round(value, context) if value else context.zero
+    parts = [_enclose(part, context, value_of) for part in constant.args]
+    if constant.func is sympy.Add:
         return sum(parts)
-    if constant.is_Mul:
+    if constant.func is sympy.Mul:
         return math.prod(parts)
+    if constant.func is sympy.Abs:
+        return abs(parts[0])
+    if pick := _ENDS.get(constant.func):
+        return context.mpf([pick(part.a for part in parts), pick(part.b for part in parts)])
     if abs(parts[-1]).b > _LARGEST:  # as an exponent or an angle, it would take too long
         raise ValueError
-    if constant.is_Pow and constant.exp.is_Integer:
-        return parts[0] ** int(constant.exp)
+    if constant.is_Pow and (constant.exp.is_Integer or constant.exp.is_Float):
+        exponent = value_of(constant.exp)
+        if exponent < 0 and not _sign(parts[0]):  # it may divide by zero
+            raise ValueError
+        if is_integer(exponent):
+            return parts[0] ** int(floor_times(exponent, 1))
     if (constant.is_Pow or constant.func is sympy.log) and not parts[0].a > 0:
         raise ValueError
     if constant.is_Pow:
         return context.exp(parts[1] * context.ln(parts[0]))
+    if len(parts) > 1:  # a logarithm to another base
+        raise ValueError
     return getattr(context, _FUNCTIONS[constant.func])(*parts)

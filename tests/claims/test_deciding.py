@@ -3,20 +3,24 @@
 import math
 import operator
 from fractions import Fraction
+from itertools import product
 from random import Random
 
 import pytest
 import sympy
 from support import EFFORT, R
-from sympy import Rational, fibonacci, lucas, sqrt
+from sympy import Abs, Max, Min, Rational, Sum, fibonacci, lucas, oo, pi, sqrt
 
-from exactlp import Comparison, CutShort, claim, exact, verify
+from exactlp import Comparison, CutShort, claim, exact, instance, prove, verify
 
 k = sympy.Symbol("k", integer=True, positive=True)
 n, m = sympy.symbols("n m", integer=True)
 x, y = sympy.symbols("x y")
 t, q = sympy.Symbol("t", real=True), sympy.Symbol("q", positive=True)
+j = sympy.Symbol("j")
 r = (sqrt(5) - 1) / 2
+HIDDEN_ZERO = r**2 + r - 1
+NEVER_DEFINED = sympy.Pow(-1, sympy.Symbol("e", even=True), evaluate=False) - 1
 RELATIONS = {"=": operator.eq, "≠": operator.ne, "<": operator.lt, "≥": operator.ge}
 
 
@@ -48,6 +52,42 @@ RELATIONS = {"=": operator.eq, "≠": operator.ne, "<": operator.lt, "≥": oper
         ([k + 1, "a", {1: (k + 1) ** 2}], "=", [1 + k, "a", {1: k * k + 2 * k + 1}]),
         (sympy.Matrix([(x + y) ** 2]), "=", sympy.Matrix([x * x + 2 * x * y + y * y])),
         ((-2) ** (sympy.Symbol("odd", odd=True) + 2), "<", 0),
+        (1e20 * pi + 1, "<", (10**20 + 1000) * pi),
+        (0.1 * pi, "=", pi / 10),
+        ((pi + 0.5) ** 2, "=", pi**2 + pi + Rational(1, 4)),
+        (sympy.cos(0.2 * pi), "=", sympy.GoldenRatio / 2),
+        (2 ** (0.1 * n) * k**2.0, "=", 2 ** (n / 10) * k * k),
+        (Abs(3 - pi, evaluate=False), "<", Min(Rational(1, 7), sympy.E, evaluate=False)),
+        (Max(pi, sympy.E, evaluate=False), ">", sympy.log(23)),
+        (Sum(r**j, (j, 0, oo)), "<", pi),
+        (sympy.Pow(HIDDEN_ZERO, Rational(1, 2), evaluate=False), "=", 0),
+        (sqrt(4**k * 9), "=", 3 * 2**k),
+        (pi, "<", oo),
+        (-oo, "<", k),
+        (oo, "≠", -oo),
+        (k * r**k, "=", sympy.sympify(str(k * r**k))),
+        (sympy.sympify("k"), ">", 1 / (k + 1)),
+        (sympy.Symbol("q", integer=True, positive=True, polar=False), ">", 0),
+        (Abs(fibonacci(k + 1) / fibonacci(k) - 1 / r), "<", 1),
+        (Abs(t - 1) + Abs(t + 1), "≥", 2),
+        (Abs(t - 1) / (t - 1), "=", (t - 1) / Abs(t - 1)),
+        (Abs(k + q - 1, evaluate=False), "=", k + q - 1),
+        (Max(1 - k, q, evaluate=False), "=", q),
+        (Sum(j**3, (j, 1, k)), "=", Sum(j, (j, 1, k)) ** 2),
+        (Sum(j, (j, 1, 10**30)), "=", 10**30 * (10**30 + 1) // 2),
+        (Sum(1 / (j * j + j), (j, 1, 99)), "=", Rational(99, 100)),
+        (Sum(x**j, (j, 0, 2)), "=", 1 + x + x * x),
+        (Sum(j, (j, 5, 2)), "=", -7),
+        (Sum(m * j, (j, 1, m), (m, 1, k)), "=", k * (k + 1) * (k + 2) * (3 * k + 1) / 24),
+        (Sum(Sum(m, (m, 1, k + j)), (j, 1, 2)), "=", (k + 2) ** 2),
+        (Sum(Sum(j, (j, 1, k)) * j, (j, 1, 2)), "=", 3 * k * (k + 1) / 2),
+        (Sum(Abs(m - k), (m, 1, k)), "=", k * (k - 1) / 2),
+        (Sum(Abs(m - k - 1), (m, k + 1, 0)), "=", -k * (k + 1) / 2),
+        (Sum(Abs(m) * r**m, (m, 0, oo)), "=", 1 / r**3),
+        (Sum(Abs(m) * 2**m, (m, -oo, 0)), "=", 2),
+        (Sum(Abs(k - 3) * j, (j, 1, k)), "=", Abs(k - 3) * k * (k + 1) / 2),
+        (Sum(j / (k - 1), (j, 2, k)), "≥", 0),
+        (Sum(fibonacci(j) / 2**j, (j, 1, oo)), "=", 2),
     ],
     ids=str,
 )
@@ -77,6 +117,24 @@ def test_what_is_true(statement):
         ((x**2, "≥", x), {"x": Fraction(1, 2)}),
         ((sqrt(2), "=", Rational(99, 70)), {}),
         (([k, 1], "=", [k]), {}),
+        ((1e20 * pi + 1, ">", (10**20 + 1000) * pi), {}),
+        ((pi, "≠", pi), {}),
+        ((1 / HIDDEN_ZERO**2 + 1, ">", 0), {}),
+        ((oo, "<", k), {"k": 1}),
+        ((1 / (k - 3), "<", oo), {"k": 3}),
+        ((oo, "<", oo), {}),
+        ((sympy.Symbol("q", integer=True, polar=False) ** 2, ">", 0), {"q": 0}),
+        ((1 / t**2, "≥", 0), {"t": 0}),
+        ((1 / (t * t - 2) ** 2, "≥", 0), {"t": exact("-sqrt(2)")}),
+        ((Abs(k - 10**20), ">", 0), {"k": 10**20}),
+        ((Min(2**k, 10**9), "=", 2**k), {"k": 30}),
+        ((Abs(n - m), "=", n - m), {"m": 1, "n": 0}),
+        ((Abs(k - q), "=", q - k), {"k": 2, "q": 1}),
+        ((t * q, "≥", 0), {"q": 1, "t": -1}),
+        ((1 / (x - y) ** 2, ">", 0), {"x": 0, "y": 0}),
+        ((x / HIDDEN_ZERO, "=", x / HIDDEN_ZERO), {"x": 0}),
+        ((Sum(1 / (j - 3), (j, 1, 5)), "<", 9), {}),
+        ((Sum(j / (k - 2), (j, 1, k)), "≠", 0), {"k": 2}),
     ],
     ids=str,
 )
@@ -87,8 +145,8 @@ def test_what_is_false_and_where(statement, point):
 @pytest.mark.parametrize(
     ("statement", "reason"),
     [
-        ((sympy.sin(k) ** 2 + sympy.cos(k) ** 2, "=", 1), "is no polynomial"),
-        ((sympy.factorial(k), "<", 0), "is no polynomial"),
+        ((sympy.sin(k) ** 2 + sympy.cos(k) ** 2, "=", 1), "no rational multiple of π"),
+        ((sympy.factorial(k), "<", 0), "none of the parts that we read"),
         ((2 ** (k * k), ">", 0), "not linear"),
         ((k**k, "≥", 1), "constant base"),
         ((sympy.pi * k, ">", 3), "not an algebraic number"),
@@ -97,8 +155,22 @@ def test_what_is_false_and_where(statement, point):
         ((2**t, ">", t), "declare it integer"),
         ((fibonacci(x + 2), "=", fibonacci(x + 1) + fibonacci(x)), "integer=True"),
         ((sympy.Symbol("p", prime=True) ** 2, "≠", 81), "assumptions exclude"),
-        ((sympy.sin(1) ** 2 + sympy.cos(1) ** 2, "=", 1), "not an algebraic number"),
+        ((sympy.sin(1) ** 2 + sympy.cos(1) ** 2, "=", 1), "intervals do not tell"),
         (((k + 1) ** 5000, ">", 0), "degree is beyond"),
+        ((2 ** (k * n), "=", 2**k), "not linear"),
+        ((sympy.I + 1, ">", sympy.I), "none of the parts"),
+        ((Sum(1 / j, (j, 1, oo)) + 1, ">", Sum(1 / j, (j, 1, oo))), "depends on its index j"),
+        ((Sum(2**j, (j, 1, oo)), "=", -2), "does not converge"),
+        ((pi / HIDDEN_ZERO**2 + 1, ">", 0), "intervals do not tell"),
+        ((pi / HIDDEN_ZERO, "=", pi / HIDDEN_ZERO), "intervals do not tell"),
+        ((sympy.Symbol("k", real=True), "=", k), "two symbols are named k"),
+        ((sympy.Dummy("d"), "=", sympy.Dummy("d")), "two symbols are named _d"),
+        ((sympy.Symbol("c", integer=True, colour=True), "≠", 3), "may exclude"),
+        ((Abs(x) ** 2, "=", x**2), "real=True"),
+        ((sqrt(4**x), "=", 2**x), "real=True"),
+        ((Max(n, m) + Min(n, m), "=", n + m), "depend on a sign"),
+        ((x / NEVER_DEFINED, "=", x / NEVER_DEFINED), "divides by zero at all"),
+        ((Abs(2**t - 1), "=", Abs(2**t - 1)), "declare it integer"),
     ],
     ids=str,
 )
@@ -112,6 +184,28 @@ def test_the_ledger_names_the_counterexample_and_a_failure_outranks_a_doubt():
     ledger = verify([claim("one", "")(lambda: [doubt]), claim("both", "")(lambda: [doubt, false])])
     assert [finding.status for finding in ledger] == ["unfinished", "failed"]
     assert ledger["both"].evidence == "b: fails at k = 3: computed 8, claimed >= 9"
+
+
+@pytest.mark.parametrize("value", ["0", "1", "2", "3", "4", "9", "-1", "-2", "1/2", "-sqrt(2)"])
+def test_a_counterexample_counts_just_if_sympy_finds_that_it_meets_the_assumptions(value):
+    number = sympy.sympify(value)
+    facts = "positive negative zero nonzero nonnegative integer noninteger even odd prime composite"
+    for fact, truth in product([*facts.split(), "rational", "irrational"], (True, False)):
+        symbol = sympy.Symbol("s", real=True, **{fact: truth})
+        try:
+            found = Comparison("it", symbol, "≠", number).counterexample()
+        except CutShort:
+            found = None
+        is_allowed = getattr(number, f"is_{fact}") is truth
+        assert found == ({"s": exact(value)} if is_allowed else None), (fact, truth)
+
+
+def test_one_of_our_closed_forms_equals_its_own_text():
+    for step in prove(instance("tetrahedron")).closed_form().steps:
+        text = sympy.sympify(str(step.capacity))
+        assert text.free_symbols != step.capacity.free_symbols
+        assert Comparison("it", step.capacity, "=", text).holds()
+        assert Comparison("it", step.capacity, "=", 2 * text).counterexample() == {"k": 1}
 
 
 def random_sequence(random):

@@ -1,144 +1,308 @@
-"""From a sympy expression to a `Quotient`, or to the reason why it is none."""
+"""From a sympy expression to a `Quotient`, or to the reason why it is none.
+
+`PARTS` is the closed list of what an expression may be made of. The table in docs/python.md is
+that list, and a test keeps the two alike.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import reduce
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial, reduce
+from typing import Any, NamedTuple
 
 import sympy
 from gmpy2 import mpq
 
 from exactlp.claims.deciding.outcomes import Undecided
-from exactlp.claims.deciding.sums import Quotient, Shape, Sum
-from exactlp.errors import quoted
-from exactlp.fields import Number, exact, exact_text, is_finite
-from exactlp.fields.base import ONE, ZERO, is_irrational
+from exactlp.claims.deciding.summation import at_index, summed, without_index
+from exactlp.claims.deciding.sums import Linear, Quotient, Sum, raised
+from exactlp.claims.deciding.unknowns import Unknown
+from exactlp.errors import InputError, quoted
+from exactlp.fields import Number, exact, is_finite
+from exactlp.fields.base import ONE, ZERO, floor_times, is_integer, is_irrational, to_sympy
 from exactlp.fields.construction import radical
 from exactlp.runtime.deadline import check_deadline
-from exactlp.runtime.limits import MAX_DEGREE_IN_A_SYMBOL, MAX_DIGITS, MAX_EXPONENT
+from exactlp.runtime.limits import MAX_TERMS
+
+# It answers 1 for a sum that is never negative where we are, and −1 for one that is never
+# positive. It may answer 0 if the sum is 0 there.
+SignOf = Callable[[Sum], int]
+
+
+class SignUnknown(Undecided):
+    """An absolute value, a minimum or a maximum needs a sign that may change."""
+
+
+def shown(expression: sympy.Basic) -> str:
+    """Quote an expression for a message. Sorting its terms would make sympy evaluate them."""
+    return quoted(sympy.sstr(expression, order="none"))
+
+
+def constant_value(expression: sympy.Expr) -> Number:
+    """Return the value of an expression without symbols, if it is made of our `PARTS`."""
+    reader = ExpressionReader([], _no_sign)
+    value = reader.read(expression)
+    if not all(reader.divisors):
+        raise InputError(f"{shown(expression)} divides by zero")
+    return value.at([])
+
+
+def _no_sign(total: Sum) -> int:
+    raise SignUnknown("abs, min or max needs a sign that may change")
 
 
 class ExpressionReader:
-    """Reads expressions in these symbols. `divisors` collects all that they divide by."""
+    """Reads expressions in these unknowns. `divisors` collects all that may be a divisor of 0.
 
-    def __init__(self, symbols: Sequence[sympy.Symbol]) -> None:
-        self.symbols, self.size = list(symbols), len(symbols)
+    What it reads is valid wherever the signs are those that `sign_of` gave. `indices` has the
+    values of the indices of sums that are being added up term by term.
+    """
+
+    def __init__(
+        self,
+        unknowns: Sequence[Unknown],
+        sign_of: SignOf,
+        indices: Mapping[sympy.Expr, Number] | None = None,
+    ) -> None:
+        self.unknowns, self.size = unknowns, len(unknowns)
         self.divisors: list[Sum] = []
+        self._sign_of, self._indices = sign_of, dict(indices or {})
+        self._places = {s: place for place, each in enumerate(unknowns) for s in each.symbols}
 
     def read(self, expression: sympy.Expr) -> Quotient:
         """Raises `Undecided` for what is outside the class, and `InputError` for a bad constant."""
         check_deadline()
-        if expression in self.symbols:
-            degrees = tuple(int(symbol == expression) for symbol in self.symbols)
-            return self._term(ONE, degrees=degrees)
-        if expression.is_Add:
-            return reduce(Quotient.plus, map(self.read, expression.args))
-        if expression.is_Mul:
-            return reduce(Quotient.times, map(self.read, expression.args))
-        if expression.is_Pow:
-            return self._power(expression)
-        if isinstance(expression, sympy.fibonacci | sympy.lucas) and len(expression.args) == 1:
-            return self._by_binet(expression)
-        if expression.free_symbols:
-            raise Undecided(
-                f"{quoted(expression)} is no polynomial, power, Fibonacci number or quotient"
-            )
+        if expression in self._indices:
+            return self._constant(self._indices[expression])
+        if expression in self._places:
+            return Quotient.of(Sum.unknown(self.size, self._places[expression]))
+        for part in PARTS:
+            if isinstance(expression, part.classes):
+                return part.read(self, expression)
+        names = ", ".join(part.name for part in PARTS)
+        raise Undecided(f"{shown(expression)} is none of the parts that we read: {names}")
+
+    def _constant(self, value: Number) -> Quotient:
+        return Quotient.of(Sum.constant(self.size, value))
+
+    def _number(self, expression: sympy.Expr) -> Quotient:
         value = exact(expression)
         if not is_finite(value):
-            raise Undecided("it holds an infinity")
-        return self._term(value)
+            raise Undecided("an infinity may only be a whole side, or the end of a sum")
+        return self._constant(value)
 
-    def _term(
-        self, coefficient: Number, degrees: tuple[int, ...] = (), bases: Sequence[Number] = ()
-    ) -> Quotient:
-        shape = Shape(degrees or (0,) * self.size, tuple(bases) or (ONE,) * self.size)
-        return Quotient.of(Sum(self.size, [(shape, coefficient)]))
+    def _of_an_angle(self, expression: sympy.Expr) -> Quotient:
+        share, angle = expression.args[0].as_coeff_Mul()
+        if angle is not sympy.pi:
+            raise Undecided(f"the angle of {shown(expression)} is no rational multiple of π")
+        return self._number(expression.func(to_sympy(exact(share)) * angle))
 
-    def _linear(self, expression: sympy.Expr) -> tuple[list[mpq], mpq]:
-        """An exponent's or an index's slope in each symbol, and its constant."""
-        top, bottom = self.read(expression)
-        refusal = Undecided(f"{quoted(expression)} is not linear with rational coefficients")
-        lone = bottom.lone_exponential()
-        if lone is None or any(base != 1 for base in lone[0]):
-            raise refusal
-        slopes, constant = [ZERO] * self.size, ZERO
-        for shape, coefficient in top.terms.items():
-            value = coefficient / lone[1]
-            if sum(shape.degrees) > 1 or any(b != 1 for b in shape.bases) or is_irrational(value):
-                raise refusal
-            if any(shape.degrees):
-                slopes[shape.degrees.index(1)] = value
-            else:
-                constant = value
-        return slopes, constant
+    def _added(self, expression: sympy.Add) -> Quotient:
+        return reduce(Quotient.plus, map(self.read, expression.args))
+
+    def _multiplied(self, expression: sympy.Mul) -> Quotient:
+        return reduce(Quotient.times, map(self.read, expression.args))
+
+    def _linear(self, expression: sympy.Expr) -> Linear:
+        """Read an exponent, an index, or the end of a sum."""
+        total = self.read(expression).as_sum()
+        linear = None if total is None else total.as_linear()
+        if linear is None or any(map(is_irrational, (*linear.slopes, linear.constant))):
+            raise Undecided(f"{shown(expression)} is not linear with rational coefficients")
+        return linear
+
+    def _whole_linear(self, expression: sympy.Expr, within: sympy.Expr) -> Linear:
+        """Read what must be an integer for all values of the symbols."""
+        linear = self._linear(expression)
+        self._require("integer", linear.slopes, within)
+        if not all(map(is_integer, (*linear.slopes, linear.constant))):
+            raise Undecided(f"in {shown(within)}, {shown(expression)} needs whole coefficients")
+        return linear
 
     def _power(self, expression: sympy.Pow) -> Quotient:
-        base = self.read(expression.base)
-        slopes, constant = self._linear(expression.exp)
-        if not any(slopes) and constant.denominator == 1:
-            return self._whole_power(base, int(constant))
-        top, bottom = base.top.lone_exponential(), base.bottom.lone_exponential()
-        if not (top and bottom):
-            raise Undecided(f"{quoted(expression)} needs a whole exponent, or a constant base ≠ 0")
-        value = top[1] / bottom[1]
-        bases = [a / b for a, b in zip(top[0], bottom[0], strict=True)]
-        if not any(slopes):  # a root of c·bˣ, which for a complex x is not that of b to the x
+        base, exponent = self.read(expression.base), self._linear(expression.exp)
+        is_constant = not any(exponent.slopes)
+        if is_constant and is_integer(exponent.constant):
+            return self._whole_power(base, int(floor_times(exponent.constant, 1)))
+        if is_constant and exponent.constant > 0 and not base.top:
+            return base
+        lone = base.top.lone_exponential() if base.as_sum() else None
+        if lone is None:
+            raise Undecided(f"{shown(expression)} needs a whole exponent, or a constant base ≠ 0")
+        bases, value = lone
+        if is_constant:  # a root of c·bˣ, which for a complex x is not that of b to the x
             self._require("real", [b != 1 for b in bases], expression)
-            return self._term(_raised(value, constant), bases=[_raised(b, constant) for b in bases])
+            roots = [raised(b, exponent.constant) for b in bases]
+            return Quotient.of(Sum.exponential(raised(value, exponent.constant), roots))
         if any(b != 1 for b in bases):
-            raise Undecided(f"{quoted(expression)} has a symbol in its base and in its exponent")
+            raise Undecided(f"{shown(expression)} has a symbol in its base and in its exponent")
         if value < 0:
-            self._require("integer", slopes, expression)
-        return self._term(_raised(value, constant), bases=[_raised(value, s) for s in slopes])
+            self._require("integer", exponent.slopes, expression)
+        return Quotient.of(exponent.as_exponent_of(value))
 
     def _whole_power(self, base: Quotient, exponent: int) -> Quotient:
-        if exponent < 0:
+        if exponent >= 0:
+            return base.power(exponent)
+        if not base.top.lone_exponential():
             self.divisors.append(base.top)
-            base = Quotient(base.bottom, base.top)
-        if abs(exponent) > MAX_EXPONENT:
-            raise Undecided(f"an exponent is beyond ±{MAX_EXPONENT:,}")
-        degrees = (d for total in base for shape in total.terms for d in shape.degrees)
-        if max(degrees, default=0) * abs(exponent) > MAX_DEGREE_IN_A_SYMBOL:
-            raise Undecided(f"a degree is beyond {MAX_DEGREE_IN_A_SYMBOL:,}")
-        result = self._term(ONE)
-        for bit in f"{abs(exponent):b}":  # square and multiply
-            result = result.times(result)
-            if bit == "1":
-                result = result.times(base)
-            _require_short([*result.top.terms.items(), *result.bottom.terms.items()])
-        return result
+        return base.reciprocal().power(-exponent)
 
     def _by_binet(self, expression: sympy.Expr) -> Quotient:
         """With φ, ψ = (1 ± √5)/2: F(n) = (φⁿ − ψⁿ)/√5, and the Lucas number is φⁿ + ψⁿ."""
-        slopes, constant = self._linear(expression.args[0])
-        self._require("integer", slopes, expression)
-        root, parts = radical(mpq(5), 2), []
+        if len(expression.args) > 1:
+            raise Undecided(f"{shown(expression)} is a Fibonacci polynomial, not a number")
+        index = self._whole_linear(expression.args[0], expression)
+        root, total = radical(mpq(5), 2), Sum(self.size)
         for sign in (1, -1):
-            base = (1 + sign * root) / 2
             share = sign / root if isinstance(expression, sympy.fibonacci) else ONE
-            bases = [_raised(base, slope) for slope in slopes]
-            parts.append(self._term(share * _raised(base, constant), bases=bases))
-        return parts[0].plus(parts[1])
+            total += Sum.constant(self.size, share) * index.as_exponent_of((1 + sign * root) / 2)
+        return Quotient.of(total)
+
+    def _sign(self, total: Sum) -> int:
+        linear = total.as_linear()
+        if linear and not any(linear.slopes):
+            return (linear.constant > 0) - (linear.constant < 0)
+        return self._sign_of(total)
+
+    def _is_negative(self, value: Quotient) -> bool:
+        return self._sign(value.top) * self._sign(value.bottom) < 0
+
+    def _absolute(self, expression: sympy.Abs) -> Quotient:
+        value = self.read(expression.args[0])
+        return value.negated() if self._is_negative(value) else value
+
+    def _extreme(self, expression: sympy.Expr) -> Quotient:
+        best, *others = map(self.read, expression.args)
+        for other in others:
+            lead = best.minus(other) if isinstance(expression, sympy.Max) else other.minus(best)
+            if self._is_negative(lead):
+                best = other
+        return best
+
+    def _sum(self, expression: sympy.Sum, depth: int = 1) -> Quotient:
+        """Read the sum over the limit at this depth; the outermost limit is the last."""
+        if depth > len(expression.limits):
+            return self.read(expression.function)
+        index, low, high = expression.limits[-depth]
+        if any(str(s) == str(index) and s != index for s in expression.function.free_symbols):
+            raise Undecided(f"in {shown(expression)}, two symbols are named {index}; use one")
+        first = None if low == -sympy.oo else self._whole_linear(low, expression)
+        last = None if high == sympy.oo else self._whole_linear(high, expression)
+        if first and last and not any(first.slopes + last.slopes):
+            start, stop = (int(floor_times(end.constant, 1)) for end in (first, last.plus(1)))
+            if abs(stop - start) <= MAX_TERMS:
+                return self._term_by_term(expression, depth, start, stop)
+        return self._in_closed_form(expression, depth, first, last)
+
+    def _term_by_term(self, expression: sympy.Sum, depth: int, start: int, stop: int) -> Quotient:
+        """As in sympy, a sum whose ends are reversed is minus that of the terms between them."""
+        index, total = expression.limits[-depth][0], self._constant(ZERO)
+        for value in range(min(start, stop), max(start, stop)):
+            inner = ExpressionReader(
+                self.unknowns, self._sign_of, {**self._indices, index: exact(value)}
+            )
+            total = total.plus(inner._sum(expression, depth + 1))
+            self.divisors += inner.divisors
+        return total if start <= stop else total.negated()
+
+    def _in_closed_form(
+        self, expression: sympy.Sum, depth: int, first: Linear | None, last: Linear | None
+    ) -> Quotient:
+        index = expression.limits[-depth][0]
+        unknown = Unknown(str(index), frozenset([index]), {"integer": True, "real": True})
+        inner = ExpressionReader(
+            [*self.unknowns, unknown],
+            partial(self._sign_for_all_terms, index, first, last),
+            {symbol: value for symbol, value in self._indices.items() if symbol != index},
+        )
+        top, bottom = inner._sum(expression, depth + 1)
+        lowered = [without_index(divisor) for divisor in (bottom, *inner.divisors)]
+        divisors = [divisor for divisor in lowered if divisor is not None]
+        if len(divisors) < len(lowered):
+            raise Undecided(
+                f"the terms of a sum divide by something that depends on its index {index}; "
+                f"that is read in a sum of at most {MAX_TERMS:,} terms, with numbers as its ends"
+            )
+        if inner.divisors and first and last and not self._sign(_count(first, last)):
+            return self._constant(ZERO)  # with no terms it divides by nothing
+        self.divisors += divisors[1:]
+        return Quotient(summed(top, first, last), divisors[0])
+
+    def _sign_for_all_terms(
+        self, index: sympy.Symbol, first: Linear | None, last: Linear | None, total: Sum
+    ) -> int:
+        """Return a sign that holds for all values of the index. A line has that of its two ends."""
+        if (lowered := without_index(total)) is not None:
+            return self._sign(lowered)
+        linear = total.as_linear()
+        if linear:
+            if first and last and self._sign(_count(first, last)) < 0:
+                first, last = last.plus(1), first.plus(-1)
+            upwards = 1 if linear.slopes[-1] > 0 else -1
+            signs = {
+                self._sign(at_index(total, first)) if first else -upwards,
+                self._sign(at_index(total, last)) if last else upwards,
+            }
+            if not {1, -1} <= signs:
+                return -1 if -1 in signs else 1
+        raise Undecided(f"abs, min or max may change its sign with the index {index} of a sum")
 
     def _require(self, fact: str, used: Sequence[object], expression: sympy.Expr) -> None:
         """Each symbol that is used there must be declared so."""
-        for symbol, is_used in zip(self.symbols, used, strict=True):
-            if is_used and not getattr(symbol, f"is_{fact}"):
-                raise Undecided(f"for {quoted(expression)}, declare {symbol} with {fact}=True")
+        for unknown, is_used in zip(self.unknowns, used, strict=True):
+            if is_used and not unknown.is_declared(fact):
+                raise Undecided(f"for {shown(expression)}, declare {unknown.name} with {fact}=True")
 
 
-def _raised(base: Number, exponent: mpq) -> Number:
-    """A number other than 0 to a rational power."""
-    if abs(exponent.numerator) > MAX_EXPONENT:
-        raise Undecided(f"an exponent is beyond ±{MAX_EXPONENT:,}")
-    if len(exact_text(base)) * abs(exponent.numerator) > 40 * MAX_DIGITS:
-        raise Undecided("a power has too many digits")
-    root = base if exponent.denominator == 1 else radical(base, int(exponent.denominator))
-    return root ** int(exponent.numerator)
+def _count(first: Linear, last: Linear) -> Sum:
+    """Return the number of terms of a sum with these ends."""
+    return last.plus(1).as_sum() + -first.as_sum()
 
 
-def _require_short(terms: Iterable[tuple[Shape, Number]]) -> None:
-    """Stop a tower of powers before it fills the memory."""
-    for shape, coefficient in terms:
-        if any(len(exact_text(number)) > 4 * MAX_DIGITS for number in (coefficient, *shape.bases)):
-            raise Undecided("a power has too many digits")
+class Part(NamedTuple):
+    """Something that an expression may be made of, with the manual's words for it."""
+
+    name: str
+    condition: str
+    classes: tuple[type, ...]
+    read: Callable[[ExpressionReader, Any], Quotient]
+
+
+PARTS = (
+    Part(
+        "numbers",
+        "Rationals, floats, `GoldenRatio`, `TribonacciConstant`, and a real `CRootOf` or "
+        "`AlgebraicNumber`",
+        (sympy.Number, sympy.NumberSymbol, sympy.CRootOf, sympy.AlgebraicNumber),
+        ExpressionReader._number,
+    ),
+    Part(
+        "sin, cos, tan",
+        "Of a rational multiple of π",
+        (sympy.sin, sympy.cos, sympy.tan),
+        ExpressionReader._of_an_angle,
+    ),
+    Part("+", "Also −", (sympy.Add,), ExpressionReader._added),
+    Part("×", "Also /", (sympy.Mul,), ExpressionReader._multiplied),
+    Part(
+        "powers",
+        "A whole exponent; a root of a number; or a number other than 0 with a linear exponent",
+        (sympy.Pow,),
+        ExpressionReader._power,
+    ),
+    Part(
+        "fibonacci, lucas",
+        "Of an index that is linear in integers",
+        (sympy.fibonacci, sympy.lucas),
+        ExpressionReader._by_binet,
+    ),
+    Part("Abs", "Of a real value", (sympy.Abs,), ExpressionReader._absolute),
+    Part("Min, Max", "Of real values", (sympy.Min, sympy.Max), ExpressionReader._extreme),
+    Part(
+        "Sum",
+        "Any terms, if its ends are numbers at most 5,000 apart. Else terms c·jᵈ·bʲ, with ends "
+        "that are linear in integers, or infinite if it converges.",
+        (sympy.Sum,),
+        ExpressionReader._sum,
+    ),
+)

@@ -1,16 +1,19 @@
-"""Points at which to try a statement about polynomials in one real symbol.
+"""Deciding a statement about polynomials in one real symbol.
 
 Between two neighbouring roots no sign changes, so the roots and a point in each gap stand for all.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import operator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
 
 from gmpy2 import mpq
 
+from exactlp.claims.deciding.outcomes import Counterexample, Undecided
+from exactlp.claims.deciding.statement import Statement
 from exactlp.claims.deciding.sums import Sum
 from exactlp.fields import Number, common_field, exact
 from exactlp.fields.base import ZERO, floor_times
@@ -47,6 +50,49 @@ class RealRoot:
         if self.low == self.high:
             return exact(self.low)
         return root_between(self.polynomial, self.low, self.high)
+
+
+def for_all_reals(statement: Statement) -> Counterexample | None:
+    """Try a point in each gap between the roots, and then the roots where that can matter."""
+    (unknown,) = statement.unknowns
+    roots, points = _roots_and_gaps(statement)
+    tried: Iterable[Number] = sorted(points, key=abs)
+    # Where the sides are defined they are continuous, so ≤ and ≥ carry over from gaps to roots.
+    # An equation needs to hold only where they are defined.
+    has_divisors = any(case.divisors for case in statement.cases)
+    if statement.relation is not operator.eq and (has_divisors or not statement.relation(0, 0)):
+        allowed = (root for root in roots if unknown.may_have_sign_of(root.low))
+        tried = chain(tried, (root.number() for root in allowed))
+    for x in tried:
+        if found := statement.at([x]):
+            unknown.require_allowed(x)
+            return found
+    if not unknown.is_declared("real"):
+        raise Undecided(f"it holds for all real {unknown.name}; declare it with real=True")
+    return None
+
+
+def _roots_and_gaps(statement: Statement) -> tuple[list[RealRoot], list[Number]]:
+    """Return the roots of all that the statement depends on, and a point in each allowed gap.
+
+    A gap may bring a new case of abs, min or max, whose roots then split it.
+    """
+    (unknown,) = statement.unknowns
+    while True:
+        known = list(statement.cases)
+        sums = [total for case in known for total in (*case.difference, *case.divisors)]
+        sums += [guard for case in known for guard, _ in case.guards]
+        if any(total.has_exponentials() for total in sums):
+            raise Undecided(
+                f"for an inequality, abs, min or max with {unknown.name} in an exponent, "
+                "declare it integer"
+            )
+        roots = real_roots(sums)
+        points = [x for x in points_between(roots) if unknown.may_have_sign_of(x)]
+        for x in points:
+            statement.case_at([x])
+        if len(statement.cases) == len(known):
+            return roots, points
 
 
 def real_roots(sums: Sequence[Sum]) -> list[RealRoot]:

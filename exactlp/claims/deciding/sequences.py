@@ -82,11 +82,6 @@ def sign_runs(terms: Terms) -> list[SignRun]:
     return runs
 
 
-def sign_in(runs: list[SignRun], j: int) -> int:
-    """Look up the sign at a place."""
-    return next(run.sign for run in reversed(runs) if run.start <= j)
-
-
 def _runs_of(terms: Terms, starts: list[int]) -> list[SignRun]:
     """The sign is monotone from each of the `starts` to the next, and from the last on."""
     runs = [SignRun(0, _sign_at(terms, 0))]

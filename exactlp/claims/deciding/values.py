@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-from functools import lru_cache
 
 import sympy
 
@@ -19,7 +18,10 @@ def refute(left: object, relation: Relation, right: object) -> Counterexample | 
     if ours is None and theirs is None:
         a, b = _as_expression(left), _as_expression(right)
         if a is not None and b is not None:
-            return _remembered(a, relation, b)
+            try:
+                return find_counterexample(a, relation, b, ())
+            except InputError as error:
+                raise Undecided(str(error)) from None
     if relation is operator.ne:
         unequal = refute(left, operator.eq, right)
         if unequal and unequal.point:
@@ -32,10 +34,6 @@ def refute(left: object, relation: Relation, right: object) -> Counterexample | 
     if ours.keys() != theirs.keys():
         return Counterexample({})
     return next(filter(None, (refute(ours[key], relation, theirs[key]) for key in ours)), None)
-
-
-# A report asks again for what the verdict has found.
-_remembered = lru_cache(maxsize=256)(find_counterexample)
 
 
 def _entries(value: object) -> dict[object, object] | None:
