@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import numbers
 import operator
-import sys
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from exactlp.claims.deciding.outcomes import Counterexample, IntegerRange, Undecided
+from exactlp.claims.deciding.values import refute
 from exactlp.errors import ExactLPError, InputError, quoted
 from exactlp.fields import Number, exact, is_finite
 from exactlp.fields.constants import Constants
 from exactlp.fields.pretty import brief_text
-
-if TYPE_CHECKING:
-    from exactlp.claims.deciding.outcomes import Counterexample
 
 RELATIONS = {
     **dict.fromkeys(("=", "=="), operator.eq),
@@ -46,7 +44,9 @@ class CutShort(ExactLPError):
 class Comparison(NamedTuple):
     """One thing that a claim asserts: ``computed relation claimed``.
 
-    With sympy expressions it is decided for all values that their symbols' assumptions allow.
+    The sides may be numbers, text, lists, sets, dictionaries, matrices or sympy's expressions.
+    Expressions are decided for all values that their symbols' assumptions allow. What is not on
+    the manual's list of kinds neither holds nor fails.
 
     Parameters
     ----------
@@ -74,30 +74,27 @@ class Comparison(NamedTuple):
 
     def holds(self) -> bool:
         """Decide the comparison. Raises `CutShort`, with the reason, if that cannot be done."""
-        if self.relation not in RELATIONS:
-            raise InputError(
-                f"the relation is one of {' '.join(RELATIONS)}, not {quoted(self.relation)}"
-            )
-        if _is_symbolic(self.computed) or _is_symbolic(self.claimed):
-            return self._refutation() is None
-        return bool(RELATIONS[self.relation](_operand(self.computed), _operand(self.claimed)))
+        return self._refutation() is None
 
     def counterexample(self) -> dict[str, Number] | None:
         """Values of the symbols at which it fails, by name; None if it holds.
 
         For one integer symbol it is the value nearest to 0, and so the least of a positive one.
         """
-        if _is_symbolic(self.computed) or _is_symbolic(self.claimed):
-            found = self._refutation()
-            return None if found is None else found.point
-        return None if self.holds() else {}
+        found = self._refutation()
+        return None if found is None else dict(found.point)
+
+    def _ranges(self) -> tuple[IntegerRange, ...]:
+        """Return the ranges that take the place of the symbols' assumptions."""
+        return ()
 
     def _refutation(self) -> Counterexample | None:
-        from exactlp.claims.deciding.outcomes import Undecided
-        from exactlp.claims.deciding.values import refute
-
+        if not isinstance(self.relation, str) or self.relation not in RELATIONS:
+            raise InputError(
+                f"the relation is one of {' '.join(RELATIONS)}, not {quoted(self.relation)}"
+            )
         try:
-            return refute(self.computed, RELATIONS[self.relation], self.claimed)
+            return refute(self.computed, RELATIONS[self.relation], self.claimed, self._ranges())
         except Undecided as error:
             raise CutShort(f"{self.what}: not decided: {error}") from None
 
@@ -122,24 +119,20 @@ class Comparison(NamedTuple):
     def sentence(self, constants: Constants | None = None) -> str:
         """The comparison as a line of a report, with its counterexample if it has one."""
         found = None
-        if _is_symbolic(self.computed) or _is_symbolic(self.claimed):
-            with suppress(CutShort):
-                found = self._refutation()
-        if found is None:
-            return "{what}: computed {computed}, claimed {relation} {claimed}".format(
-                **self.texts(constants)
-            )
-        values = (f"{name} = {brief_text(value, 60)}" for name, value in found.point.items())
-        what = f"{self.what}: fails at {', '.join(values)}" if found.point else self.what
-        if found.sides is not None:
-            return Comparison(what, found.sides[0], self.relation, found.sides[1]).sentence(
-                constants
-            )
-        if found.divides_by_zero:
+        with suppress(CutShort, InputError):
+            found = self._refutation()
+        point, sides, divides_by_zero = found or Counterexample({})
+        what = self.what
+        if point:
+            values = (f"{name} = {brief_text(value, 60)}" for name, value in point.items())
+            what = f"{what}: fails at {', '.join(values)}"
+        if divides_by_zero:
             return f"{what}: it divides by zero"
-        return (
-            what if found.point else f"{what}: {self.computed} {self.relation} {self.claimed} fails"
-        )
+        if point and sides is None:
+            return what
+        computed, claimed = sides or (self.computed, self.claimed)
+        texts = Comparison(what, computed, self.relation, claimed).texts(constants)
+        return "{what}: computed {computed}, claimed {relation} {claimed}".format(**texts)
 
     def __str__(self) -> str:
         return self.sentence()
@@ -159,20 +152,14 @@ class Headline(Comparison):
     __slots__ = ()
 
 
-def _is_symbolic(value: object) -> bool:
-    """Whether it is sympy's, or is a list, tuple or dictionary that holds something of sympy's."""
-    sympy = sys.modules.get("sympy")
-    if sympy is None:
-        return False
-    if isinstance(value, list | tuple | dict):
-        return any(map(_is_symbolic, value.values() if isinstance(value, dict) else value))
-    return isinstance(value, sympy.Expr | sympy.MatrixBase)
-
-
 def _is_number(value: Any) -> bool:
-    return (isinstance(value, numbers.Real) and not isinstance(value, bool)) or not is_finite(value)
-
-
-def _operand(value: Any) -> Any:
-    """A float means its shortest decimal, here as everywhere."""
-    return exact(value) if isinstance(value, float) else value
+    """Whether it is a real number that we can hold, and no boolean."""
+    if not is_finite(value):
+        return True
+    if not isinstance(value, numbers.Real) or isinstance(value, bool):
+        return False
+    try:
+        exact(value)
+    except InputError:
+        return False
+    return True

@@ -23,3 +23,4 @@ MAX_STATEMENT_LENGTH = 2000
 MAX_TERMS = 5000  # multiplied out
 MAX_DEGREE_IN_A_SYMBOL = 1000
 MAX_DECISION_SECONDS = 10
+MAX_ENTRIES = 10_000_000  # of a list or an array in a comparison

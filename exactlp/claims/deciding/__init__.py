@@ -1,4 +1,5 @@
-"""Deciding a comparison of sympy expressions for all values of their symbols.
+"""Deciding a comparison, exactly, or saying why that cannot be done.
 
-Start at `decide.py`. sympy only supplies the trees; the arithmetic is our own, and exact.
+Start at `kinds.py`, which lists what can be compared. `decide.py` is for sympy's expressions.
+sympy only supplies their trees; the arithmetic is our own.
 """
