@@ -1,141 +1,182 @@
-"""A statement such as `1 > S1 > r^k`, from text to comparisons. The text is never evaluated.
-
-The grammar is that of numbers, with names, k, F(…) and products such as 3k. Whatever holds k
-becomes a sympy tree that is left as it was written, so that sympy cancels no divisor.
-"""
+"""A statement such as `1 > S1 > r^k for k >= 2`, from text to comparisons."""
 
 from __future__ import annotations
 
-import re
+import operator
 from collections.abc import Mapping
 from itertools import pairwise
 
-import sympy
-from gmpy2 import mpq
-
 from exactlp.claims.claim import PROVED, Claim, claim
 from exactlp.claims.comparison import RELATIONS, Comparison
+from exactlp.claims.deciding.outcomes import IntegerRange, Undecided
+from exactlp.claims.deciding.reading import constant_value
+from exactlp.claims.stating.conditions import ConditionReader, range_text
+from exactlp.claims.stating.lexemes import BREAK, Misread
+from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.errors import InputError, quoted
-from exactlp.fields import Number, exact, exact_text
-from exactlp.fields.base import is_integer, to_sympy
+from exactlp.fields import Number
 from exactlp.fields.construction import within_seconds
-from exactlp.fields.parsing import PASTED_SIGNS, UNSIGNED_DECIMAL, Expression, Sized
-from exactlp.runtime.limits import MAX_EXPONENT, MAX_STATEMENT_LENGTH
+from exactlp.runtime.limits import MAX_STATEMENT_LENGTH
 
-K = sympy.Symbol("k", integer=True, positive=True)
-_SEQUENCES = {"F": sympy.fibonacci, "fibonacci": sympy.fibonacci, "lucas": sympy.lucas}
-_RELATION = re.compile(f"({'|'.join(sorted(RELATIONS, key=len, reverse=True))})")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵏ₀₁₂₃₄₅₆₇₈₉", "0123456789+-k0123456789")
+_SEPARATORS = (",", ";", ":", "and", BREAK)
+_A_RELATION = "one of = != < <= > >="
+
+
+class StatedComparison(Comparison):
+    """A link of a statement's chain, whose variables run through the `ranges`."""
+
+    ranges: tuple[IntegerRange, ...] = ()
+
+    def _ranges(self) -> tuple[IntegerRange, ...]:
+        return self.ranges
 
 
 def stated_claim(id: str, text: str, constants: Mapping[str, Number]) -> Claim:
-    """The claim that the statement holds, for k = 1, 2, …. Text that is none is refused now."""
+    """Return the claim that the statement holds. Text that is no statement is refused now."""
     comparisons = comparisons_in(text, constants)
-    is_for_all = any(
-        isinstance(side, sympy.Expr) for c in comparisons for side in (c.computed, c.claimed)
-    )
-    method = "decided for all k = 1, 2, …" if is_for_all else "exact arithmetic"
+    ranges = comparisons[0].ranges
+    method = "exact arithmetic"
+    if ranges:
+        method = f"decided for all {' and '.join(map(range_text, ranges))}"
+    if len(ranges) > 1 and any(RELATIONS[c.relation] is operator.eq for c in comparisons):
+        method += ", wherever the sides are defined"
     return claim(id, text.strip(), status=PROVED, method=method)(lambda: comparisons)
 
 
-def comparisons_in(text: str, constants: Mapping[str, Number]) -> list[Comparison]:
-    """One for each link of the chain."""
+def comparisons_in(text: str, constants: Mapping[str, Number]) -> list[StatedComparison]:
+    """Return a comparison for each link of each chain in the statement."""
+    _require_short(text)
+    with within_seconds(text):
+        return _StatementReader(text, constants).read()
+
+
+def parse_side(text: str, constants: Mapping[str, Number]) -> Number:
+    """Read a number that is written as in a statement, with the names of the constants."""
+    _require_short(text)
+    try:
+        with within_seconds(text):
+            terms = TermReader(text, constants)
+            value = terms.term()
+            if terms.tokens:
+                raise terms.error_ahead(f"{quoted(terms.ahead())} is out of place")
+            if terms.letters:
+                raise terms.error_at(terms.letters[0], f"{quoted(terms.letters[0])} is no number")
+            return constant_value(value) if is_symbolic(value) else value
+    except (Misread, Undecided) as error:
+        cause = error.cause if isinstance(error, Misread) else error
+        raise InputError(f"cannot read {quoted(text)}: {cause}") from None
+
+
+def _require_short(text: str) -> None:
     if len(text) > MAX_STATEMENT_LENGTH:
         raise InputError(f"a statement has at most {MAX_STATEMENT_LENGTH:,} characters")
-    pieces = [piece.strip() for piece in _RELATION.split(text)]
-    texts, relations = pieces[::2], pieces[1::2]
-    if not (relations and all(texts)):
-        raise InputError(
-            f"{quoted(text)} is no statement: it needs one of {' '.join(RELATIONS)}, "
-            "with something on either side"
-        )
-    sides = [(side, parse_side(side, constants)) for side in texts]
-    return [
-        Comparison(f"{left} {relation} {right}", computed, relation, claimed)
-        for ((left, computed), (right, claimed)), relation in zip(
-            pairwise(sides), relations, strict=True
-        )
-    ]
 
 
-def parse_side(text: str, constants: Mapping[str, Number]) -> Number | sympy.Expr:
-    """One of our numbers; or a sympy expression, if it holds k."""
-    plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵏ]+", r"^(\g<0>)", text).translate(_LOWERED | PASTED_SIGNS)
-    with within_seconds(text):
-        return _Side(plain, constants).parse()
-
-
-def _is_symbolic(*values: object) -> bool:
-    return any(isinstance(value, sympy.Expr) for value in values)
-
-
-def _tree(value: Number | sympy.Expr) -> sympy.Expr:
-    return value if _is_symbolic(value) else to_sympy(value)
-
-
-class _Side(Expression):
-    """What has no k is worked out at once, within the limits on numbers."""
-
-    ambiguous_quotient = "a/b c may mean (a/b)·c or a/(b·c); add brackets"
-    token = re.compile(rf"{UNSIGNED_DECIMAL}|[^\W\d_][^\W_]*|\*\*|\S")
+class _StatementReader:
+    """Reads chains of relations, with conditions before or after all of them."""
 
     def __init__(self, text: str, constants: Mapping[str, Number]) -> None:
-        self.constants = constants
-        super().__init__(text)
+        self._terms = TermReader(text, constants)
+        self._conditions = ConditionReader(self._terms)
 
-    def error(self, cause: str) -> InputError:
-        return InputError(f"cannot read {quoted(self.text)}: {cause}")
+    def read(self) -> list[StatedComparison]:
+        """Read the whole text."""
+        terms, conditions = self._terms, self._conditions
+        if terms.ahead() == "for":
+            self._read_conditions()
+        start = terms.taken
+        is_like_a_condition = conditions.is_ahead()
+        comparisons = self._chain()
+        while self._separator() and not conditions.is_ahead():
+            if is_like_a_condition:
+                raise terms.error_at(
+                    terms.lexemes[start], 'if this is a condition, put "for" before it'
+                )
+            comparisons += self._chain()
+        if conditions.is_ahead():
+            if terms.last == "and" and terms.ahead() != "for":
+                raise terms.error('if a condition follows, write "for" in the place of "and"')
+            self._read_conditions()
+            if terms.tokens:
+                raise terms.error_ahead("conditions go before all the relations, or after them")
+        if terms.tokens:
+            raise self._out_of_place()
+        ranges = self._ranges()
+        for comparison in comparisons:
+            comparison.ranges = ranges
+        return comparisons
 
-    def begins_factor(self, token: str) -> bool:
-        return super().begins_factor(token) or token == "(" or token[0].isalpha()
+    def _out_of_place(self) -> InputError:
+        return self._terms.error_ahead(
+            f"{quoted(self._terms.ahead())} is out of place; here may come one of + - * / ^, "
+            f'{_A_RELATION}, or a condition such as "for k >= 5"'
+        )
 
-    def exponent(self) -> mpq | sympy.Expr:
-        value = super().exponent()
-        if self.tokens and self.tokens[-1] == "k":
-            raise self.error("r^3k may mean r^(3k) or r^3·k; add brackets")
-        return value
+    def _separator(self) -> bool:
+        """Read what stands between two chains, or at the end. Return whether a chain may follow."""
+        terms, start = self._terms, self._terms.taken
+        while terms.accept(*_SEPARATORS, "etc") or self._full_stop():
+            place = terms.last.start
+            around = terms.text[place - 1 : place + 2 : 2]
+            if terms.last == "," and len(around) == 2 and around.isdigit():
+                raise terms.error("write a number with a decimal point and no separators")
+        return terms.taken > start and bool(terms.tokens)
 
-    def negated(self, operand: Sized) -> Sized:
-        return self.combine("*", Sized(mpq(-1), 0), operand)
+    def _full_stop(self) -> bool:
+        """Read a full stop, if it ends the text or "etc"."""
+        terms = self._terms
+        return (terms.last == "etc" or not terms.ahead(1)) and bool(terms.accept("."))
 
-    def combine(self, operator: str, left: Sized, right: Sized) -> Sized:
-        if not _is_symbolic(left.value, right.value):
-            return super().combine(operator, left, right)
-        a, b = _tree(left.value), _tree(right.value)
-        if operator == "-":
-            b = sympy.Mul(-1, b, evaluate=False)
-        elif operator == "/":
-            b = sympy.Pow(b, -1, evaluate=False)
-        # Joining the arguments keeps a long sum flat, where nesting would overflow the stack.
-        kind = sympy.Add if operator in "+-" else sympy.Mul
-        return Sized(kind(*kind.make_args(a), b, evaluate=False), 1)
+    def _read_conditions(self) -> None:
+        conditions, terms = self._conditions, self._terms
+        is_leading = terms.taken == 0
+        conditions.read()
+        while True:
+            self._separator()
+            # In "for k >= 5, k > 4" the last part only looks like a condition.
+            is_statement = is_leading and not any(token in _SEPARATORS for token in terms.tokens)
+            if is_statement or terms.last == ":":
+                return
+            if not (conditions.is_ahead() or terms.ahead() in ("all", "even", "odd")):
+                return
+            conditions.read()
 
-    def power(self, base: Sized, exponent: mpq | sympy.Expr) -> Sized:
-        if not _is_symbolic(base.value, exponent):
-            return super().power(base, exponent)
-        return Sized(sympy.Pow(_tree(base.value), _tree(exponent), evaluate=False), 1)
+    def _chain(self) -> list[StatedComparison]:
+        terms, sides, relations = self._terms, [], []
+        while True:
+            start = terms.taken
+            if terms.ahead() in ("", *RELATIONS):
+                raise terms.error_ahead(
+                    f"it is no statement: it needs {_A_RELATION}, with something on either side"
+                )
+            value = terms.term()
+            sides.append((terms.written_since(start), value))
+            if not (relation := terms.accept(*RELATIONS)):
+                break
+            relations.append(str(relation))
+        if not relations and terms.ahead() not in ("", "for", *_SEPARATORS):
+            raise self._out_of_place()
+        if not relations:
+            raise terms.error_ahead(f"it is no statement: here must come {_A_RELATION}")
+        links = zip(pairwise(sides), relations, strict=True)
+        return [
+            StatedComparison(f"{left} {relation} {right}", computed, relation, claimed)
+            for ((left, computed), (right, claimed)), relation in links
+        ]
 
-    def atom(self) -> Sized:
-        name = self.tokens[-1] if self.tokens else ""
-        if name in self.constants:
-            value = self.constants[self.tokens.pop()]
-            return Sized(value, len(exact_text(value)))
-        if self.accept("k"):
-            return Sized(K, 1)
-        if self.accept(*_SEQUENCES):
-            return self._member_of(name)
-        if name[:1].isalpha() and name.lower() not in self.words and not self.in_polynomial:
-            known = ", ".join([*self.constants, "k", "F(…)", "sqrt(…)"])
-            raise self.error(f"{quoted(name)} is not known; there are {known}")
-        return super().atom()
-
-    def _member_of(self, sequence: str) -> Sized:
-        """The bracket after the name of a sequence."""
-        if self.tokens[-1:] != ["("]:
-            raise self.error(f"{sequence} needs its index in brackets")
-        index = super().atom().value
-        if _is_symbolic(index):
-            return Sized(_SEQUENCES[sequence](index, evaluate=False), 1)
-        if not (is_integer(index) and abs(index) <= MAX_EXPONENT):
-            raise self.error(f"the index of {sequence} is a whole number up to {MAX_EXPONENT:,}")
-        return Sized(exact(_SEQUENCES[sequence](int(index))), int(abs(index)) // 4 + 1)
+    def _ranges(self) -> tuple[IntegerRange, ...]:
+        """Return the range of each variable. Refuse a letter whose role is in doubt."""
+        terms, conditioned = self._terms, self._conditions.letters
+        for letter in terms.letters:
+            if letter in terms.indices:
+                raise terms.error_at(
+                    letter,
+                    f"{letter} is the index of a sum, and stands outside its term here; "
+                    "put brackets round the term, or take another letter",
+                )
+            if letter not in (*VARIABLES, *conditioned):
+                raise terms.unknown_name(letter)
+        for letter in conditioned:
+            if letter not in terms.letters:
+                raise terms.error_at(letter, f"the statement has no variable {letter}")
+        return tuple(map(self._conditions.range_of, sorted(set(terms.letters))))

@@ -87,13 +87,17 @@ class Expression:
     def error(self, cause: str) -> InputError:
         return InputError(f"{quoted(self.text)} is not a number: {cause}")
 
+    def error_ahead(self, cause: str) -> InputError:
+        """Return an error about the next token, where `error` is about the last one."""
+        return self.error(cause)
+
     def accept(self, *tokens: str) -> str:
         """Take the next token if it is one of these. Otherwise return ""."""
         return self.tokens.pop() if self.tokens and self.tokens[-1] in tokens else ""
 
     def expect(self, token: str) -> None:
         if not self.accept(token):
-            raise self.error(f"{token!r} is missing")
+            raise self.error_ahead(f"{token!r} is missing")
 
     def parse(self) -> Number:
         """The value of the whole text."""
@@ -146,7 +150,7 @@ class Expression:
         while True:
             if self.tokens and self.begins_factor(self.tokens[-1]):
                 if operator == "/":
-                    raise self.error(self.ambiguous_quotient)
+                    raise self.error_ahead(self.ambiguous_quotient)
                 operator = "*"
             elif not (operator := self.accept("*", "/")):
                 return result

@@ -1,6 +1,19 @@
 """`exactlp verify --that`."""
 
+import re
+
 import pytest
+from support import CASES, DATA, table_rows
+
+from exactlp import InputError, exact, instance, verify
+from exactlp.claims.statements import parse_side, stated_claim
+
+CONSTANTS = instance("figure1").presentation.constants
+PAPER = DATA.parent / "paper.txt"
+
+
+def finding_of(text):
+    return verify([stated_claim("it", text, CONSTANTS)])["it"]
 
 
 @pytest.mark.parametrize(
@@ -58,3 +71,174 @@ def test_the_constants_are_those_of_the_problem_and_statements_may_be_repeated(c
     claims = cli("verify", "--on", "tetrahedron", "--that", "φ r = 1", "--that", "φ < 1", "--json")
     assert [c["status"] for c in claims.json["claims"]] == ["proved", "failed"]
     assert cli("verify", "--on", "zigzag", "--that", "r > 0").status == 2
+
+
+@pytest.mark.parametrize(
+    "row", table_rows(CASES / "statements.tsv"), ids=lambda row: row["statement"]
+)
+def test_what_readers_type(cli, row):
+    outcome = cli("verify", "--that", row["statement"], "--json")
+    (finding,) = outcome.json["claims"]
+    is_open = row["verdict"].startswith("not ")
+    assert finding["status"] == ("unfinished" if is_open else row["verdict"])
+    assert (row["the output mentions"] or "") in finding["evidence"]
+
+
+@pytest.mark.skipif(not PAPER.exists(), reason=f"no text of the paper in {PAPER}")
+def test_every_relation_on_the_constants_in_section_3_goes_in_as_it_stands():
+    section = re.search(r"(?s)\n#+ 3 .*?\n## 4 ", PAPER.read_text("utf-8"))[0]
+    formulas = [match[0] for match in re.finditer(r"(\$+)[^$]+\1", section)]
+    relations = [f for f in formulas if re.search("[<=>]", f) and re.search(r"S_\d|^\$r =", f)]
+    findings = list(map(finding_of, relations))
+    assert [len(finding.comparisons) for finding in findings] == [1, 3, 8, 1, 1, 1]
+    assert {finding.status for finding in findings} == {"proved"}
+
+
+@pytest.mark.parametrize(
+    ("text", "cases"),
+    [
+        (r"$$S_1 - r = r^3 S_1, \quad S_2 - r^2 = r^3 S_2, \quad \text{and} \quad 1 = 1,$$", 3),
+        (r"$1 > S_{1} > r$ , etc.,", 2),
+        (r"$\frac{1}{r^2} + \frac{3}{S_2} < \frac{3}{S_3}$  and  $\frac1r < \frac{3}{r^3 S_1}$", 2),
+        ("$r < 1$ $-r < 0$", 2),
+        ("$S_1$ > $r$.", 1),
+        ("r < 1\nS1 < 1; r^3S_1 < rS1", 3),
+        (r"\begin{aligned} r^2 &= 1 - r \\ 2 \cdot 3 &\ne 5 \end{aligned}", 2),
+        (r"\left| \dfrac{F_{k+1}}{F_k} - \varphi \right| \leq \frac{1}{F_k^2}", 1),
+        (r"\frac12 = S_2 < +\infty", 2),
+        (r"-oo < \sqrt[3]{-8} = -2 = -\sqrt[2]4", 3),
+        (r"2\frac{1}{r} = 2\phi = r^0\frac{4}{2}φ", 2),
+        ("Fₖ₊₁ ≥ Fₖ > r³ᵏ⁻²", 2),
+        ("F_10 = F₁₀ = 55 = lucas(5)F(5) = F(10)", 4),
+        ("kr^k = r^{k}k = r^k k", 2),
+        ("||k-3|-2| + 2|k| > |2 min(k, 3|k|)|/9", 1),
+        ("|-r| = abs(r) = min(1, r, 2) = max(0, r)", 3),
+        ("Sum(F_j, (j, 1, n)) = F_{n+2} - 1 = sum(F(j), j, 1, n)", 2),
+        (r"\sum_{j \ge k} r^j = r^{k-2} = Σ_(i=k)^∞ r^i", 2),
+        (r"\sum_{j=1}^n j + 1 = n(n+1)/2 + 1", 1),
+        ("sum(sum(i, i=1..j), j=1..k) = k(k+1)(k+2)/6", 1),
+        ("sum(j, j=5..k) = 0 = sum(j, j=5..2) for k <= 4", 2),
+        ("sum(2^j, j=-oo..0) = 2", 1),
+        ("F(n+m) = F(n)F(m+1) + F(n-1)F(m)", 1),
+        ("CRootOf(x^2+x-1, 1) = r", 1),
+    ],
+)
+def test_what_is_pasted_is_proved(text, cases):
+    finding = finding_of(text)
+    assert (finding.status, len(finding.comparisons)) == ("proved", cases)
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("k > 0", "k = 1, 2, …"),
+        ("for all k: k > 0", "k = 1, 2, …"),
+        ("for k >= 5, k > 4", "k = 5, 6, …"),
+        (r"For $k \geq 5$, $2^k > k^2$.", "k = 5, 6, …"),
+        (r"$2^k > k^2$ ( $k \geq 5$ )", "k = 5, 6, …"),
+        ("2^k > k^2 (k > 4, k < 8)", "k = 5, 6, 7"),
+        (r"2^k > k^2 \quad \forall k > 4.5", "k = 5, 6, …"),
+        ("2^k > k^2, 4 < k", "k = 5, 6, …"),
+        ("k^2 < 100 if k <= 9", "k = 1, 2, …, 9"),
+        ("k^2 < 100 for -9 <= k < 10", "k = −9, −8, …, 9"),
+        ("k^2 < 100 for 5 > k >= 4", "k = 4"),
+        ("k^2 < 100 for k = 2..3", "k = 2, 3"),
+        ("k^2 < 100 for k = 3, 4, ..., 6", "k = 3, 4, …, 6"),
+        ("k^2 >= 0 for k = 0, 1, ...", "k = 0, 1, …"),
+        ("k^2 >= 0 for nonnegative k", "k = 0, 1, …"),
+        ("k > 0 for all positive integers k", "k = 1, 2, …"),
+        ("k^2 >= 0 for all integers k", "integers k"),
+        ("k < 0 for every integer k < 0", "integers k ≤ −1"),
+        ("(-1)^k = 1 for even k", "k = 2, 4, …"),
+        ("(-1)^k = 1 for all even integers k", "even k"),
+        ("(-1)^k < 0 for odd k = 2..8", "k = 3, 5, 7"),
+        ("k^2 > 10^60 for k > 10^30", f"k = {10**30 + 1}, {10**30 + 2}, …"),
+        ("x^2 >= x for integer x >= 0", "x = 0, 1, …"),
+        ("r^(k+g) = r^k r^g for g = 1, 2, 3", "g = 1, 2, 3 and k = 1, 2, …, wherever"),
+        ("for k, n >= 0: |k+n| = k+n", "k = 0, 1, … and n = 0, 1, …, wherever"),
+        ("|k-n| = k-n for k >= 7 and n <= 7", "k = 7, 8, … and n = 1, 2, …, 7, wherever"),
+    ],
+)
+def test_a_condition_sets_the_range_and_the_evidence_names_it(text, values):
+    finding = finding_of(text)
+    named = finding.evidence.partition("decided for all ")[2]
+    assert (finding.status, named.removesuffix(" the sides are defined")) == ("proved", values)
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("k^2 < 100 for k = 1, 2, ..., 10", "k = 10"),
+        ("k < 0 for integers k <= 0", "k = 0"),
+        ("k > 1 for k <= 5", "k = 1"),
+        ("k > -9 for -9 <= k <= -2", "k = −9"),
+        ("k = n for k > 100 and n > 100", "k = 101, n = 102"),
+        ("k = n for -102 <= k < -100 and -102 <= n < -100", "k = −101, n = −102"),
+        ("kn >= 2", "k = 1, n = 1"),
+        ("|k-n| = k-n for k >= 7 and n <= 8", "k = 7, n = 8"),
+        ("sum((k-2)/(k-2), j=1..k) = k", "k = 2: it divides by zero"),
+    ],
+)
+def test_a_counterexample_lies_in_the_range(text, place):
+    finding = finding_of(text)
+    assert finding.status == "failed" and f"fails at {place}" in finding.evidence
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("r < «S_4»", "there are r, S1, S2, S3, k, n, m, φ"),
+        (r"r² < «\binom»{k}{2}", "sum(…, j=1..k)"),
+        ("«x» > 0", "for integer x >= 1"),
+        ("x^2 >= x for «x» > 0", "might be meant as a real number"),
+        ("x > 0 for all «real» x", "for k >= 5"),
+        ("«e» > 2", "not algebraic"),
+        ("k«!» > 0", "here may come"),
+        ("r «≈» 0.6", "one of = != < <= > >="),
+        ("r + «>» 1", "a number, a name or a bracket"),
+        ("(r + 1 «>» 0", "')' is missing"),
+        ("2^k«n» > 0", "add brackets"),
+        ("1/2«k» > 0", "add brackets"),
+        ("F_2«k» > 0", "F(2k)"),
+        ("F «>» 0", "as in F(k+1) or F_k"),
+        ("F(1/2«)» > 0", "whole number"),
+        (r"2«\frac»{1}{2} = 1", "a sum or a product"),
+        (r"\frac{1}«23» > 0", "in braces"),
+        (r"\sqrt[0«]»{2} > 0", "from 1 to 16"),
+        ("min(1«)» = 1", "two terms"),
+        ("min «1», 2 = 1", "in brackets"),
+        ("abs «k» = k", "needs brackets"),
+        ("1 + «oo» > 0", "whole side"),
+        ("r < 0«,»7 < 1", "decimal point"),
+        ("sum(j, «r»=1..k) > 0", "names no constant"),
+        ("sum(j«)» > 0", "sum(r^j, j=1..k)"),
+        ("sum(1, «j»=oo..1) > 0", "not the other way"),
+        (r"\sum_{j=1}^2«k» j > 0", "in braces"),
+        (r"\sum_{k=1}^n k + «k»^2 > 0", "outside its term"),
+        ("2^n > n^2 for «k» >= 5", "no variable k"),
+        ("k > 0 for «k» <= 0", "no integer k"),
+        ("k > 0 for even odd «k»", "both even and odd"),
+        ("k > 0 for k >= «n»", "bounded by a number"),
+        ("k > 0 for k «!=» 3", "one of < <= > >="),
+        ("k > 0 for 3 < «4»", "a variable must come"),
+        ("k > 2 for k = 3, «5», 7", "steps of 1"),
+        ("2^k > k^2 «and» k > 4", 'write "for"'),
+        ("«k» > 4, 2^k > k^2", 'put "for" before it'),
+        ("2^k > 3 for k > 1, «2»^k > 1", "before all the relations, or after them"),
+        ("1 + " * 40 + "«y» > 0" + " + 1" * 40, "not known"),
+    ],
+)
+def test_a_refusal_marks_the_place_and_says_what_would_do(text, advice):
+    """The place is between « and »."""
+    with pytest.raises(InputError) as refusal:
+        stated_claim("it", re.sub("[«»]", "", text), CONSTANTS)
+    cause, line, mark = str(refusal.value).split("\n")
+    assert f"at character {text.index('«') + 1}:" in cause and advice in cause
+    assert line[mark.index("^") : len(mark)] == re.search("«(.*)»", text)[1] and len(line) < 100
+
+
+def test_a_number_may_be_written_as_in_a_statement():
+    assert parse_side("sum(r^j, j=1..2) + S_2", CONSTANTS) == exact("3/2")
+    for text in ("k r", "r = 1", "sum(2^j, j=1..oo)", "sum(1/j, j=0..1)"):
+        with pytest.raises(InputError, match=r"^[^\n]*$"):
+            parse_side(text, CONSTANTS)

@@ -26,7 +26,7 @@ def _number(text: object, problem: Problem, what: str) -> Number:
         if any(name in text for name in constants) and not any(w in text for w in ("sqrt", "cbrt")):
             from exactlp.claims.statements import parse_side
 
-            return exact(parse_side(text, constants))
+            return parse_side(text, constants)
         return exact(text)
     except InputError as error:
         raise InputError(f"{what}: {error}") from None

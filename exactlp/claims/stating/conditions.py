@@ -1,0 +1,203 @@
+"""Reading the ranges of a statement's variables, as in "for all even k >= 4 and n = 1..10"."""
+
+from __future__ import annotations
+
+import operator
+
+from exactlp.claims.comparison import RELATIONS
+from exactlp.claims.deciding.outcomes import IntegerRange
+from exactlp.claims.stating.lexemes import BREAK, Lexeme
+from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
+from exactlp.fields import INF, NEG_INF, Number, exact, is_finite
+from exactlp.fields.base import floor_times
+from exactlp.fields.pretty import brief_text
+
+_FORMS = 'a condition is like "for k >= 5", "for 2 <= n <= 9" or "for even k"'
+_PARITIES = {"even": 0, "odd": 1}
+_INTEGER_LETTERS = (*VARIABLES, "i", "j")
+_INTEGER_WORDS = {"integer", *_PARITIES}
+_LEAST_BY_WORD = {"positive": 1, "nonnegative": 0}
+_AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "and", BREAK)
+_MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
+
+
+class ConditionReader:
+    """Reads conditions from where a `TermReader` stands, and collects what they say."""
+
+    def __init__(self, terms: TermReader) -> None:
+        self._terms = terms
+        self.letters: list[Lexeme] = []
+        self._lows: dict[str, Number] = {}
+        self._highs: dict[str, Number] = {}
+        self._default_lows: dict[str, Number] = {}
+        self._parities: dict[str, int] = {}
+
+    def is_ahead(self) -> bool:
+        """Whether a condition comes next: one with "for", or a bare one such as `k >= 5`."""
+        terms = self._terms
+        if terms.ahead() == "for" or terms.begins_condition():
+            return True
+        clause: list[str] = []
+        while terms.ahead(len(clause)) not in ("", ",", ";", ".", ":", "and", "for", BREAK):
+            clause.append(terms.ahead(len(clause)))
+        sides = "".join("=" if word in RELATIONS else word for word in clause).split("=")
+        letters = [side for side in sides if terms.is_letter(side)]
+        numerals = [side for side in sides if side.lstrip("-").replace(".", "").isdigit()]
+        return len(letters) == 1 and len(numerals) == len(sides) - 1 > 0
+
+    def read(self) -> None:
+        """Read one condition."""
+        terms = self._terms
+        is_bracketed = terms.accept("(")
+        terms.accept("for")
+        terms.accept("all")
+        adjectives = []
+        while word := terms.accept("integer", *_PARITIES, *_LEAST_BY_WORD):
+            adjectives.append(word)
+        start = terms.taken
+        letters = self._bounded_letters()
+        is_listed = "=" in terms.lexemes[start : terms.taken]
+        for letter in letters:
+            if not (letter in _INTEGER_LETTERS or is_listed or set(adjectives) & _INTEGER_WORDS):
+                cause = f'{letter} might be meant as a real number; write "for integer {letter} …"'
+                raise terms.error_at(letter, cause)
+            self._describe(letter, adjectives)
+        if is_bracketed:
+            while terms.accept(",", "and"):
+                self.read()
+            terms.expect(")")
+
+    def range_of(self, name: str) -> IntegerRange:
+        """Return the variable's range, which starts at 1 unless a condition says otherwise."""
+        low = self._lows.get(name, self._default_lows.get(name, exact(1)))
+        high, parity = self._highs.get(name, INF), self._parities.get(name)
+        least, most = (int(floor_times(x, 1)) if is_finite(x) else None for x in (low, high))
+        if parity is not None:
+            least = least if least is None else least + (least - parity) % 2
+            most = most if most is None else most - (most - parity) % 2
+        if (
+            low is INF
+            or high is NEG_INF
+            or (most is not None and least is not None and most < least)
+        ):
+            raise self._terms.error_at(
+                next(letter for letter in self.letters if letter == name),
+                f"no integer {name} meets the conditions; without a lower bound it starts at 1",
+            )
+        return IntegerRange(str(name), least, most, parity)
+
+    def _describe(self, letter: Lexeme, adjectives: list[str]) -> None:
+        for word in adjectives:
+            if word == "integer":
+                self._default_lows[letter] = NEG_INF
+            elif word in _LEAST_BY_WORD:
+                self._bound(letter, "ge", exact(_LEAST_BY_WORD[word]))
+            elif self._parities.setdefault(letter, _PARITIES[word]) != _PARITIES[word]:
+                raise self._terms.error_at(letter, f"{letter} cannot be both even and odd")
+
+    def _bounded_letters(self) -> list[Lexeme]:
+        """Read `k`, `k, n >= 0`, `2 <= k < 9` or `k = 1, 2, 3`, and return the letters."""
+        terms, bounds = self._terms, []
+        if not terms.tokens or (terms.ahead().isalpha() and not terms.is_letter(terms.ahead())):
+            raise terms.error_ahead(f"the variables are integers, named by one letter; {_FORMS}")
+        if not terms.is_letter(terms.ahead()):
+            value = self._number()
+            bounds.append((_MIRRORED[self._order()], value))
+        letters = [self._letter()]
+        while terms.ahead() == "," and terms.is_letter(terms.ahead(1)) and self._list_goes_on():
+            terms.expect(",")
+            letters.append(self._letter())
+        if not bounds and terms.accept("="):
+            bounds = list(zip(("ge", "le"), self._listed_values(), strict=True))
+        elif terms.ahead() in RELATIONS:
+            bounds.append((self._order(), self._number()))
+        for letter in letters:
+            for order, value in bounds:
+                self._bound(letter, order, value)
+        return letters
+
+    def _list_goes_on(self) -> bool:
+        """Whether the letter after a comma is a further variable, and not a statement's start."""
+        terms = self._terms
+        if terms.ahead(2) in RELATIONS:
+            return terms.ahead(3).isdigit() or terms.ahead(3) == "-"
+        return terms.ahead(2) in ("", ",", ":", ".", BREAK)
+
+    def _listed_values(self) -> tuple[Number, Number]:
+        """Read `3`, `1..9`, `1, 2, 3`, `1, 2, ...` or `1, ..., 9`, and return the two ends."""
+        terms = self._terms
+        first = last = self._number()
+        while self._value_follows():
+            terms.expect(",")
+            if self._number() != (last := last + 1):
+                raise terms.error(f"the values must go up in steps of 1; {_FORMS}")
+        if (terms.ahead(), terms.ahead(1)) == (",", ".."):
+            terms.expect(",")
+        if not terms.accept(".."):
+            return first, last
+        if self._value_follows():
+            terms.expect(",")
+        return first, INF if terms.ahead() in _AFTER_A_VALUE else self._number()
+
+    def _value_follows(self) -> bool:
+        terms = self._terms
+        return (
+            terms.ahead() == "," and terms.ahead(1).isdigit() and terms.ahead(2) in _AFTER_A_VALUE
+        )
+
+    def _letter(self) -> Lexeme:
+        terms = self._terms
+        if not terms.is_letter(terms.ahead()):
+            raise terms.error_ahead(f"a variable must come here; {_FORMS}")
+        terms.tokens.pop()
+        self.letters.append(terms.last)
+        return terms.last
+
+    def _order(self) -> str:
+        """Read one of < ≤ > ≥, and return its name in `operator`."""
+        relation = RELATIONS.get(self._terms.ahead(), operator.eq)
+        if relation.__name__ not in _MIRRORED:
+            raise self._terms.error_ahead(f"one of < <= > >= must come here; {_FORMS}")
+        self._terms.tokens.pop()
+        return relation.__name__
+
+    def _number(self) -> Number:
+        value = self._terms.term()
+        if is_symbolic(value):
+            raise self._terms.error(f"a variable is bounded by a number; {_FORMS}")
+        return value
+
+    def _bound(self, letter: str, order: str, value: Number) -> None:
+        """Note a bound, as the nearest integer that it allows."""
+        if order in ("ge", "gt"):
+            low = -_largest_below(-value, may_equal=order == "ge")
+            self._lows[letter] = max(low, self._lows.get(letter, NEG_INF))
+        else:
+            high = _largest_below(value, may_equal=order == "le")
+            self._highs[letter] = min(high, self._highs.get(letter, INF))
+
+
+def _largest_below(value: Number, *, may_equal: bool) -> Number:
+    if not is_finite(value):
+        return value
+    floor = exact(floor_times(value, 1))
+    return floor - 1 if floor == value and not may_equal else floor
+
+
+def range_text(span: IntegerRange) -> str:
+    """Return the range in words, such as "k = 5, 6, …"."""
+    name, least, most, parity = span
+    if least is None:
+        kind = "integers" if parity is None else "odd" if parity else "even"
+        return f"{kind} {name}" + ("" if most is None else f" ≤ {_written(most)}")
+    step = 1 if parity is None else 2
+    values = [_written(x) for x in (least, least + step) if most is None or x <= most]
+    if most is None or most > least + 2 * step:
+        values.append("…")
+    if most is not None and most > least + step:
+        values.append(_written(most))
+    return f"{name} = {', '.join(values)}"
+
+
+def _written(value: int) -> str:
+    return brief_text(exact(value), 60)
