@@ -186,7 +186,9 @@ def test_the_ledger_names_the_counterexample_and_a_failure_outranks_a_doubt():
     assert ledger["both"].evidence == "b: fails at k = 3: computed 8, claimed >= 9"
 
 
-@pytest.mark.parametrize("value", ["0", "1", "2", "3", "4", "9", "-1", "-2", "1/2", "-sqrt(2)"])
+@pytest.mark.parametrize(
+    "value", ["0", "1", "2", "3", "4", "9", "-1", "-2", "1/2", "-sqrt(2)"], ids=repr
+)
 def test_a_counterexample_counts_just_if_sympy_finds_that_it_meets_the_assumptions(value):
     number = sympy.sympify(value)
     facts = "positive negative zero nonzero nonnegative integer noninteger even odd prime composite"
