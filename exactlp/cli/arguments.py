@@ -165,7 +165,8 @@ def _verify(commands: Commands) -> None:
         action="append",
         default=[],
         metavar="STATEMENT",
-        help='decide this instead, such as "1 > S1 > r^k", for k = 1, 2, ...; may be repeated',
+        help='decide this instead, typed or in LaTeX, such as "1 > S1 > r^k" or '
+        '"2^k > k^2 for k >= 5"; may be repeated',
     )
     add("--steps", type=_count, metavar="N", help="cut a run short after N steps (5000 with --on)")
     add(
