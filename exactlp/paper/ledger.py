@@ -80,7 +80,8 @@ def verify(
         For each run of the general claims; 5,000 on your own problem.
     time_limit : float, optional
         Seconds for each claim; 600 for your own claims and problems. If you give it, your claims
-        run in a copy of this process, so what they change in memory is not kept.
+        run in a copy of this process, so what they change in memory is not kept. A claim that
+        needs a module which another thread is importing starts again once that is done.
     coq : bool
         Also compile the Coq proofs. The claims that they cover become ``proved``.
 
