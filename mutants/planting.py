@@ -50,7 +50,7 @@ def mutants_of(module: str) -> Iterator[Mutant]:
         first, last = node.body[0].lineno - 1, node.end_lineno
         body = textwrap.dedent("".join(lines[first:last]))
         indent = " " * node.body[0].col_offset
-        for changed in dict.fromkeys(_variants(body)):
+        for changed in filter(_is_python, dict.fromkeys(_variants(body))):
             pairs = enumerate(zip(body.splitlines(), changed.splitlines(), strict=False))
             k, (old, new) = next((k, pair) for k, pair in pairs if pair[0] != pair[1])
             becomes = f"without {old.strip()}" if new.strip() == "pass" else " ".join(new.split())
@@ -82,6 +82,15 @@ def _variants(body: str) -> Iterator[str]:
         if is_call or isinstance(node, ast.AugAssign):
             dropped = " " * node.col_offset + "pass" + "\n" * (node.end_lineno - node.lineno + 1)
             yield "".join([*lines[: node.lineno - 1], dropped, *lines[node.end_lineno :]])
+
+
+def _is_python(source: str) -> bool:
+    """Whether it parses. `AddNot` makes `if not x := y`, which does not."""
+    try:
+        ast.parse(source)
+    except SyntaxError:
+        return False
+    return True
 
 
 def live_functions() -> dict[tuple[str, str], FunctionType]:
