@@ -56,16 +56,21 @@ def _shortest_digits(value: numbers.Real | Decimal) -> str:
     """
     if isinstance(value, float):
         return float.__repr__(value)
-    numpy, mpmath = sys.modules.get("numpy"), sys.modules.get("mpmath")
+    numpy = sys.modules.get("numpy")
     if numpy is not None and isinstance(value, numpy.floating):
         return str(numpy.format_float_scientific(value, unique=True))
     if type(value) is mpfr:
         return _shortest_digits_of_mpfr(value)
-    if mpmath is not None and hasattr(value, "_mpf_"):
-        bits = max(value._mpf_[3], sys.float_info.mant_dig)
-        texts = (mpmath.libmp.to_str(value._mpf_, digits) for digits in count(1))
-        return str(next(t for t in texts if mpmath.libmp.from_str(t, bits, "n") == value._mpf_))
+    if hasattr(value, "_mpf_"):  # mpmath's does not know the precision that it was made with
+        return _shortest_digits_of_mpf(value._mpf_, max(value._mpf_[3], sys.float_info.mant_dig))
     return str(value)
+
+
+def _shortest_digits_of_mpf(parts: tuple[int, ...], bits: int) -> str:
+    from mpmath import libmp
+
+    texts = (libmp.to_str(parts, digits) for digits in count(1))
+    return str(next(text for text in texts if libmp.from_str(text, bits, "n") == parts))
 
 
 def _shortest_digits_of_mpfr(value: mpfr) -> str:
@@ -98,11 +103,13 @@ def scalar(value: Any) -> Any:
 
 
 def _from_sympy(value: Any, sympy: ModuleType) -> Any:
-    """A `Float` that is a double means its shortest decimal; any other, the digits it shows."""
+    """A `Float` means its shortest decimal, or beyond a double the digits that it shows."""
     if value.is_Rational:
         return mpq(int(value.p), int(value.q))
+    if value.is_Float and value._prec < 53:
+        return _from_digits(_shortest_digits_of_mpf(value._mpf_, max(value._prec, value._mpf_[3])))
     if value.is_Float:
-        is_double = value._prec <= 53 and sympy.Float(float(value)) == sympy.Float(value, 15)
+        is_double = value._prec == 53 and sympy.Float(float(value)) == sympy.Float(value, 15)
         return _from_digits(repr(float(value)) if is_double else str(value))
     if value in (sympy.oo, -sympy.oo):
         return INF if value == sympy.oo else NEG_INF

@@ -290,6 +290,13 @@ def test_gmpy2_s_float_means_its_shortest_decimal_however_the_user_rounds():
         assert not theirs.inexact
 
 
+def test_sympy_s_float_of_any_precision_means_its_shortest_decimal():
+    for text in ("0.1", "-2.7e-400", "0.0"):
+        assert {exact(sympy.Float(text, digits)) for digits in range(3, 40)} == {exact(text)}
+    single = numpy.float32(1.0000001)
+    assert exact(sympy.sympify(single)) == exact(single)
+
+
 def test_no_global_option_changes_what_a_float_means():
     import mpmath
 
