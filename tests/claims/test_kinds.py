@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections import Counter, deque
+from collections import Counter, OrderedDict, UserDict, UserList, UserString, deque
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
@@ -10,12 +10,15 @@ from fractions import Fraction
 from pathlib import PurePath
 from random import Random
 from types import MappingProxyType
+from uuid import UUID
 
 import gmpy2
 import mpmath
+import networkx
 import numpy
 import pandas
 import pytest
+import scipy.sparse
 import sympy
 from support import EFFORT, ROOT, R
 from sympy import FiniteSet, MatPow, Matrix, Rational
@@ -51,6 +54,22 @@ class Agreeable:
     __lt__ = __ge__ = __ne__ = __eq__
 
 
+@dataclass
+class Residue:
+    value: int
+
+    def __eq__(self, other):
+        return (self.value - other.value) % 7 == 0
+
+
+class Length(float):
+    __eq__ = Agreeable.__eq__
+
+
+class Lengths(numpy.ndarray):
+    __eq__ = Agreeable.__eq__
+
+
 def verdict(left, relation, right):
     try:
         return Comparison("it", left, relation, right).holds()
@@ -84,7 +103,18 @@ EQUAL = [
     (float("inf"), sympy.oo),
     (-INF, -sympy.oo),
     (1 + 0.5j, complex(1, 0.5)),
+    (numpy.array([0.1 + 0j]), [Fraction(1, 10)]),
     ("optimal", "optimal"),
+    (numpy.array(["a"]), UserList("a")),
+    (b"a", bytearray(b"a")),
+    ({1: bytearray(b"a")}.items(), UserDict({1: b"a"}).items()),
+    (UserDict({r**2: 1}).keys(), {1 - r: 2}.keys()),
+    (OrderedDict(a=r**2, b=2), OrderedDict(a=1 - r, b=2)),
+    (OrderedDict(a=1, b=2), UserDict(b=2, a=1)),
+    ([datetime.timedelta(1), UUID(int=1)], [datetime.timedelta(hours=24), UUID(int=1)]),
+    ([datetime.time(1), datetime.datetime.min], [datetime.time(1), datetime.datetime.min]),
+    ([gmpy2.mpz(1), gmpy2.mpq(2), numpy.uint8(3)], [1, 2, 3]),
+    (numpy.array(None), None),
     (None, None),
     ([b"a", Colour.RED, int], [b"a", Colour.RED, int]),
     (instance("zigzag"), instance("zigzag")),
@@ -109,6 +139,8 @@ UNEQUAL = [
     (True, sympy.false),
     (1 + 1j, 1 + 2j),
     (1 + 1j, 2 + 1j),
+    (1 + 1j, 1),
+    (OrderedDict(a=1, b=2), OrderedDict(b=2, a=1)),
     ("optimal", 3),
     ("1", ["1"]),
     (None, 0),
@@ -178,6 +210,7 @@ def test_sets_are_ordered_by_inclusion():
             spelled = FiniteSet(*(n + r**2 + r - 1 for n in b))
             verdicts = [verdict(a, relation, spelled) for relation in ("<", "≤", ">", "≥")]
             assert verdicts == [a < b, a <= b, a > b, a >= b]
+    assert verdict({r**2}, "<", {r**2, 1 - r}) is False  # two spellings are one member
 
 
 def test_large_sets_are_matched_by_looking_up():
@@ -252,6 +285,8 @@ OFF_THE_LIST = [
     *(object(), Agreeable(), Token(1), iter([1]), len, pytest.approx(1), mpmath.pi, mpmath.mpc(1)),
     *(sympy.Interval(0, 1), sympy.S.Integers, sympy.Eq(k, 1), sympy.Poly(x), pandas.Series([1])),
     *(numpy.ma.masked_array([1], [True]), numpy.timedelta64(1), float("nan"), sympy.I),
+    *(Residue(1), Length(1), numpy.ones(()).view(Lengths), UserString("a"), memoryview(b"a")),
+    *(scipy.sparse.dok_matrix((2, 2)), sympy.ring("x", sympy.QQ)[1], networkx.path_graph(2).edges),
 ]
 
 

@@ -8,21 +8,24 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
-import numbers
-from collections.abc import Mapping, Sequence, Set
+from collections import Counter, OrderedDict, UserList, deque
+from collections.abc import ItemsView, KeysView, Mapping, Sequence
 from enum import Enum
+from fractions import Fraction
 from functools import lru_cache
 from pathlib import PurePath
+from types import MappingProxyType
 from typing import NamedTuple
 
 from exactlp.claims.deciding.outcomes import Undecided
-from exactlp.fields.base import Infinity, Irrational
+from exactlp.fields.base import Infinity
 
 
 class Kind(NamedTuple):
     """A kind of value, with the manual's words for it.
 
-    A class of a library that is slow to import is given as "package.Class".
+    A subclass of one of the `classes` counts only if it keeps that class's `==`. A class that is
+    given as "package.Class" is not imported, and its package's own subclasses all count.
     """
 
     name: str
@@ -52,43 +55,56 @@ NUMBER = Kind(
     "all",
     "Exact arithmetic",
     (
-        *(numbers.Rational, float, Irrational, Infinity, "decimal.Decimal", "gmpy2.mpfr"),
-        *("numpy.floating", "mpmath.mpf", "numpy.bool", "numpy.bool_", "sympy.BooleanAtom"),
+        *(int, Fraction, float, "decimal.Decimal", "exactlp.Irrational", Infinity),
+        *("gmpy2.mpz", "gmpy2.mpq", "gmpy2.mpfr", "mpmath.mpf", "sympy.BooleanAtom"),
+        *("numpy.integer", "numpy.floating", "numpy.bool", "numpy.bool_"),
     ),
 )
-COMPLEX = Kind("complex number", "Python's", "= ≠", "By its real and imaginary parts", (complex,))
+COMPLEX = Kind(
+    "complex number",
+    "Python's and numpy's",
+    "= ≠",
+    "By its real and imaginary parts, also against a number",
+    (complex, "numpy.complexfloating"),
+)
 PLAIN = Kind(
     "plain value",
-    "Text, bytes, `None`, dates, paths, classes, members of an `Enum`",
+    "Text, bytes, `None`, `datetime`'s values, UUIDs, paths, classes, members of an `Enum`",
     "= ≠",
     "It equals no value of another kind. Text is not read as a number.",
-    (str, bytes, type(None), datetime.date, PurePath, type, Enum),
+    (
+        *(str, bytes, bytearray, "numpy.character", type(None), "uuid.UUID", PurePath, type, Enum),
+        *(datetime.date, datetime.datetime, datetime.time, datetime.timedelta),
+    ),
 )
 LIST = Kind(
     "list",
     "Lists, tuples and other sequences; sympy's `Tuple`",
     "= ≠",
     "Entry by entry",
-    (Sequence, "sympy.Tuple"),
+    (list, tuple, range, deque, UserList, Sequence, "exactlp.ScaledVector", "sympy.Tuple"),
 )
 SET = Kind(
     "set",
     "Python's; sympy's `FiniteSet` and `EmptySet`",
     "all",
     "Members are matched by value. ≤ means that it is a subset.",
-    (Set, "sympy.FiniteSet", "sympy.EmptySet"),
+    (
+        *(set, frozenset, KeysView, ItemsView, "builtins.dict_keys", "builtins.dict_items"),
+        *("sympy.FiniteSet", "sympy.EmptySet"),
+    ),
 )
 DICTIONARY = Kind(
     "dictionary",
     "Python's mappings; sympy's `Dict`",
     "= ≠",
-    "Keys are matched by value, and then their values are compared",
-    (Mapping, "sympy.Dict"),
+    "Keys are matched by value, and then their values. Two `OrderedDict`s need the same order.",
+    (dict, Counter, OrderedDict, MappingProxyType, Mapping, "sympy.Dict"),
 )
 OURS = Kind("object of ours", "Problems, states, cycles and steps", "= ≠", "By its exact `==`")
 RECORD = Kind("dataclass", "Two of the same class", "= ≠", "Field by field")
 
-# The first that fits counts: one of sympy's matrices is an expression too, and text is a sequence.
+# The first that fits counts: one of sympy's matrices is an expression too.
 KINDS = (MATRIX, EXPRESSION, NUMBER, COMPLEX, PLAIN, LIST, SET, DICTIONARY, OURS, RECORD)
 
 # They derive from a class on the list, but mean something else.
@@ -102,7 +118,8 @@ def kind_of(value: object) -> Kind:
     if kind is None:
         names = ", ".join(each.name for each in KINDS)
         raise Undecided(
-            f"a value of type {cls.__name__} is none of the kinds that we compare: {names}"
+            f"a value of type {cls.__name__} is none of the kinds that we compare: {names}; "
+            "a subclass with its own == does not count"
         )
     return kind
 
@@ -112,14 +129,25 @@ def _kind_of_class(cls: type) -> Kind | None:
     ancestors = {f"{_package_of(each)}.{each.__name__}" for each in cls.__mro__}
     if ancestors & _LOOK_ALIKES:
         return None
+    comparing = next(each for each in cls.__mro__ if "__eq__" in vars(each))
+
+    def counts_as(listed: type | str) -> bool:
+        if isinstance(listed, str):
+            return listed in ancestors and listed.startswith(f"{_package_of(comparing)}.")
+        return issubclass(cls, listed) and cls.__eq__ is listed.__eq__
+
     for kind in KINDS:
-        if any(c in ancestors if isinstance(c, str) else issubclass(cls, c) for c in kind.classes):
+        if any(map(counts_as, kind.classes)):
             return kind
-    if not any("__eq__" in vars(each) for each in cls.__mro__[:-1]):  # it knows only identity
-        return None
-    if _package_of(cls) == "exactlp":
+    if _package_of(comparing) == "exactlp":
         return OURS
-    return RECORD if dataclasses.is_dataclass(cls) else None
+    return RECORD if _compares_by_fields(comparing) else None
+
+
+def _compares_by_fields(cls: type) -> bool:
+    """Whether it is a dataclass with the generated `==`, whose code comes from no file."""
+    code = getattr(cls.__eq__, "__code__", None)
+    return dataclasses.is_dataclass(cls) and code is not None and code.co_filename == "<string>"
 
 
 def _package_of(cls: type) -> str:

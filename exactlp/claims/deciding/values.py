@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import operator
-from collections import Counter
+from collections import Counter, OrderedDict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -49,9 +49,9 @@ def _refute(
     left: Any, relation: Relation, right: Any, ranges: tuple[IntegerRange, ...] = ()
 ) -> Counterexample | None:
     is_equation = relation in (operator.eq, operator.ne)
+    left, right = _unwrapped(left), _unwrapped(right)
     if is_equation and (left is None or right is None):
         return _unless(relation(left is right, True))
-    left, right = _unwrapped(left), _unwrapped(right)
     ours, theirs = kind_of(left), kind_of(right)
     if ours is theirs is kinds.NUMBER:
         return _unless(relation(_number(left), _number(right)))
@@ -75,8 +75,9 @@ def _unless(holds: bool) -> Counterexample | None:
 
 def _unwrapped(value: Any) -> Any:
     """Return the only entry of an array with no dimension, and any other value as it is."""
-    if kind_of(value) is kinds.MATRIX and value.shape == ():
-        return value[()]
+    with suppress(Undecided):
+        if kind_of(value) is kinds.MATRIX and value.shape == ():
+            return value[()]
     return value
 
 
@@ -106,8 +107,9 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
     if kinds.MATRIX in both and both <= {kinds.MATRIX, kinds.LIST}:
         a, b = grids_of(left, right)
         return list(zip(a.entries, b.entries, strict=True)) if a.shape == b.shape else None
-    if both == {kinds.COMPLEX}:
-        return [(left.real, right.real), (left.imag, right.imag)]
+    if kinds.COMPLEX in both and both <= {kinds.COMPLEX, kinds.NUMBER}:
+        a, b = ((z.real, z.imag) if kind_of(z) is kinds.COMPLEX else (z, 0) for z in (left, right))
+        return [(a, b)]
     if both == {kinds.LIST}:
         some, others = _listed(left), _listed(right)
         return list(zip(some, others, strict=True)) if len(some) == len(others) else None
@@ -188,6 +190,8 @@ def _paired_values(left: Mapping[object, object], right: Mapping[object, object]
     """Return the values under equal keys, or None if the keys differ."""
     if isinstance(left, Counter) and isinstance(right, Counter):  # a count of 0 is as good as none
         return [(left[key], right[key]) for key in {**left, **right}]
+    if isinstance(left, OrderedDict) and isinstance(right, OrderedDict):
+        return [(list(left.items()), list(right.items()))]
     ours, theirs = list(left.keys()), list(right.keys())
     places = _partners(ours, theirs)
     if None in places or None in _partners(theirs, ours):
@@ -239,7 +243,7 @@ def _lookup_key(value: Any) -> Hashable | None:
 
         with suppress(Undecided, InputError):
             return constant_value(value)
-    if kind is kinds.PLAIN:
+    if kind is kinds.PLAIN and isinstance(value, Hashable):
         return kind.name, value
     if kind in (kinds.LIST, kinds.SET):
         keys = [_lookup_key(entry) for entry in _listed(value)]
