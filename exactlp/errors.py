@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from itertools import islice
 
 # Other people's words for ours.
@@ -27,9 +27,17 @@ class VerificationError(ExactLPError):
     """An answer failed its own exact check. This is a bug in exactlp."""
 
 
+def text_of(value: object, printer: Callable[[object], str] = str) -> str:
+    """Return the value as text, or name its type if it holds an integer that Python won't print."""
+    try:
+        return printer(value)
+    except ValueError:
+        return f"<{type(value).__name__}, too long to show>"
+
+
 def quoted(value: object) -> str:
     """Quote a user's text for a message, cut to a readable length."""
-    text = str(value)
+    text = text_of(value)
     return repr(text if len(text) <= 40 else text[:37] + "...")
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from exactlp.claims.deciding.outcomes import Counterexample, IntegerRange, Undecided
 from exactlp.claims.deciding.values import refute
-from exactlp.errors import ExactLPError, InputError, quoted
+from exactlp.errors import ExactLPError, InputError, quoted, text_of
 from exactlp.fields import Number, exact, is_finite
 from exactlp.fields.constants import Constants
 from exactlp.fields.pretty import brief_text
@@ -112,7 +112,7 @@ class Comparison(NamedTuple):
 
         def text(value: Any) -> str:
             is_exact = _is_number(value) and not isinstance(value, float)
-            return str((constants or _PLAIN).text(exact(value), 40) if is_exact else value)
+            return text_of((constants or _PLAIN).text(exact(value), 40) if is_exact else value)
 
         return {**self._asdict(), "computed": text(self.computed), "claimed": text(self.claimed)}
 

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 import sympy
@@ -34,16 +35,25 @@ def sign_by_intervals(
     `value_of` gives the value of each part that interval arithmetic lacks, such as a float. The
     sides are enclosed apart, since sympy would subtract them in floats.
     """
+    return next(filter(None, map(_sign, _differences(left, right, value_of))), None)
+
+
+def are_plainly_real(
+    left: sympy.Expr, right: sympy.Expr, value_of: Callable[[sympy.Expr], Number]
+) -> bool:
+    """Whether intervals show that both constants are defined and real."""
+    return any(True for _ in _differences(left, right, value_of))
+
+
+def _differences(
+    left: sympy.Expr, right: sympy.Expr, value_of: Callable[[sympy.Expr], Number]
+) -> Iterator[Interval]:
+    """Yield ever narrower intervals round `left` − `right`, if both are plainly real."""
     context = _context()
     for bits in _BITS:
         context.prec = bits
-        try:
-            interval = _enclose(left, context, value_of) - _enclose(right, context, value_of)
-        except (ValueError, ZeroDivisionError):
-            continue
-        if sign := _sign(interval):
-            return sign
-    return None
+        with suppress(ValueError, ZeroDivisionError):
+            yield _enclose(left, context, value_of) - _enclose(right, context, value_of)
 
 
 def sign_of_powers(terms: Sequence[tuple[Number, Number]], exponent: int) -> int | None:

@@ -197,5 +197,5 @@ def test_a_part_off_the_list_gets_no_verdict_wherever_it_stands(part):
     wholes = [sympy.Add(known, part, evaluate=False), sympy.Mul(0, part, evaluate=False)]
     for whole in (part, *wholes, sympy.Abs(part, evaluate=False)):
         for other in (whole, sympy.Add(whole, 1, evaluate=False), 2**k, sympy.oo):
-            with pytest.raises(CutShort, match="not decided"):
+            with pytest.raises(CutShort, match=r"not decided: (?!the decision broke)"):
                 Comparison("it", whole, random.choice(list(RELATIONS)), other).holds()

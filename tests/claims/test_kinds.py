@@ -73,7 +73,8 @@ class Lengths(numpy.ndarray):
 def verdict(left, relation, right):
     try:
         return Comparison("it", left, relation, right).holds()
-    except CutShort:
+    except CutShort as doubt:
+        assert "broke down" not in str(doubt)
         return None
 
 
@@ -184,6 +185,7 @@ def test_the_examples_cover_every_kind():
         (sympy.Identity(k), "=", Q, "not a number"),
         (MatPow(Q, -1), "=", Q.inv(), "work it out first"),
         (sympy.Inverse(Q), "=", Q.inv(), "work it out first"),
+        (sympy.MatMul(Q[:, :0], Q[:0, :]), "=", 0 * Q, "without entries"),
         (sympy.Identity(10**6), "=", Q, "entries"),
         ([k, k], "≠", [1, 2], "no entry differs"),
         ({k}, "=", {1}, "for some values"),
@@ -195,6 +197,22 @@ def test_the_examples_cover_every_kind():
 def test_what_has_two_readings_or_no_method_is_not_decided(left, relation, right, reason):
     with pytest.raises(CutShort, match=reason):
         Comparison("it", left, relation, right).holds()
+
+
+def test_a_breakdown_on_the_way_is_no_failure_of_the_statement():
+    class Broken(list):
+        def __iter__(self):
+            raise KeyError("gone")
+
+    finding = verify(claim("it", "")(lambda: Comparison("a", Broken(), "=", [])))["it"]
+    assert finding.status == "unfinished" and "broke down with KeyError" in finding.evidence
+
+
+def test_an_integer_that_python_will_not_print_changes_no_verdict():
+    long = 10**5000 * sympy.pi
+    assert verdict(long, "=", long)
+    assert str(Comparison("a", long, "<", 1)) == "a: computed <Mul, too long to show>, claimed < 1"
+    assert "<list, too long to show>" in str(Comparison("a", [10**5000], "=", [1]))
 
 
 def test_a_list_that_holds_itself_is_not_decided():

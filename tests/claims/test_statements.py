@@ -119,6 +119,8 @@ def test_every_relation_on_the_constants_in_section_3_goes_in_as_it_stands():
         ("sum(sum(i, i=1..j), j=1..k) = k(k+1)(k+2)/6", 1),
         ("sum(j, j=5..k) = 0 = sum(j, j=5..2) for k <= 4", 2),
         ("sum(2^j, j=-oo..0) = 2", 1),
+        ("sum(max(sum(i-2, i=1..3), j), j=1..2) = 3", 1),
+        ("sum(k-k+j, j=1..3) = 6", 1),
         ("F(n+m) = F(n)F(m+1) + F(n-1)F(m)", 1),
         ("CRootOf(x^2+x-1, 1) = r", 1),
     ],

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 import sympy
 
 from exactlp.claims.deciding.outcomes import Counterexample, Relation, Undecided
-from exactlp.claims.deciding.reading import constant_value, shown
+from exactlp.claims.deciding.reading import ExpressionReader, constant_value, shown
 from exactlp.claims.deciding.statement import Statement
 from exactlp.claims.deciding.unknowns import Unknown
 from exactlp.errors import InputError
-from exactlp.fields.intervals import sign_by_intervals
+from exactlp.fields.intervals import are_plainly_real, sign_by_intervals
 
 
 def between_constants(
@@ -31,13 +31,12 @@ def between_constants(
 
 def _are_alike(left: sympy.Expr, right: sympy.Expr) -> bool:
     """Whether both are real, and are equal whatever their parts outside our fields stand for."""
-    one_more = sympy.Add(left, 1, evaluate=False)
-    if sign_by_intervals(one_more, right, constant_value) is None:  # one of them may be undefined
+    if not are_plainly_real(left, right, constant_value):
         return False
     parts = {part for side in (left, right) for part in _outside_our_fields(side)}
     unknowns = [Unknown(str(place), frozenset([part]), {}) for place, part in enumerate(parts)]
-    case = Statement(unknowns, left, lambda a, b: a == b, right).case_for(lambda total: 1)
-    return not case.difference.top
+    reader = ExpressionReader(unknowns)
+    return not reader.read(left).minus(reader.read(right)).top
 
 
 def _outside_our_fields(constant: sympy.Expr) -> Iterator[sympy.Expr]:

@@ -30,6 +30,8 @@ def entries_of(matrix: Any) -> list[object]:
 
 
 def _worked_out(matrix: Any) -> Rows:
+    if 0 in matrix.shape:  # its rows would not tell its shape
+        raise Undecided("an unevaluated matrix has a part without entries; work it out first")
     if isinstance(matrix, sympy.MatrixBase | sympy.Identity | sympy.ZeroMatrix):
         rows, columns = map(range, matrix.shape)
         return [[constant_value(matrix[i, j]) for j in columns] for i in in_time(rows, 1)]

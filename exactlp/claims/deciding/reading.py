@@ -16,8 +16,8 @@ from gmpy2 import mpq
 from exactlp.claims.deciding.outcomes import Undecided
 from exactlp.claims.deciding.summation import at_index, summed, without_index
 from exactlp.claims.deciding.sums import Linear, Quotient, Sum, raised
-from exactlp.claims.deciding.unknowns import Unknown
-from exactlp.errors import InputError, quoted
+from exactlp.claims.deciding.unknowns import Unknown, symbols_in
+from exactlp.errors import InputError, quoted, text_of
 from exactlp.fields import Number, exact, is_finite
 from exactlp.fields.base import ONE, ZERO, floor_times, is_integer, is_irrational, to_sympy
 from exactlp.fields.construction import radical
@@ -35,12 +35,12 @@ class SignUnknown(Undecided):
 
 def shown(expression: sympy.Basic) -> str:
     """Quote an expression for a message. Sorting its terms would make sympy evaluate them."""
-    return quoted(sympy.sstr(expression, order="none"))
+    return quoted(text_of(expression, partial(sympy.sstr, order="none")))
 
 
 def constant_value(expression: sympy.Expr) -> Number:
     """Return the value of an expression without symbols, if it is made of our `PARTS`."""
-    reader = ExpressionReader([], _no_sign)
+    reader = ExpressionReader([])
     value = reader.read(expression)
     if not all(reader.divisors):
         raise InputError(f"{shown(expression)} divides by zero")
@@ -61,7 +61,7 @@ class ExpressionReader:
     def __init__(
         self,
         unknowns: Sequence[Unknown],
-        sign_of: SignOf,
+        sign_of: SignOf = _no_sign,
         indices: Mapping[sympy.Expr, Number] | None = None,
     ) -> None:
         self.unknowns, self.size = unknowns, len(unknowns)
@@ -184,7 +184,7 @@ class ExpressionReader:
         if depth > len(expression.limits):
             return self.read(expression.function)
         index, low, high = expression.limits[-depth]
-        if any(str(s) == str(index) and s != index for s in expression.function.free_symbols):
+        if any(str(s) == str(index) and s != index for s in symbols_in(expression.function)):
             raise Undecided(f"in {shown(expression)}, two symbols are named {index}; use one")
         first = None if low == -sympy.oo else self._whole_linear(low, expression)
         last = None if high == sympy.oo else self._whole_linear(high, expression)

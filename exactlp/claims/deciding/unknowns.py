@@ -56,12 +56,24 @@ class Unknown:
             )
 
 
+def symbols_in(expression: sympy.Basic) -> set[sympy.Expr]:
+    """Return the free symbols. sympy's own search would evaluate a `Sum`'s term, and lose some."""
+    if not expression.has(sympy.Sum):
+        return set(expression.free_symbols)
+    if not isinstance(expression, sympy.Sum):
+        return set().union(*map(symbols_in, expression.args))
+    free = symbols_in(expression.function)
+    for index, low, high in expression.limits:  # from the innermost sum outwards
+        free = (free - {index}) | symbols_in(low) | symbols_in(high)
+    return free
+
+
 def unknowns_of(
     expressions: Iterable[sympy.Expr], ranges: Sequence[IntegerRange] = ()
 ) -> list[Unknown]:
     """Return the variables of the expressions, in the order of their names."""
     by_name = defaultdict(set)
-    for symbol in set().union(*(expression.free_symbols for expression in expressions)):
+    for symbol in set().union(*map(symbols_in, expressions)):
         is_plain = type(symbol) in (sympy.Symbol, sympy.Dummy) and symbol.is_commutative
         if not is_plain or symbol.is_finite is False:
             raise Undecided(f"the symbol {quoted(symbol)} does not stand for a number")

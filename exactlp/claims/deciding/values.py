@@ -22,6 +22,7 @@ from exactlp.claims.deciding.outcomes import (
 )
 from exactlp.errors import InputError, quoted
 from exactlp.fields import Number, exact, is_finite
+from exactlp.runtime.children import ChildFailed
 from exactlp.runtime.deadline import check_deadline, in_time
 from exactlp.runtime.limits import MAX_ENTRIES
 
@@ -43,6 +44,10 @@ def refute(
         raise Undecided(str(error)) from None
     except RecursionError:
         raise Undecided("it is nested too deeply") from None
+    except (Undecided, ChildFailed):
+        raise
+    except Exception as error:  # a fault of ours or of sympy's says nothing about the statement
+        raise Undecided(f"the decision broke down with {type(error).__name__}: {error}") from error
 
 
 def _refute(
