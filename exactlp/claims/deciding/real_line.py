@@ -56,11 +56,13 @@ def for_all_reals(statement: Statement) -> Counterexample | None:
     """Try a point in each gap between the roots, and then the roots where that can matter."""
     (unknown,) = statement.unknowns
     roots, points = _roots_and_gaps(statement)
-    tried: Iterable[Number] = sorted(points, key=abs)
-    # Where the sides are defined they are continuous, so ≤ and ≥ carry over from gaps to roots.
-    # An equation needs to hold only where they are defined.
+    points.sort(key=abs)
+    tried: Iterable[Number] = points
+    # Where the sides are defined they are continuous, so =, ≤ and ≥ carry over from gaps to roots.
     has_divisors = any(case.divisors for case in statement.cases)
-    if statement.relation is not operator.eq and (has_divisors or not statement.relation(0, 0)):
+    if statement.relation is operator.eq:  # it needs to hold only there, if there is such a place
+        tried = [x for x in points if statement.is_defined_at([x])] or points
+    elif has_divisors or not statement.relation(0, 0):
         allowed = (root for root in roots if unknown.may_have_sign_of(root.low))
         tried = chain(tried, (root.number() for root in allowed))
     for x in tried:

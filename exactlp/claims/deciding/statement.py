@@ -59,11 +59,15 @@ class Statement:
 
         return self.case_for(sign_of)
 
+    def is_defined_at(self, point: Sequence[Number]) -> bool:
+        """Whether neither side divides by zero there."""
+        return all(divisor.at(point) for divisor in self.case_at(point).divisors)
+
     def at(self, point: Sequence[Number]) -> Counterexample | None:
         """Try one point."""
-        case = self.case_at(point)
-        if not all(divisor.at(point) for divisor in case.divisors):
+        if not self.is_defined_at(point):
             return Counterexample(self.named(point), divides_by_zero=True)
+        case = self.case_at(point)
         left, right = case.left.at(point), case.right.at(point)
         if self.relation(left - right, 0):
             return None
