@@ -50,15 +50,37 @@ def _decide(
     unknowns = unknowns_of([left, right], ranges)
     if not unknowns:
         return between_constants(left, relation, right)
-    statement = Statement(unknowns, left, relation, right)
-    if len(unknowns) == 1 and unknowns[0].is_declared("integer"):
+    return _for_all_values(Statement(unknowns, left, relation, right))
+
+
+def _for_all_values(statement: Statement) -> Counterexample | None:
+    first, *others = statement.unknowns
+    if not others and first.is_declared("integer"):
         return for_all_integers(statement)
-    if relation is operator.eq:
+    for unknown in statement.unknowns:
+        if _has_few_values(unknown):
+            return _value_by_value(statement, unknown)
+    if statement.relation is operator.eq:
         with suppress(SignUnknown):
             return _as_an_identity(statement)
-    if len(unknowns) == 1:
+    if not others:
         return for_all_reals(statement)
     return _at_small_points(statement) or _not_refuted(statement)
+
+
+def _value_by_value(statement: Statement, unknown: Unknown) -> Counterexample | None:
+    """Decide it for each value of an unknown that has few. A failure outranks a doubt."""
+    doubts = []
+    for value in _small_values(unknown):
+        try:
+            if found := _for_all_values(statement.with_value(unknown, value)):
+                point = {unknown.name: value, **found.point}
+                return found._replace(point=dict(sorted(point.items())))
+        except Undecided as doubt:
+            doubts.append(doubt)
+    if doubts:
+        raise doubts[0]
+    return None
 
 
 def _beside_infinity(
@@ -133,6 +155,12 @@ def _small_points(unknowns: Sequence[Unknown]) -> Iterator[tuple[Number, ...]]:
     for point in islice(points, _MOST_POINTS_TRIED):
         check_deadline()
         yield point
+
+
+def _has_few_values(unknown: Unknown) -> bool:
+    """Whether its `_small_values` are all its values."""
+    least, most = unknown.least, unknown.most
+    return least is not None and most is not None and most - least < _MOST_VALUES_TRIED
 
 
 def _small_values(unknown: Unknown) -> list[Number]:

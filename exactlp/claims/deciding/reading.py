@@ -54,26 +54,26 @@ def _no_sign(total: Sum) -> int:
 class ExpressionReader:
     """Reads expressions in these unknowns. `divisors` collects all that may be a divisor of 0.
 
-    What it reads is valid wherever the signs are those that `sign_of` gave. `indices` has the
-    values of the indices of sums that are being added up term by term.
+    What it reads is valid wherever the signs are those that `sign_of` gave. `fixed` has the
+    values of the other symbols, such as the index of a sum that is being added up term by term.
     """
 
     def __init__(
         self,
         unknowns: Sequence[Unknown],
         sign_of: SignOf = _no_sign,
-        indices: Mapping[sympy.Expr, Number] | None = None,
+        fixed: Mapping[sympy.Expr, Number] | None = None,
     ) -> None:
         self.unknowns, self.size = unknowns, len(unknowns)
         self.divisors: list[Sum] = []
-        self._sign_of, self._indices = sign_of, dict(indices or {})
+        self._sign_of, self._fixed = sign_of, dict(fixed or {})
         self._places = {s: place for place, each in enumerate(unknowns) for s in each.symbols}
 
     def read(self, expression: sympy.Expr) -> Quotient:
         """Raises `Undecided` for what is outside the class, and `InputError` for a bad constant."""
         check_deadline()
-        if expression in self._indices:
-            return self._constant(self._indices[expression])
+        if expression in self._fixed:
+            return self._constant(self._fixed[expression])
         if expression in self._places:
             return Quotient.of(Sum.unknown(self.size, self._places[expression]))
         for part in PARTS:
@@ -199,7 +199,7 @@ class ExpressionReader:
         index, total = expression.limits[-depth][0], self._constant(ZERO)
         for value in range(min(start, stop), max(start, stop)):
             inner = ExpressionReader(
-                self.unknowns, self._sign_of, {**self._indices, index: exact(value)}
+                self.unknowns, self._sign_of, {**self._fixed, index: exact(value)}
             )
             total = total.plus(inner._sum(expression, depth + 1))
             self.divisors += inner.divisors
@@ -213,7 +213,7 @@ class ExpressionReader:
         inner = ExpressionReader(
             [*self.unknowns, unknown],
             partial(self._sign_for_all_terms, index, first, last),
-            {symbol: value for symbol, value in self._indices.items() if symbol != index},
+            {symbol: value for symbol, value in self._fixed.items() if symbol != index},
         )
         top, bottom = inner._sum(expression, depth + 1)
         lowered = [without_index(divisor) for divisor in (bottom, *inner.divisors)]

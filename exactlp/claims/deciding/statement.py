@@ -33,6 +33,15 @@ class Statement:
         self.unknowns, self.relation = unknowns, relation
         self.cases: list[Case] = []
         self._sides = left, right
+        self._fixed: dict[sympy.Expr, Number] = {}
+
+    def with_value(self, unknown: Unknown, value: Number) -> Statement:
+        """Return the statement in the other unknowns, when this one has the value."""
+        left, right = self._sides
+        others = [other for other in self.unknowns if other is not unknown]
+        statement = Statement(others, left, self.relation, right)
+        statement._fixed = self._fixed | dict.fromkeys(unknown.symbols, value)
+        return statement
 
     def case_for(self, sign_of: SignOf) -> Case:
         """Return the case that is valid where sums have these signs."""
@@ -45,7 +54,7 @@ class Statement:
             guards.append((total, sign := sign_of(total)))
             return sign
 
-        reader = ExpressionReader(self.unknowns, noted_sign_of)
+        reader = ExpressionReader(self.unknowns, noted_sign_of, self._fixed)
         left, right = map(reader.read, self._sides)
         self.cases.append(Case(guards, left, right, left.minus(right), reader.divisors))
         return self.cases[-1]
