@@ -10,7 +10,7 @@ from exactlp.claims.claim import PROVED, Claim, claim
 from exactlp.claims.comparison import RELATIONS, Comparison
 from exactlp.claims.deciding.outcomes import IntegerRange, Undecided
 from exactlp.claims.deciding.reading import constant_value
-from exactlp.claims.stating.conditions import ConditionReader, range_text
+from exactlp.claims.stating.conditions import FORMS, ConditionReader, range_text
 from exactlp.claims.stating.lexemes import BREAK, Misread
 from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.errors import InputError, quoted
@@ -87,7 +87,7 @@ class _StatementReader:
         start = terms.taken
         is_like_a_condition = conditions.is_ahead()
         comparisons = self._chain()
-        while self._separator() and not conditions.is_ahead():
+        while self._separator("etc") and not conditions.is_ahead():
             if is_like_a_condition:
                 raise terms.error_at(
                     terms.lexemes[start], 'if this is a condition, put "for" before it'
@@ -98,7 +98,7 @@ class _StatementReader:
                 raise terms.error('if a condition follows, write "for" in the place of "and"')
             self._read_conditions()
             if terms.tokens:
-                raise terms.error_ahead("conditions go before all the relations, or after them")
+                raise terms.error_ahead(f"only a further condition may come here; {FORMS}")
         if terms.tokens:
             raise self._out_of_place()
         ranges = self._ranges()
@@ -112,14 +112,19 @@ class _StatementReader:
             f'{_A_RELATION}, or a condition such as "for k >= 5"'
         )
 
-    def _separator(self) -> bool:
+    def _separator(self, *also: str) -> bool:
         """Read what stands between two chains, or at the end. Return whether a chain may follow."""
         terms, start = self._terms, self._terms.taken
-        while terms.accept(*_SEPARATORS, "etc") or self._full_stop():
+        while terms.accept(*_SEPARATORS, *also) or self._full_stop():
             place = terms.last.start
             around = terms.text[place - 1 : place + 2 : 2]
             if terms.last == "," and len(around) == 2 and around.isdigit():
                 raise terms.error("write a number with a decimal point and no separators")
+        if terms.ahead() == "-" and terms.lexemes[start : terms.taken] == [BREAK]:
+            raise terms.error_ahead(
+                "this − may go on with the term, or begin a new relation; "
+                "join the two parts, or put a comma between them"
+            )
         return terms.taken > start and bool(terms.tokens)
 
     def _full_stop(self) -> bool:

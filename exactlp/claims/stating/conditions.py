@@ -12,12 +12,12 @@ from exactlp.fields import INF, NEG_INF, Number, exact, is_finite
 from exactlp.fields.base import floor_times
 from exactlp.fields.pretty import brief_text
 
-_FORMS = 'a condition is like "for k >= 5", "for 2 <= n <= 9" or "for even k"'
+FORMS = 'a condition is like "for k >= 5", "for 2 <= n <= 9", "for even k" or "for integer k"'
 _PARITIES = {"even": 0, "odd": 1}
 _INTEGER_LETTERS = (*VARIABLES, "i", "j")
 _INTEGER_WORDS = {"integer", *_PARITIES}
 _LEAST_BY_WORD = {"positive": 1, "nonnegative": 0}
-_AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "and", BREAK)
+_AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "etc", "and", BREAK)
 _MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 
 
@@ -56,7 +56,12 @@ class ConditionReader:
             adjectives.append(word)
         start = terms.taken
         letters = self._bounded_letters()
-        is_listed = "=" in terms.lexemes[start : terms.taken]
+        written = terms.lexemes[start : terms.taken]
+        is_listed = "=" in written
+        demands = [word for word in (*adjectives, *written) if word in (*_PARITIES, *RELATIONS)]
+        if len(letters) > 1 and len(demands) > 1:  # each may be meant for one letter, or for all
+            cause = 'say for each variable what holds of it: "for 1 <= k <= 4, for even n"'
+            raise terms.error_at(letters[-1], cause)
         for letter in letters:
             if not (letter in _INTEGER_LETTERS or is_listed or set(adjectives) & _INTEGER_WORDS):
                 cause = f'{letter} might be meant as a real number; write "for integer {letter} …"'
@@ -99,13 +104,13 @@ class ConditionReader:
         """Read `k`, `k, n >= 0`, `2 <= k < 9` or `k = 1, 2, 3`, and return the letters."""
         terms, bounds = self._terms, []
         if not terms.tokens or (terms.ahead().isalpha() and not terms.is_letter(terms.ahead())):
-            raise terms.error_ahead(f"the variables are integers, named by one letter; {_FORMS}")
+            raise terms.error_ahead(f"the variables are integers, named by one letter; {FORMS}")
         if not terms.is_letter(terms.ahead()):
             value = self._number()
             bounds.append((_MIRRORED[self._order()], value))
         letters = [self._letter()]
-        while terms.ahead() == "," and terms.is_letter(terms.ahead(1)) and self._list_goes_on():
-            terms.expect(",")
+        while terms.is_letter(terms.ahead(1)) and self._list_goes_on():
+            terms.accept(",", "and")
             letters.append(self._letter())
         if not bounds and terms.accept("="):
             bounds = list(zip(("ge", "le"), self._listed_values(), strict=True))
@@ -117,11 +122,13 @@ class ConditionReader:
         return letters
 
     def _list_goes_on(self) -> bool:
-        """Whether the letter after a comma is a further variable, and not a statement's start."""
+        """Whether the letter after a comma or "and" is a variable, and not a statement's start."""
         terms = self._terms
+        if terms.ahead() not in (",", "and"):
+            return False
         if terms.ahead(2) in RELATIONS:
             return terms.ahead(3).isdigit() or terms.ahead(3) == "-"
-        return terms.ahead(2) in ("", ",", ":", ".", BREAK)
+        return terms.ahead(2) in ("", ",", ":", ".", ")", "and", BREAK)
 
     def _listed_values(self) -> tuple[Number, Number]:
         """Read `3`, `1..9`, `1, 2, 3`, `1, 2, ...` or `1, ..., 9`, and return the two ends."""
@@ -130,9 +137,12 @@ class ConditionReader:
         while self._value_follows():
             terms.expect(",")
             if self._number() != (last := last + 1):
-                raise terms.error(f"the values must go up in steps of 1; {_FORMS}")
-        if (terms.ahead(), terms.ahead(1)) == (",", ".."):
-            terms.expect(",")
+                raise terms.error(f"the values must go up in steps of 1; {FORMS}")
+        if terms.ahead() in (",", BREAK) and terms.ahead(1) in ("..", "etc"):
+            terms.accept(",", BREAK)
+        if terms.accept("etc"):
+            terms.accept(".")
+            return first, INF
         if not terms.accept(".."):
             return first, last
         if self._value_follows():
@@ -148,7 +158,7 @@ class ConditionReader:
     def _letter(self) -> Lexeme:
         terms = self._terms
         if not terms.is_letter(terms.ahead()):
-            raise terms.error_ahead(f"a variable must come here; {_FORMS}")
+            raise terms.error_ahead(f"a variable must come here; {FORMS}")
         terms.tokens.pop()
         self.letters.append(terms.last)
         return terms.last
@@ -157,14 +167,14 @@ class ConditionReader:
         """Read one of < ≤ > ≥, and return its name in `operator`."""
         relation = RELATIONS.get(self._terms.ahead(), operator.eq)
         if relation.__name__ not in _MIRRORED:
-            raise self._terms.error_ahead(f"one of < <= > >= must come here; {_FORMS}")
+            raise self._terms.error_ahead(f"one of < <= > >= must come here; {FORMS}")
         self._terms.tokens.pop()
         return relation.__name__
 
     def _number(self) -> Number:
         value = self._terms.term()
         if is_symbolic(value):
-            raise self._terms.error(f"a variable is bounded by a number; {_FORMS}")
+            raise self._terms.error(f"a variable is bounded by a number; {FORMS}")
         return value
 
     def _bound(self, letter: str, order: str, value: Number) -> None:

@@ -157,7 +157,7 @@ def _without_idle_breaks(lexemes: list[Lexeme]) -> list[Lexeme]:
     """Keep only those breaks at which a statement may end."""
     kept: list[Lexeme] = []
     for lexeme in lexemes:
-        if kept and kept[-1] == BREAK and lexeme in (*RELATIONS, ")", "}", ",", "."):
+        if kept and kept[-1] == BREAK and lexeme in (*RELATIONS, *")},.+*/"):
             kept.pop()
         if lexeme != BREAK or (kept and kept[-1] not in (BREAK, *_UNFINISHED)):
             kept.append(lexeme)

@@ -30,6 +30,7 @@ _SEQUENCES = {SEQUENCE: sympy.fibonacci, "fibonacci": sympy.fibonacci, "lucas": 
 _BRACKETS = {"(": ")", "{": "}", "[": "]"}
 _FUNCTIONS = "F(…), lucas(…), sqrt(…), abs(…), min(…), max(…), sum(…, j=1..k)"
 _NOT_IN_A_TERM = ("for", "and", "etc")
+_THOUSANDS = re.compile("[0-9],[0-9]{3}(?![0-9])")
 _A_SUM = "write a sum as sum(r^j, j=1..k) or \\sum_{j=1}^{k} r^j"
 
 
@@ -119,8 +120,15 @@ class TermReader(Expression):
             return not self._is_between_bars
         if token in _BRACKETS:
             return not self.begins_condition()
+        if DECIMAL.fullmatch(token):  # as in k 2^k, but not in 1 000 or r 2
+            return self.ahead(1) == "^" and not self._is_after_a_numeral()
         is_name = token[0].isalpha() or token[0] == "\\"
         return super().begins_factor(token) or (is_name and token not in _NOT_IN_A_TERM)
+
+    def _is_after_a_numeral(self) -> bool:
+        """Whether a number in digits was read last, and was no exponent or index."""
+        is_attached = self.taken > 1 and self.lexemes[self.taken - 2] in ("^", "_")
+        return bool(DECIMAL.fullmatch(self.last)) and not is_attached
 
     def begins_condition(self) -> bool:
         """Whether a bracket ahead holds a condition, as in (k ≥ 1), and so is no factor."""
@@ -131,10 +139,12 @@ class TermReader(Expression):
         self._require_clear_end("r^3k may mean r^(3k) or r^3·k; add brackets")
         return value
 
-    def _require_clear_end(self, cause: str) -> None:
-        """Refuse a variable that touches an exponent or an index without brackets."""
-        is_open = self.last not in _BRACKETS.values() and self.is_letter(self.ahead())
-        if is_open and self.last.end == self.lexemes[self.taken].start:
+    def _require_clear_end(self, cause: str, *signs: str) -> None:
+        """Refuse a variable, a number or one of the signs that touches an end without brackets."""
+        token = self.ahead()
+        may_go_on = self.is_letter(token) or DECIMAL.fullmatch(token) or token in signs
+        is_open = self.last not in _BRACKETS.values()
+        if is_open and may_go_on and self.last.end == self.lexemes[self.taken].start:
             raise self.error_ahead(cause)
 
     def negated(self, operand: Sized) -> Sized:
@@ -203,7 +213,7 @@ class TermReader(Expression):
             return self._extreme(name)
         if self.accept("abs"):
             return _absolute(self._in_brackets("abs needs brackets, as in abs(k - 3) or |k - 3|"))
-        if self.accept("frac"):
+        if self.ahead() == "frac":
             return self._fraction()
         if self.accept("sum"):
             return self._sum_as_in_latex() if self.accept("_") else self._sum_as_a_call()
@@ -234,6 +244,8 @@ class TermReader(Expression):
         was_between_bars, self._is_between_bars = self._is_between_bars, False
         terms = [self.sum()]
         while self.accept(","):
+            if _THOUSANDS.match(self.text, self.last.start - 1):
+                raise self.error("this comma may mark thousands; drop it, or put a space after it")
             terms.append(self.sum())
         self.expect(_BRACKETS[opening])
         self._is_between_bars = was_between_bars
@@ -245,16 +257,16 @@ class TermReader(Expression):
         return Sized(kind(*(_tree(term.value) for term in terms), evaluate=False), 1)
 
     def _fraction(self) -> Sized:
+        follows_a_numeral = self.taken > 0 and self._is_after_a_numeral()
+        self.expect("frac")
         command = self.last
-        follows_digits = self.taken > 1 and self.lexemes[self.taken - 2].isdigit()
-        is_exponent = self.taken > 2 and self.lexemes[self.taken - 3] in ("^", "_")
         start, parts = self.taken, []
         for _ in range(2):
             if DECIMAL.fullmatch(self.ahead()) and len(self.ahead()) > 1:
                 raise self.error_ahead("put each part of a fraction in braces: \\frac{10}{3}")
             parts.append(self.atom())
         is_numeral = all(x.isdigit() or x in "{}" for x in self.lexemes[start : self.taken])
-        if follows_digits and is_numeral and not is_exponent:
+        if follows_a_numeral and is_numeral:
             raise self.error_at(command, "2\\frac{1}{2} may be a sum or a product; write + or *")
         return self.combine("/", *parts)
 
@@ -299,7 +311,7 @@ class TermReader(Expression):
                 self._expect_in_a_sum(_BRACKETS[opening])
             elif not self.accept("inf"):
                 last = self.atom().value
-                self._require_clear_end("put the upper end of the sum in braces")
+                self._require_clear_end("put the upper end of the sum in braces", "+", "-")
         uses = len(self.letters)
         term = self.product().value
         return self._summed(term, self.letters[uses:], index, first, last)
