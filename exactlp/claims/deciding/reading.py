@@ -14,7 +14,12 @@ import sympy
 from gmpy2 import mpq
 
 from exactlp.claims.deciding.outcomes import Undecided
-from exactlp.claims.deciding.summation import at_index, summed, without_index
+from exactlp.claims.deciding.summation import (
+    at_index,
+    summed,
+    without_index,
+    without_positive_power,
+)
 from exactlp.claims.deciding.sums import Linear, Quotient, Sum, raised
 from exactlp.claims.deciding.unknowns import Unknown, symbols_in
 from exactlp.errors import InputError, quoted, text_of
@@ -232,6 +237,7 @@ class ExpressionReader:
         self, index: sympy.Symbol, first: Linear | None, last: Linear | None, total: Sum
     ) -> int:
         """Return a sign that holds for all values of the index. A line has that of its two ends."""
+        total = without_positive_power(total)
         if (lowered := without_index(total)) is not None:
             return self._sign(lowered)
         linear = total.as_linear()
@@ -300,7 +306,7 @@ PARTS = (
     Part("Min, Max", "Of real values", (sympy.Min, sympy.Max), ExpressionReader._extreme),
     Part(
         "Sum",
-        "Any terms, if its ends are numbers at most 5,000 apart. Else terms c·jᵈ·bʲ, with ends "
+        "Up to 5,000 terms of any kind, if its ends are numbers. Else terms c·jᵈ·bʲ, with ends "
         "that are linear in integers, or infinite if it converges.",
         (sympy.Sum,),
         ExpressionReader._sum,

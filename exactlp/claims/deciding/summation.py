@@ -50,6 +50,15 @@ def without_index(total: Sum) -> Sum | None:
     return Sum(total.size - 1, ((Shape(s.degrees[:-1], s.bases[:-1]), c) for s, c in terms))
 
 
+def without_positive_power(total: Sum) -> Sum:
+    """Return the sum over bʲ, if all its terms have that factor and b > 0. That keeps its sign."""
+    bases = {shape.bases[-1] for shape in total.terms}
+    if len(bases) != 1 or bases.pop() < 0:
+        return total
+    terms = total.terms.items()
+    return Sum(total.size, ((Shape(s.degrees, (*s.bases[:-1], ONE)), c) for s, c in terms))
+
+
 def _antidifference(total: Sum) -> Sum:
     terms = []
     for shape, coefficient in total.terms.items():
