@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections import Counter, OrderedDict, UserDict, UserList, UserString, deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, make_dataclass
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
@@ -130,6 +130,7 @@ UNEQUAL = [
     ([0.1], [Fraction(0.1)]),
     ([k, float("nan"), 1], [k, float("nan"), 2]),
     ([k], [k + 1]),
+    ([1], [1, 2]),
     ({r}, FiniteSet(r, 1)),
     ({k}, {k + 1}),
     ({(1, 2)}, {(2, 1)}),
@@ -177,9 +178,13 @@ def test_the_examples_cover_every_kind():
         (1j, "<", 2j, "have an order"),
         ([1], "=", {1}, "list and set are not compared"),
         (Pair(1, 2), "≠", (1, 2), "not compared"),
+        (Pair(1, 2), "=", make_dataclass("Other", ["first", "second"])(1, 2), "not compared"),
+        ({1: 2}, "≠", [1], "not compared"),
+        (STEPS[0], "≠", 1, "not compared"),
         (1j, "=", sympy.I, "not compared"),
         (numpy.zeros(2), "=", 0, "not compared"),
         (Matrix([1, 2]), "=", [1, 2], "number of dimensions"),
+        ([1, 2], "=", Matrix([1, 2]), "number of dimensions"),
         (Q, "=", [[1, 1], [1]], "different lengths"),
         (MatPow(Q, k), "=", Q, "has symbols"),
         (sympy.Identity(k), "=", Q, "not a number"),
@@ -190,6 +195,8 @@ def test_the_examples_cover_every_kind():
         ([k, k], "≠", [1, 2], "no entry differs"),
         ({k}, "=", {1}, "for some values"),
         ({r**2: 1, 1 - r: 2}, "=", {r**2: 1, 1 - r: 2}, "two keys"),
+        ({r**2: 1, 1 - r: 2}, "=", {r**2: 1}, "two keys"),
+        ({r**2: 2}, "=", {r**2: 1, 1 - r: 2}, "two keys"),
         (float("nan"), "≠", float("nan"), "NaN"),
         (Decimal("1e99999"), ">", 0, "exponent"),
     ],
@@ -213,6 +220,13 @@ def test_an_integer_that_python_will_not_print_changes_no_verdict():
     assert verdict(long, "=", long)
     assert str(Comparison("a", long, "<", 1)) == "a: computed <Mul, too long to show>, claimed < 1"
     assert "<list, too long to show>" in str(Comparison("a", [10**5000], "=", [1]))
+
+
+def test_a_list_beyond_the_limit_is_not_judged_by_its_beginning(monkeypatch):
+    for module in ("values", "arrays"):
+        monkeypatch.setattr(f"exactlp.claims.deciding.{module}.MAX_ENTRIES", 5)
+    assert verdict(range(5), "=", numpy.arange(5)) and verdict(range(5), "=", range(5))
+    assert verdict(range(10**30), "=", range(10**31)) is None
 
 
 def test_a_list_that_holds_itself_is_not_decided():
