@@ -129,12 +129,12 @@ def _kind_of_class(cls: type) -> Kind | None:
     ancestors = {f"{_package_of(each)}.{each.__name__}" for each in cls.__mro__}
     if ancestors & _LOOK_ALIKES:
         return None
-    comparing = next(each for each in cls.__mro__ if "__eq__" in vars(each))
+    comparing = _source_of_equality(cls)
 
     def counts_as(listed: type | str) -> bool:
         if isinstance(listed, str):
             return listed in ancestors and listed.startswith(f"{_package_of(comparing)}.")
-        return issubclass(cls, listed) and cls.__eq__ is listed.__eq__
+        return issubclass(cls, listed) and comparing is _source_of_equality(listed)
 
     for kind in KINDS:
         if any(map(counts_as, kind.classes)):
@@ -142,6 +142,11 @@ def _kind_of_class(cls: type) -> Kind | None:
     if _package_of(comparing) == "exactlp":
         return OURS
     return RECORD if _compares_by_fields(comparing) else None
+
+
+def _source_of_equality(cls: type) -> type:
+    """Return the class, or that of its ancestors, which defines its `==`."""
+    return next(each for each in cls.__mro__ if "__eq__" in vars(each))
 
 
 def _compares_by_fields(cls: type) -> bool:

@@ -113,8 +113,7 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
         a, b = grids_of(left, right)
         return list(zip(a.entries, b.entries, strict=True)) if a.shape == b.shape else None
     if kinds.COMPLEX in both and both <= {kinds.COMPLEX, kinds.NUMBER}:
-        a, b = ((z.real, z.imag) if kind_of(z) is kinds.COMPLEX else (z, 0) for z in (left, right))
-        return [(a, b)]
+        return [(_real_and_imaginary(left), _real_and_imaginary(right))]
     if both == {kinds.LIST}:
         some, others = _listed(left), _listed(right)
         return list(zip(some, others, strict=True)) if len(some) == len(others) else None
@@ -129,6 +128,10 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
         f"the types {type(left).__name__} and {type(right).__name__} are not compared; "
         "make both sides the same kind of value"
     )
+
+
+def _real_and_imaginary(value: Any) -> tuple[object, object]:
+    return (value.real, value.imag) if kind_of(value) is kinds.COMPLEX else (value, 0)
 
 
 def _require_no_number_as_text(value: object, other: Kind) -> None:
