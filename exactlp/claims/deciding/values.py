@@ -196,18 +196,21 @@ def _between_sets(
 
 def _paired_values(left: Mapping[object, object], right: Mapping[object, object]) -> Pairs | None:
     """Return the values under equal keys, or None if the keys differ."""
-    if isinstance(left, Counter) and isinstance(right, Counter):  # a count of 0 is as good as none
-        return [(left[key], right[key]) for key in {**left, **right}]
     if isinstance(left, OrderedDict) and isinstance(right, OrderedDict):
         return [(list(left.items()), list(right.items()))]
     ours, theirs = list(left.keys()), list(right.keys())
-    places = _partners(ours, theirs)
-    if None in places or None in _partners(theirs, ours):
+    our_places = list(zip(ours, _partners(ours, theirs), strict=True))
+    their_places = list(zip(theirs, _partners(theirs, ours), strict=True))
+    lone = [left[key] for key, place in our_places if place is None]
+    lone += [right[key] for key, place in their_places if place is None]
+    if lone and not (isinstance(left, Counter) and isinstance(right, Counter)):
         return None
-    if not len(ours) == len(set(places)) == len(theirs):
-        raise Undecided("a dictionary has two keys of the same value")
-    partners = (theirs[place] for place in places if place is not None)
-    return [(left[key], right[partner]) for key, partner in zip(ours, partners, strict=True)]
+    for places in (our_places, their_places):
+        taken = [place for _, place in places if place is not None]
+        if len(set(taken)) < len(taken):
+            raise Undecided("a dictionary has two keys of the same value")
+    pairs = [(left[key], right[theirs[place]]) for key, place in our_places if place is not None]
+    return [*pairs, *((count, 0) for count in lone)]  # a count of 0 is as good as none
 
 
 def _partners(members: Sequence[object], others: Sequence[object]) -> list[int | None]:
