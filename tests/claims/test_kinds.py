@@ -210,6 +210,24 @@ def test_what_has_two_readings_or_no_method_is_not_decided(left, relation, right
         Comparison("it", left, relation, right).holds()
 
 
+@pytest.mark.parametrize(
+    "holder",
+    [
+        lambda a, b: [range(3), a, b],
+        lambda a, b: Matrix([a, b]),
+        lambda a, b: [{a}, b],
+        lambda a, b: {a: b},
+        lambda a, b: {1: a, 2: b},
+        lambda a, b: Pair([object(), a], b),
+    ],
+)
+def test_a_symbol_takes_the_assumptions_of_its_namesake_in_another_entry(holder):
+    bare = sympy.Symbol("k")
+    with pytest.raises(CutShort, match="which its assumptions exclude"):
+        Comparison("it", holder(k, bare), "=", holder(k, sympy.Max(bare, 1))).holds()
+    assert verdict(holder(k, bare), "=", holder(k, k**2)) is False
+
+
 def test_a_breakdown_on_the_way_is_no_failure_of_the_statement():
     class Broken(list):
         def __iter__(self):

@@ -39,7 +39,12 @@ def refute(
     Raises `Undecided`, with the reason. The `ranges` restrict the symbols of two expressions.
     """
     try:
-        return _refute(left, relation, right, ranges)
+        found = _refute(left, relation, right, ranges)
+        if found and found.point:
+            from exactlp.claims.deciding.namesakes import require_allowed_throughout
+
+            require_allowed_throughout([left, right], found.point)
+        return found
     except InputError as error:  # such as NaN, or a number beyond our limits
         raise Undecided(str(error)) from None
     except RecursionError:
