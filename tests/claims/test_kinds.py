@@ -146,6 +146,8 @@ UNEQUAL = [
     (1 + 1j, 1),
     (OrderedDict(a=1, b=2), OrderedDict(b=2, a=1)),
     ("optimal", 3),
+    ("x1", sympy.Integer(3)),
+    ({"1/2"}, {Fraction(1, 2)}),
     ("1", ["1"]),
     (None, 0),
     (object(), None),
@@ -173,6 +175,7 @@ def test_the_examples_cover_every_kind():
     ("left", "relation", "right", "reason"),
     [
         ("1/2", "=", Fraction(1, 2), "is text"),
+        ("3", "≠", sympy.Integer(3), "is text"),
         (k, "≠", "k", "is text"),
         ("10", "<", "9", "have an order"),
         ([1, 5], "≤", [2, 3], "have an order"),

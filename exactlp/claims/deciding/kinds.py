@@ -69,7 +69,7 @@ COMPLEX = Kind(
 )
 PLAIN = Kind(
     "plain value",
-    "Text, bytes, `None`, `datetime`'s values, UUIDs, paths, classes, members of an `Enum`",
+    "Text, bytes, `None`, dates, times, durations, UUIDs, paths, classes, members of an `Enum`",
     "= ≠",
     "It equals no value of another kind. Text is not read as a number.",
     (

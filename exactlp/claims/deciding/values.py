@@ -111,8 +111,8 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
     """Return the pairs that must be equal for the values to be, or None if they cannot be."""
     both = {ours, theirs}
     if kinds.PLAIN in both:
-        _require_no_number_as_text(left, theirs)
-        _require_no_number_as_text(right, ours)
+        _require_no_number_as_text(left, right)
+        _require_no_number_as_text(right, left)
         return [] if ours is theirs and left == right else None
     if kinds.MATRIX in both and both <= {kinds.MATRIX, kinds.LIST}:
         a, b = grids_of(left, right)
@@ -139,11 +139,11 @@ def _real_and_imaginary(value: Any) -> tuple[object, object]:
     return (value.real, value.imag) if kind_of(value) is kinds.COMPLEX else (value, 0)
 
 
-def _require_no_number_as_text(value: object, other: Kind) -> None:
+def _require_no_number_as_text(value: object, other: Any) -> None:
     """Refuse text such as "1/2" beside a number, since either verdict would mislead someone."""
-    if not (isinstance(value, str) and other in _SCALARS):
+    if not (isinstance(value, str) and kind_of(other) in _SCALARS):
         return
-    if other is kinds.NUMBER:
+    if kind_of(other) is kinds.NUMBER or other.is_Number:
         try:
             exact(value)
         except InputError:
