@@ -97,10 +97,13 @@ class ExpressionReader:
         return self._constant(value)
 
     def _of_an_angle(self, expression: sympy.Expr) -> Quotient:
-        share, angle = expression.args[0].as_coeff_Mul()
-        if angle is not sympy.pi:
-            raise Undecided(f"the angle of {shown(expression)} is no rational multiple of π")
-        return self._number(expression.func(to_sympy(exact(share)) * angle))
+        factors = list(sympy.Mul.make_args(expression.args[0]))
+        if sympy.pi in factors:
+            factors.remove(sympy.pi)
+            share = self._linear(sympy.Mul(*factors, evaluate=False))
+            if not any(share.slopes):
+                return self._number(expression.func(to_sympy(share.constant) * sympy.pi))
+        raise Undecided(f"the angle of {shown(expression)} is no rational multiple of π")
 
     def _added(self, expression: sympy.Add) -> Quotient:
         return reduce(Quotient.plus, map(self.read, expression.args))
@@ -306,8 +309,8 @@ PARTS = (
     Part("Min, Max", "Of real values", (sympy.Min, sympy.Max), ExpressionReader._extreme),
     Part(
         "Sum",
-        "Up to 5,000 terms of any kind, if its ends are numbers. Else terms c·jᵈ·bʲ, with ends "
-        "that are linear in integers, or infinite if it converges.",
+        "Up to 5,000 terms made of these parts, if its ends are numbers. Else terms c·jᵈ·bʲ, with "
+        "ends that are linear in integers, or infinite if it converges.",
         (sympy.Sum,),
         ExpressionReader._sum,
     ),
