@@ -78,11 +78,23 @@ def test_several_variables_are_tried_from_their_values_nearest_to_0(text, point)
 
 @pytest.mark.parametrize(
     ("statement", "point"),
-    [((t + 5, "≥", 0), -6), ((t - 5, "≤", 0), 6), (((t - 1) * (t - 5), "≥", 0), 2)],
+    [
+        ((t + 5, "≥", 0), -6),
+        ((t - 5, "≤", 0), 6),
+        (((t - 1) * (t - 5), "≥", 0), 2),
+        ((sympy.Max(t - 10, 0), "≤", 100), 111),
+    ],
     ids=str,
 )
 def test_each_gap_between_real_roots_is_tried_at_a_short_number(statement, point):
     assert Comparison("it", *statement).counterexample() == {"t": point}
+
+
+def test_a_maximum_of_wide_intervals_is_not_mistaken_for_its_other_term():
+    two = 10**40 * (sympy.sin(1) ** 2 + sympy.cos(1) ** 2 - 1) + 2
+    larger, smaller = sympy.Max(two, 1, evaluate=False), sympy.Min(-two, -1, evaluate=False)
+    assert verdict(Comparison("it", larger, "<", 1.5)) is False
+    assert verdict(Comparison("it", smaller, ">", -1.5)) is False
 
 
 CANCELING_POLES = Add(1 / (k - 3), -1 / (k - 3), evaluate=False)
