@@ -35,10 +35,10 @@ def test_each_allowed_integer_is_tried_and_no_other(fact):
 
 @pytest.mark.parametrize("slope", [HALF, -HALF], ids=str)
 def test_an_absolute_value_in_a_long_sum_is_decided_just_if_it_keeps_its_sign(slope):
-    zero = sympy.Symbol("a", zero=True)  # with a symbol in its ends, no sum goes term by term
+    """With k in its ends, no sum goes term by term."""
     for first, last, root in product(range(-2, 3), repeat=3):
         places, way = (range(first, last + 1), 1) if first <= last else (range(last + 1, first), -1)
-        total = Sum(Abs(slope * (j - root), evaluate=False), (j, zero + first, zero + last))
+        total = Sum(Abs(slope * (j - k - root), evaluate=False), (j, k + first, k + last))
         value = way * sum(abs(slope * (place - root)) for place in places)
         changes = places and places[0] < root < places[-1]
         assert verdict(Comparison("it", total, "=", value)) == (None if changes else True), total

@@ -54,9 +54,15 @@ def _decide(
 
 
 def _for_all_values(statement: Statement) -> Counterexample | None:
+    if not statement.unknowns:
+        return statement.at([])
     first, *others = statement.unknowns
     if not others and first.is_declared("integer"):
-        return for_all_integers(statement)
+        try:
+            return for_all_integers(statement)
+        except Undecided:
+            if not _has_few_values(first):
+                raise
     for unknown in statement.unknowns:
         if _has_few_values(unknown):
             return _value_by_value(statement, unknown)
