@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import re
 from collections.abc import Mapping
 from itertools import pairwise
 
@@ -11,7 +12,7 @@ from exactlp.claims.comparison import RELATIONS, Comparison
 from exactlp.claims.deciding.outcomes import IntegerRange, Undecided
 from exactlp.claims.deciding.reading import constant_value
 from exactlp.claims.stating.conditions import FORMS, ConditionReader, range_text
-from exactlp.claims.stating.lexemes import BREAK, Misread
+from exactlp.claims.stating.lexemes import BREAK, Lexeme, Misread
 from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.errors import InputError, quoted
 from exactlp.fields import Number
@@ -19,6 +20,7 @@ from exactlp.fields.construction import within_seconds
 from exactlp.runtime.limits import MAX_STATEMENT_LENGTH
 
 _SEPARATORS = (",", ";", ":", "and", BREAK)
+_WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
 _A_RELATION = "one of = != < <= > >="
 
 
@@ -156,6 +158,8 @@ class _StatementReader:
                 )
             value = terms.term()
             sides.append((terms.written_since(start), value))
+            if relations and terms.ahead() in RELATIONS:
+                self._require_one_piece(terms.lexemes[start : terms.taken])
             if not (relation := terms.accept(*RELATIONS)):
                 break
             relations.append(str(relation))
@@ -168,6 +172,15 @@ class _StatementReader:
             StatedComparison(f"{left} {relation} {right}", computed, relation, claimed)
             for ((left, computed), (right, claimed)), relation in links
         ]
+
+    def _require_one_piece(self, side: list[Lexeme]) -> None:
+        """Refuse a side between two relations, if a wide gap may cut it into two sides."""
+        for before, after in pairwise(side):
+            is_joined = before in set("+-*/^_,({[") or after in set("+*/^_,)}]")
+            if not is_joined and _WIDE_GAP.search(self._terms.text, before.end, after.start):
+                raise self._terms.error_at(
+                    after, "a new relation may begin after this gap; put a comma in it, or close it"
+                )
 
     def _ranges(self) -> tuple[IntegerRange, ...]:
         """Return the range of each variable. Refuse a letter whose role is in doubt."""

@@ -11,7 +11,7 @@ from exactlp.claims.comparison import RELATIONS
 from exactlp.errors import InputError
 from exactlp.fields.parsing import PASTED_SIGNS
 
-BREAK = "$"  # the end of a formula, a wide space or a new line: no product goes across it
+BREAK = "$"  # the end of a formula, a column or a line, or a \quad: no product goes across it
 SEQUENCE = "F"
 _LETTERS_IN_PRODUCTS = ("k", "n", "m", "i", "j", "φ", SEQUENCE)
 # Something must follow these, so a break after one of them ends nothing.
@@ -51,8 +51,8 @@ _REWRITTEN = re.compile(
     rf"(?P<raised>[{''.join(_RAISED)}]+)|(?P<lowered>[{''.join(_LOWERED)}]+)"
     r"|\\(?:text|textrm|mathrm|mbox|operatorname)\s*\{(?P<text>[^{}]*)\}"
     r"|(?P<frac>\\[dt]?frac)\s*(?P<top>[0-9])\s*(?P<bottom>[0-9])"
-    r"|(?P<line>\n|\\\\|\\(?:begin|end)\{[a-z*]+\})"
-    r"|(?P<space>\\[,;:! ]|\\(?:displaystyle|limits)(?![a-z])|[~&])"
+    r"|(?P<line>[\n&]|\\\\|\\(?:begin|end)\{[a-z*]+\})"
+    r"|(?P<space>\\[,;:! ]|\\(?:displaystyle|limits)(?![a-z])|(?<!=)~(?!=))"
     r"|.",
     re.DOTALL,
 )
