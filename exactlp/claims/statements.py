@@ -89,15 +89,17 @@ class _StatementReader:
         start = terms.taken
         is_like_a_condition = conditions.is_ahead()
         comparisons = self._chain()
+        end = terms.taken
         while self._separator("etc") and not conditions.is_ahead():
             if is_like_a_condition:
                 raise terms.error_at(
                     terms.lexemes[start], 'if this is a condition, put "for" before it'
                 )
             comparisons += self._chain()
+            end = terms.taken
         if conditions.is_ahead():
-            if terms.last == "and" and terms.ahead() != "for":
-                raise terms.error('if a condition follows, write "for" in the place of "and"')
+            if not conditions.is_announced():
+                self._require_comma_since(end)
             self._read_conditions()
             if terms.tokens:
                 raise terms.error_ahead(f"only a further condition may come here; {FORMS}")
@@ -107,6 +109,16 @@ class _StatementReader:
         for comparison in comparisons:
             comparison.ranges = ranges
         return comparisons
+
+    def _require_comma_since(self, end: int) -> None:
+        """A bare `k >= 5` is a condition after a comma or a \\quad. Else it may be a claim."""
+        terms = self._terms
+        between = terms.lexemes[end : terms.taken]
+        gap = terms.text[terms.lexemes[end - 1].end : terms.lexemes[terms.taken].start]
+        if {";", "and"} & set(between) or not ("," in between or "quad" in gap):
+            raise terms.error_ahead(
+                'if this is a condition, write "for" before it; if not, state it on its own'
+            )
 
     def _out_of_place(self) -> InputError:
         return self._terms.error_ahead(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+from itertools import takewhile
 
 from exactlp.claims.comparison import RELATIONS
 from exactlp.claims.deciding.outcomes import IntegerRange
@@ -18,6 +19,7 @@ _INTEGER_LETTERS = (*VARIABLES, "i", "j")
 _INTEGER_WORDS = {"integer", *_PARITIES}
 _LEAST_BY_WORD = {"positive": 1, "nonnegative": 0}
 _AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "etc", "and", BREAK)
+_AFTER_A_CHAIN = (",", ";", ".", ":", "and", "for", BREAK)
 _MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 
 
@@ -33,17 +35,25 @@ class ConditionReader:
         self._parities: dict[str, int] = {}
 
     def is_ahead(self) -> bool:
-        """Whether a condition comes next: one with "for", or a bare one such as `k >= 5`."""
+        """Whether a condition comes next, or what looks like one."""
+        return self.is_announced() or self._bounds_a_letter()
+
+    def is_announced(self) -> bool:
+        """Whether a condition comes next that has a "for", or brackets round it."""
+        return self._terms.ahead() == "for" or self._terms.begins_condition()
+
+    def _bounds_a_letter(self) -> bool:
+        """Whether the next chain is like `5 <= k < 10^2` or `k > n`, and unlike `2^k > n`."""
         terms = self._terms
-        if terms.ahead() == "for" or terms.begins_condition():
-            return True
-        clause: list[str] = []
-        while terms.ahead(len(clause)) not in ("", ",", ";", ".", ":", "and", "for", BREAK):
-            clause.append(terms.ahead(len(clause)))
-        sides = "".join("=" if word in RELATIONS else word for word in clause).split("=")
-        letters = [side for side in sides if terms.is_letter(side)]
-        numerals = [side for side in sides if side.lstrip("-").replace(".", "").isdigit()]
-        return len(letters) == 1 and len(numerals) == len(sides) - 1 > 0
+        sides: list[list[str]] = [[]]
+        for word in takewhile(lambda word: word not in _AFTER_A_CHAIN, reversed(terms.tokens)):
+            if word in RELATIONS:
+                sides.append([])
+            else:
+                sides[-1].append(word)
+        letters = [word for side in sides for word in side if terms.is_letter(word)]
+        bounded = sides if len(letters) == 1 else sides[:-1]
+        return len(sides) > 1 and any(letters.count(x) == 1 and [x] in bounded for x in letters)
 
     def read(self) -> None:
         """Read one condition."""
