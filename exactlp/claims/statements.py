@@ -17,9 +17,11 @@ from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.errors import InputError, quoted
 from exactlp.fields import Number
 from exactlp.fields.construction import within_seconds
+from exactlp.fields.scalars import DECIMAL
 from exactlp.runtime.limits import MAX_STATEMENT_LENGTH
 
 _SEPARATORS = (",", ";", ":", "and", BREAK)
+_DIRECTIONS = ({"<", "<=", "≤"}, {">", ">=", "≥"})
 _WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
 _A_RELATION = "one of = != < <= > >="
 
@@ -95,6 +97,7 @@ class _StatementReader:
                 raise terms.error_at(
                     terms.lexemes[start], 'if this is a condition, put "for" before it'
                 )
+            self._require_no_shared_bounds(end)
             comparisons += self._chain()
             end = terms.taken
         if conditions.is_ahead():
@@ -109,6 +112,21 @@ class _StatementReader:
         for comparison in comparisons:
             comparison.ranges = ranges
         return comparisons
+
+    def _require_no_shared_bounds(self, end: int) -> None:
+        """Refuse `0 < S1, r < 1`, where each bound may be meant for both names."""
+        terms = self._terms
+        around = terms.lexemes[max(end - 3, 0) : end + 3]
+        if len(around) < 6:
+            return
+        bound, order, name, comma, other, next_order = around
+        are_names = all(x in terms.constants or terms.is_letter(x) for x in (name, other))
+        goes_on = any({order, next_order} <= way for way in _DIRECTIONS)
+        if comma == "," and DECIMAL.fullmatch(bound) and are_names and name != other and goes_on:
+            raise terms.error_at(
+                comma,
+                f"each bound may be meant for {name} and {other}; write a chain for each, or 'and'",
+            )
 
     def _require_comma_since(self, end: int) -> None:
         """A bare `k >= 5` is a condition after a comma or a \\quad. Else it may be a claim."""
@@ -206,6 +224,9 @@ class _StatementReader:
                 )
             if letter not in (*VARIABLES, *conditioned):
                 raise terms.unknown_name(letter)
+        for numeral in filter(DECIMAL.fullmatch, terms.lexemes):
+            if set(numeral) & {*conditioned, *terms.indices}:
+                raise terms.error_at(numeral, "this may be one number, or hold a variable; add a *")
         for letter in conditioned:
             if letter not in terms.letters:
                 raise terms.error_at(letter, f"the statement has no variable {letter}")

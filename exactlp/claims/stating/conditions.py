@@ -157,13 +157,14 @@ class ConditionReader:
             return first, last
         if self._value_follows():
             terms.expect(",")
-        return first, INF if terms.ahead() in _AFTER_A_VALUE else self._number()
+        return first, INF if self._list_may_end(0) else self._number()
 
     def _value_follows(self) -> bool:
         terms = self._terms
-        return (
-            terms.ahead() == "," and terms.ahead(1).isdigit() and terms.ahead(2) in _AFTER_A_VALUE
-        )
+        return terms.ahead() == "," and terms.ahead(1).isdigit() and self._list_may_end(2)
+
+    def _list_may_end(self, skipped: int) -> bool:
+        return self._terms.ahead(skipped) in _AFTER_A_VALUE or self._terms.begins_condition(skipped)
 
     def _letter(self) -> Lexeme:
         terms = self._terms

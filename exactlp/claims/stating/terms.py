@@ -119,9 +119,9 @@ class TermReader(Expression):
         if token == "|":
             return not self._is_between_bars
         if token in _BRACKETS:
-            return not self.begins_condition()
-        if DECIMAL.fullmatch(token):  # as in k 2^k, but not in 1 000 or r 2
-            return self.ahead(1) == "^" and not self._is_after_a_numeral()
+            return not (self.begins_condition() or self._begins_equation_number())
+        if DECIMAL.fullmatch(token):  # as in k 2^k, but not in 1 000, r 2 or k.2^k
+            return token[0] != "." and self.ahead(1) == "^" and not self._is_after_a_numeral()
         is_name = token[0].isalpha() or token[0] == "\\"
         return super().begins_factor(token) or (is_name and token not in _NOT_IN_A_TERM)
 
@@ -130,9 +130,19 @@ class TermReader(Expression):
         is_attached = self.taken > 1 and self.lexemes[self.taken - 2] in ("^", "_")
         return bool(DECIMAL.fullmatch(self.last)) and not is_attached
 
-    def begins_condition(self) -> bool:
+    def begins_condition(self, skipped: int = 0) -> bool:
         """Whether a bracket ahead holds a condition, as in (k ≥ 1), and so is no factor."""
-        return self.ahead() == "(" and (self.ahead(1) == "for" or self.ahead(2) in RELATIONS)
+        opening, first, second = (self.ahead(skipped + place) for place in range(3))
+        return opening == "(" and (first == "for" or second in RELATIONS)
+
+    def _begins_equation_number(self) -> bool:
+        """Whether something like (3) stands apart, at the end of a relation."""
+        return (
+            self.last.end < self.lexemes[self.taken].start
+            and bool(DECIMAL.fullmatch(self.ahead(1)))
+            and self.ahead(2) == ")"
+            and self.ahead(3) in ("", ",", ";", ".", BREAK, *_NOT_IN_A_TERM)
+        )
 
     def exponent(self) -> mpq | sympy.Expr:
         value = super().exponent()
