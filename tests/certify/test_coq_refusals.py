@@ -79,6 +79,21 @@ CHEATS = {
         },
         "few_steps is defined in Statement.v and in Theorems.v",
     ),
+    "a word hidden by a notation": (
+        {
+            "Statement": "Definition few_steps := False. Notation \"'few_steps'\" := True.",
+            "Theorems": imports("Statement") + "Definition Theorem_3_1 := few_steps.",
+            "Networks": TRIVIAL,
+        },
+        "Statement.v defines a notation",
+    ),
+    "a sign given another meaning": (
+        {
+            "Theorems": 'Infix "=" := le : type_scope. Definition Theorem_3_1 := True.',
+            "Networks": TRIVIAL,
+        },
+        "Theorems.v defines a notation",
+    ),
     "a word taken from a file of proofs": (
         {
             "Sums": "Definition few_steps := True.",

@@ -12,7 +12,13 @@ from concurrent.futures import ThreadPoolExecutor
 from graphlib import TopologicalSorter
 from pathlib import Path
 
-from exactlp.certify.coq.names import assumed_names, defined_names, full_names, used_names
+from exactlp.certify.coq.names import (
+    assumed_names,
+    defined_names,
+    defines_a_notation,
+    full_names,
+    used_names,
+)
 from exactlp.errors import InputError, quoted
 from exactlp.runtime.material import shipped
 
@@ -120,6 +126,8 @@ class _Library:
         used: set[str] = set()
         for file in files:
             index = (self.folder / f"{file}.glob").read_text("utf-8")
+            if defines_a_notation(index):
+                return f"{file}.v defines a notation, which could change what a statement says"
             used |= used_names(index)
             for name in defined_names(index):
                 self.stated_in.setdefault(name, []).append(file)

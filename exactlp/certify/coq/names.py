@@ -14,6 +14,11 @@ def defined_names(index: str) -> set[str]:
     return {name for kind, name in entries if kind not in _LOCAL_KINDS}
 
 
+def defines_a_notation(index: str) -> bool:
+    """Whether the file gives a meaning to a sign or a keyword, which may hide a name."""
+    return bool(re.search(r"(?m)^not \d+:\d+ ", index))
+
+
 def used_names(index: str) -> set[str]:
     """Those of ours, from lines such as ``R84:86 ExactLP.Statement <> cycle def``."""
     entries = re.findall(r"(?m)^R\d+:\d+ ExactLP\.\S+ \S+ (\S+) (\S+)$", index)
