@@ -179,7 +179,8 @@ class _StatementReader:
             conditions.read()
 
     def _chain(self) -> list[StatedComparison]:
-        terms, sides, relations = self._terms, [], []
+        terms, sides = self._terms, []
+        relations: list[str] = []
         while True:
             start = terms.taken
             if terms.ahead() in ("", *RELATIONS):
