@@ -19,6 +19,10 @@ class InputError(ExactLPError, ValueError):
     """A file, number or argument cannot be used; the message names the cause."""
 
 
+class FieldBeyondLimit(InputError):
+    """The numbers are sound, but a field that holds them all is too large or too hard to find."""
+
+
 class InputWarning(UserWarning):
     """An input was read in one of several possible ways; the message says which."""
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from exactlp.claims.deciding.outcomes import Counterexample, IntegerRange, Undecided
 from exactlp.claims.deciding.values import refute
-from exactlp.errors import ExactLPError, InputError, quoted, text_of
+from exactlp.errors import ExactLPError, FieldBeyondLimit, InputError, quoted, text_of
 from exactlp.fields import Number, exact, is_finite
 from exactlp.fields.constants import Constants
 from exactlp.fields.pretty import brief_text
@@ -99,13 +99,16 @@ class Comparison(NamedTuple):
             raise CutShort(f"{self.what}: not decided: {error}") from None
 
     def tightness(self) -> Number | None:
-        """The smaller side of an inequality over the larger, or None where that means nothing."""
+        """The smaller side of an inequality over the larger, or None if we have no such number."""
         sides = (self.computed, self.claimed)
         is_inequality = RELATIONS[self.relation] not in (operator.eq, operator.ne)
         if not (is_inequality and all(map(_is_number, sides))):
             return None
-        small, large = sorted(abs(exact(side)) for side in sides)
-        return small / large if small and is_finite(large) else None
+        try:
+            small, large = sorted(abs(exact(side)) for side in sides)
+            return small / large if small and is_finite(large) else None
+        except FieldBeyondLimit:
+            return None
 
     def texts(self, constants: Constants | None = None) -> dict[str, str]:
         """The four parts as text, with numbers in terms of the constants."""

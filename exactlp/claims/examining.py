@@ -11,7 +11,7 @@ from dataclasses import replace
 from exactlp.claims.claim import Claim
 from exactlp.claims.comparison import Comparison, CutShort, Headline
 from exactlp.claims.report import FAILED, NOTHING_TO_COMPARE, UNFINISHED, Finding
-from exactlp.errors import ExactLPError, InputError, counted
+from exactlp.errors import ExactLPError, FieldBeyondLimit, InputError, counted
 from exactlp.fields.constants import Constants
 from exactlp.runtime.children import CAN_FORK, ChildDied, ChildFailed, in_a_copy
 from exactlp.runtime.deadline import OutOfTime, check_deadline, time_limit
@@ -67,7 +67,7 @@ class Examiner:
         seen: list[Comparison] = []
         try:
             finding = self._compare(claim, seen)
-        except (CutShort, ChildFailed) as error:
+        except (CutShort, ChildFailed, FieldBeyondLimit) as error:
             finding = Finding.of(claim, UNFINISHED, str(error))
         except Exception as error:  # a broken engine or claim is a finding, not a crash
             kind = "" if isinstance(error, ExactLPError) else f"{type(error).__name__}: "

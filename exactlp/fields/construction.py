@@ -11,7 +11,7 @@ from typing import Any, cast
 import sympy
 from gmpy2 import iroot, mpq, mpz, remove
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import FieldBeyondLimit, InputError, quoted
 from exactlp.fields.algebraic import Algebraic, AlgebraicField
 from exactlp.fields.base import ONE, RATIONALS, ZERO, Field, Number, sympy_rational
 from exactlp.fields.extension import extend
@@ -204,7 +204,7 @@ def _generate(generators: tuple[Generator, ...]) -> tuple[Field, _Images]:
     if len(monic) == 2:
         return field, {**images, newest: -monic[0]}
     if (degree := field.degree * (len(monic) - 1)) > MAX_DEGREE:
-        raise InputError(
+        raise FieldBeyondLimit(
             f"with {quoted(newest.text)} the number field could have degree {degree}; "
             f"the limit is {MAX_DEGREE}"
         )
@@ -367,7 +367,7 @@ def within_seconds(subject: object) -> Iterator[None]:
         with time_limit(MAX_NUMBER_SECONDS):
             yield
     except OutOfTime:
-        raise InputError(
+        raise FieldBeyondLimit(
             f"{quoted(subject)} is too hard: its field was not found in {MAX_NUMBER_SECONDS} s"
         ) from None
 

@@ -51,6 +51,19 @@ def test_a_claim_that_checks_nothing_or_crashes_fails(check, evidence):
     assert finding.status == "failed" and evidence in finding.evidence
 
 
+def test_a_limit_on_fields_is_no_failure_of_a_claim():
+    small, large = exactlp.exact("2^(1/5)"), exactlp.exact("3^(1/5)")
+
+    def status_of(*comparisons):
+        return verify(claim("mine", "")(lambda: (each() for each in comparisons)))["mine"].status
+
+    assert status_of(lambda: Comparison("a", small, "<", large)) == "tested"
+    assert status_of(lambda: Comparison("a", small, ">", large)) == "failed"
+    assert status_of(lambda: Comparison("a", small + large, ">", 2)) == "unfinished"
+    each_alone = lambda: Comparison("a", small, "<", 2), lambda: Comparison("b", large, "<", 2)
+    assert status_of(*each_alone) == "tested"
+
+
 def test_claims_from_a_file(cli):
     Path("mine.py").write_text(FILE)
     status, out, _ = cli("verify", "--claims", "mine.py", "--html", "ledger.html")

@@ -26,6 +26,8 @@ def finding_of(text):
         "S1(1 − r^(3k)) < S1",
         "F(k+2) = F(k+1) + fibonacci(k) >= 2",
         "F(10) = 55",
+        "2^(1/9) > r",
+        "cbrt(2) + cbrt(3) < 2*sqrt(2)",
         "-r^k<0",
         "2^-k <= 1/2",
         "sqrt(2)^k*√2^k = 2^k",
@@ -44,6 +46,7 @@ def test_what_holds_is_proved(cli, text):
     [
         ("1 > r > S1", 1, "r > S1: computed"),
         ("r > 0 & r < 0.5", 1, "r < 0.5: computed"),
+        ("2^(1/9) < r", 1, "computed 2^(1/9), claimed <"),
         ("2^k >= k^2", 1, "fails at k = 3: computed 8, claimed >= 9"),
         ("(k-4)/(k-4) = 1", 1, "fails at k = 4: it divides by zero"),
         ("k < 10^30", 1, f"fails at k = {10**30}"),
