@@ -132,7 +132,7 @@ class ExpressionReader:
         is_constant = not any(exponent.slopes)
         if is_constant and is_integer(exponent.constant):
             return self._whole_power(base, int(floor_times(exponent.constant, 1)))
-        if is_constant and exponent.constant > 0 and not base.top:
+        if not base.top and self._is_positive(exponent):
             return base
         lone = base.top.lone_exponential() if base.as_sum() else None
         if lone is None:
@@ -147,6 +147,12 @@ class ExpressionReader:
         if value < 0:
             self._require("integer", exponent.slopes, expression)
         return Quotient.of(exponent.as_exponent_of(value))
+
+    def _is_positive(self, exponent: Linear) -> bool:
+        """With a symbol it must be 1 or more, since `sign_of` may not tell 0 from positive."""
+        if any(exponent.slopes):
+            return self._sign(exponent.plus(-1).as_sum()) >= 0
+        return exponent.constant > 0
 
     def _whole_power(self, base: Quotient, exponent: int) -> Quotient:
         if exponent >= 0:
@@ -295,7 +301,8 @@ PARTS = (
     Part("×", "Also /", (sympy.Mul,), ExpressionReader._multiplied),
     Part(
         "powers",
-        "A whole exponent; a root of a number; or a number other than 0 with a linear exponent",
+        "A whole exponent; a root of a number; or a number with a linear exponent, which for 0 "
+        "must be at least 1",
         (sympy.Pow,),
         ExpressionReader._power,
     ),
