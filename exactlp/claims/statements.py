@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-import re
 from collections.abc import Mapping
 from itertools import pairwise
 
@@ -11,8 +10,9 @@ from exactlp.claims.claim import PROVED, Claim, claim
 from exactlp.claims.comparison import RELATIONS, Comparison
 from exactlp.claims.deciding.outcomes import IntegerRange, Undecided
 from exactlp.claims.deciding.reading import constant_value
+from exactlp.claims.stating import doubts
 from exactlp.claims.stating.conditions import FORMS, ConditionReader, range_text
-from exactlp.claims.stating.lexemes import BREAK, Lexeme, Misread
+from exactlp.claims.stating.lexemes import BREAK, Misread
 from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.errors import InputError, quoted
 from exactlp.fields import Number
@@ -21,8 +21,6 @@ from exactlp.fields.scalars import DECIMAL
 from exactlp.runtime.limits import MAX_STATEMENT_LENGTH
 
 _SEPARATORS = (",", ";", ":", "and", BREAK)
-_DIRECTIONS = ({"<", "<=", "≤"}, {">", ">=", "≥"})
-_WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
 _A_RELATION = "one of = != < <= > >="
 
 
@@ -97,12 +95,12 @@ class _StatementReader:
                 raise terms.error_at(
                     terms.lexemes[start], 'if this is a condition, put "for" before it'
                 )
-            self._require_no_shared_bounds(end)
+            doubts.require_no_shared_bounds(terms, end)
             comparisons += self._chain()
             end = terms.taken
         if conditions.is_ahead():
             if not conditions.is_announced():
-                self._require_comma_since(end)
+                doubts.require_comma_since(terms, end)
             self._read_conditions()
             if terms.tokens:
                 raise terms.error_ahead(f"only a further condition may come here; {FORMS}")
@@ -112,31 +110,6 @@ class _StatementReader:
         for comparison in comparisons:
             comparison.ranges = ranges
         return comparisons
-
-    def _require_no_shared_bounds(self, end: int) -> None:
-        """Refuse `0 < S1, r < 1`, where each bound may be meant for both names."""
-        terms = self._terms
-        around = terms.lexemes[max(end - 3, 0) : end + 3]
-        if len(around) < 6:
-            return
-        bound, order, name, comma, other, next_order = around
-        are_names = all(x in terms.constants or terms.is_letter(x) for x in (name, other))
-        goes_on = any({order, next_order} <= way for way in _DIRECTIONS)
-        if comma == "," and DECIMAL.fullmatch(bound) and are_names and name != other and goes_on:
-            raise terms.error_at(
-                comma,
-                f"each bound may be meant for {name} and {other}; write a chain for each, or 'and'",
-            )
-
-    def _require_comma_since(self, end: int) -> None:
-        """A bare `k >= 5` is a condition after a comma or a \\quad. Else it may be a claim."""
-        terms = self._terms
-        between = terms.lexemes[end : terms.taken]
-        gap = terms.text[terms.lexemes[end - 1].end : terms.lexemes[terms.taken].start]
-        if {";", "and"} & set(between) or not ("," in between or "quad" in gap):
-            raise terms.error_ahead(
-                'if this is a condition, write "for" before it; if not, state it on its own'
-            )
 
     def _out_of_place(self) -> InputError:
         return self._terms.error_ahead(
@@ -190,7 +163,7 @@ class _StatementReader:
             value = terms.term()
             sides.append((terms.written_since(start), value))
             if relations and terms.ahead() in RELATIONS:
-                self._require_one_piece(terms.lexemes[start : terms.taken])
+                doubts.require_one_piece(terms, terms.lexemes[start : terms.taken])
             if not (relation := terms.accept(*RELATIONS)):
                 break
             relations.append(str(relation))
@@ -203,15 +176,6 @@ class _StatementReader:
             StatedComparison(f"{left} {relation} {right}", computed, relation, claimed)
             for ((left, computed), (right, claimed)), relation in links
         ]
-
-    def _require_one_piece(self, side: list[Lexeme]) -> None:
-        """Refuse a side between two relations, if a wide gap may cut it into two sides."""
-        for before, after in pairwise(side):
-            is_joined = before in set("+-*/^_,({[") or after in set("+*/^_,)}]")
-            if not is_joined and _WIDE_GAP.search(self._terms.text, before.end, after.start):
-                raise self._terms.error_at(
-                    after, "a new relation may begin after this gap; put a comma in it, or close it"
-                )
 
     def _ranges(self) -> tuple[IntegerRange, ...]:
         """Return the range of each variable. Refuse a letter whose role is in doubt."""

@@ -2,4 +2,5 @@
 
 `lexemes.py` turns LaTeX and Unicode into plain words. `terms.py` reads one side of a relation,
 `conditions.py` reads "for k >= 5", and `../statements.py` puts them together.
+`doubts.py` refuses what could be put together in two ways.
 """
