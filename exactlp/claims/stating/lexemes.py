@@ -39,7 +39,9 @@ _SPELLINGS = {
     "sum": r"\sum Sum Σ ∑",
     "inf": r"\infty infinity oo",
     "φ": r"\varphi ϕ phi",
-    "for": r"\forall ∀ For if when whenever where",
+    "for": r"\forall ∀ For if If when whenever where",
+    ":": "then",
+    "in": r"\in ∈",
     "all": "every each any",
     "integer": "integers",
 }
@@ -51,8 +53,9 @@ _REWRITTEN = re.compile(
     rf"(?P<raised>[{''.join(_RAISED)}]+)|(?P<lowered>[{''.join(_LOWERED)}]+)"
     r"|\\(?:text|textrm|mathrm|mbox|operatorname)\s*\{(?P<text>[^{}]*)\}"
     r"|(?P<frac>\\[dt]?frac)\s*(?P<top>[0-9])\s*(?P<bottom>[0-9])"
-    r"|(?P<line>[\n&]|\\\\|\\(?:begin|end)\{[a-z*]+\})"
-    r"|(?P<space>\\[,;:! ]|\\(?:displaystyle|limits)(?![a-z])|(?<!=)~(?!=))"
+    r"|(?P<line>[\n&]|\\\\\*?(?:\[[-0-9. ]+[a-z]{2}\])?|\\(?:label|tag)\{[^{}]*\}"
+    r"|\\begin\{(?:array|alignat\*?|alignedat)\}\{[^{}]*\}|\\(?:begin|end)\{[a-z*]+\})"
+    r"|(?P<space>\\[,;:! ]|\\(?:displaystyle|limits|nonumber|notag)(?![a-z])|(?<!=)~(?!=))"
     r"|.",
     re.DOTALL,
 )
