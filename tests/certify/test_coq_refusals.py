@@ -79,6 +79,24 @@ CHEATS = {
         },
         "few_steps is defined in Statement.v and in Theorems.v",
     ),
+    "a type defined again": (
+        {
+            "Statement": "Inductive few : Prop := .",
+            "Theorems": imports("Statement")
+            + "Inductive few : Prop := easy_way. Definition Theorem_3_1 := few.",
+            "Networks": TRIVIAL,
+        },
+        "few is defined in Statement.v and in Theorems.v",
+    ),
+    "a record defined again": (
+        {
+            "Statement": "Record few : Prop := { never : False }.",
+            "Theorems": imports("Statement")
+            + "Record few : Prop := { always : True }. Definition Theorem_3_1 := few.",
+            "Networks": TRIVIAL,
+        },
+        "few is defined in Statement.v and in Theorems.v",
+    ),
     "a word hidden by a notation": (
         {
             "Statement": "Definition few_steps := False. Notation \"'few_steps'\" := True.",
