@@ -66,7 +66,11 @@ class ConditionReader:
             adjectives.append(word)
         start = terms.taken
         letters = self._bounded_letters()
+        if terms.ahead() == "in":
+            raise terms.error_ahead(f"no set is read here; {FORMS}")
         written = terms.lexemes[start : terms.taken]
+        if parity := terms.accept(*_PARITIES):  # as in "for n even"
+            adjectives.append(parity)
         is_listed = "=" in written
         demands = [word for word in (*adjectives, *written) if word in (*_PARITIES, *RELATIONS)]
         if len(letters) > 1 and len(demands) > 1:  # each may be meant for one letter, or for all
@@ -103,11 +107,12 @@ class ConditionReader:
 
     def _describe(self, letter: Lexeme, adjectives: list[str]) -> None:
         for word in adjectives:
-            if word == "integer":
+            if word == "integer" or letter not in VARIABLES:
                 self._default_lows[letter] = NEG_INF
-            elif word in _LEAST_BY_WORD:
+            if word in _LEAST_BY_WORD:
                 self._bound(letter, "ge", exact(_LEAST_BY_WORD[word]))
-            elif self._parities.setdefault(letter, _PARITIES[word]) != _PARITIES[word]:
+            parity = _PARITIES.get(word)
+            if parity is not None and self._parities.setdefault(letter, parity) != parity:
                 raise self._terms.error_at(letter, f"{letter} cannot be both even and odd")
 
     def _bounded_letters(self) -> list[Lexeme]:
@@ -143,6 +148,8 @@ class ConditionReader:
     def _listed_values(self) -> tuple[Number, Number]:
         """Read `3`, `1..9`, `1, 2, 3`, `1, 2, ...` or `1, ..., 9`, and return the two ends."""
         terms = self._terms
+        if terms.ahead().isdigit() and terms.ahead(1) == "-" and terms.ahead(2).isdigit():
+            raise terms.error_ahead("write a range as 1..10, and a difference in brackets")
         first = last = self._number()
         while self._value_follows():
             terms.expect(",")
@@ -161,7 +168,9 @@ class ConditionReader:
 
     def _value_follows(self) -> bool:
         terms = self._terms
-        return terms.ahead() == "," and terms.ahead(1).isdigit() and self._list_may_end(2)
+        place = 2 if terms.ahead(1) == "-" else 1
+        is_numeral = terms.ahead() == "," and terms.ahead(place).isdigit()
+        return is_numeral and self._list_may_end(place + 1)
 
     def _list_may_end(self, skipped: int) -> bool:
         return self._terms.ahead(skipped) in _AFTER_A_VALUE or self._terms.begins_condition(skipped)
