@@ -86,21 +86,10 @@ class _StatementReader:
         terms, conditions = self._terms, self._conditions
         if terms.ahead() == "for":
             self._read_conditions()
-        start = terms.taken
-        is_like_a_condition = conditions.is_ahead()
-        comparisons = self._chain()
-        end = terms.taken
-        while self._separator("etc") and not conditions.is_ahead():
-            if is_like_a_condition:
-                raise terms.error_at(
-                    terms.lexemes[start], 'if this is a condition, put "for" before it'
-                )
-            doubts.require_no_shared_bounds(terms, end)
-            comparisons += self._chain()
-            end = terms.taken
-        if conditions.is_ahead():
-            if not conditions.is_announced():
-                doubts.require_comma_since(terms, end)
+            if terms.last == "and":
+                raise terms.error("put a comma or a colon between the conditions and the claim")
+        comparisons = self._chains()
+        if conditions.is_announced() or (terms.last in _SEPARATORS and conditions.is_ahead()):
             self._read_conditions()
             if terms.tokens:
                 raise terms.error_ahead(f"only a further condition may come here; {FORMS}")
@@ -109,6 +98,31 @@ class _StatementReader:
         ranges = self._ranges()
         for comparison in comparisons:
             comparison.ranges = ranges
+        return comparisons
+
+    def _chains(self) -> list[StatedComparison]:
+        """Read chains, and what stands between them, as far as a condition or the end."""
+        terms, conditions = self._terms, self._conditions
+        start, is_like_a_condition = terms.taken, conditions.is_ahead()
+        comparisons = self._chain()
+        end = terms.taken
+        while self._separator("etc") and not conditions.is_announced():
+            is_after_a_comma = doubts.is_after_a_comma(terms, end)
+            if conditions.is_ahead():
+                if is_after_a_comma:
+                    break
+                raise terms.error_ahead(
+                    'if this is a condition, write "for" before it; if not, state it on its own'
+                )
+            earlier, start = terms.lexemes[start:end], terms.taken
+            if is_like_a_condition:
+                raise terms.error_at(earlier[0], 'if this is a condition, put "for" before it')
+            doubts.require_no_shared_bounds(terms, end)
+            comparisons += self._chain()
+            end = terms.taken
+            if is_after_a_comma:
+                doubts.require_unlike_a_condition(terms, earlier)
+                doubts.require_unlike_a_condition(terms, terms.lexemes[start:end])
         return comparisons
 
     def _out_of_place(self) -> InputError:

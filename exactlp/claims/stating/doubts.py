@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
+from exactlp.claims.stating.conditions import FORMS
 from exactlp.claims.stating.lexemes import Lexeme
 from exactlp.claims.stating.terms import TermReader
 from exactlp.fields.scalars import DECIMAL
 
 _DIRECTIONS = ({"<", "<=", "≤"}, {">", ">=", "≥"})
+_IN_A_PLAIN_BOUND = set("+-*/|(){}≠").union(*_DIRECTIONS, ["!=", "abs", "min", "max", ",", "inf"])
 _WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
 
 
@@ -25,24 +27,30 @@ def require_one_piece(terms: TermReader, side: list[Lexeme]) -> None:
 
 def require_no_shared_bounds(terms: TermReader, end: int) -> None:
     """Refuse `0 < S1, r < 1`, where each bound may be meant for both names."""
-    around = terms.lexemes[max(end - 3, 0) : end + 3]
-    if len(around) < 6:
+    around = terms.lexemes[end - 2 : end + 3]
+    if len(around) < 5:
         return
-    bound, order, name, comma, other, next_order = around
+    order, name, comma, other, next_order = around
     are_names = all(x in terms.constants or terms.is_letter(x) for x in (name, other))
     goes_on = any({order, next_order} <= way for way in _DIRECTIONS)
-    if comma == "," and DECIMAL.fullmatch(bound) and are_names and name != other and goes_on:
+    if comma == "," and are_names and name != other and goes_on:
         raise terms.error_at(
             comma,
-            f"each bound may be meant for {name} and {other}; write a chain for each, or 'and'",
+            f'each bound may be meant for {name} and {other}; write a chain for each, or "and"',
         )
 
 
-def require_comma_since(terms: TermReader, end: int) -> None:
-    """A bare `k >= 5` is a condition after a comma or a \\quad. Else it may be a claim."""
+def is_after_a_comma(terms: TermReader, end: int) -> bool:
+    """Whether a comma or a \\quad has been read since a chain's end, as before a bare condition."""
     between = terms.lexemes[end : terms.taken]
     gap = terms.text[terms.lexemes[end - 1].end : terms.lexemes[terms.taken].start]
-    if {";", "and"} & set(between) or not ("," in between or "quad" in gap):
-        raise terms.error_ahead(
-            'if this is a condition, write "for" before it; if not, state it on its own'
+    return ("," in between or "quad" in gap) and not {";", "and"} & set(between)
+
+
+def require_unlike_a_condition(terms: TermReader, chain: list[Lexeme]) -> None:
+    """Refuse a chain such as `|k| <= 5` or `k + 1 <= n`, which stands beside another."""
+    others = {x for x in chain if not (terms.is_letter(x) or DECIMAL.fullmatch(x))}
+    if any(map(terms.is_letter, chain)) and others <= _IN_A_PLAIN_BOUND:
+        raise terms.error_at(
+            chain[0], f'if this is a claim too, write "and" in the place of the comma; {FORMS}'
         )
