@@ -158,8 +158,8 @@ class _StatementReader:
         while True:
             self._separator()
             # In "for k >= 5, k > 4" the last part only looks like a condition.
-            is_statement = is_leading and not any(token in _SEPARATORS for token in terms.tokens)
-            if is_statement or terms.last == ":":
+            is_last = {*_SEPARATORS, "then"}.isdisjoint(terms.tokens)
+            if terms.last == ":" or (is_leading and (is_last or terms.accept("then"))):
                 return
             if not (conditions.is_ahead() or terms.ahead() in ("all", "even", "odd")):
                 return

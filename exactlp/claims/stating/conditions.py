@@ -18,7 +18,7 @@ _PARITIES = {"even": 0, "odd": 1}
 _INTEGER_LETTERS = (*VARIABLES, "i", "j")
 _INTEGER_WORDS = {"integer", *_PARITIES}
 _LEAST_BY_WORD = {"positive": 1, "nonnegative": 0}
-_AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "etc", "and", BREAK)
+_AFTER_A_VALUE = ("", ",", ";", ".", ":", ")", "..", "etc", "and", "then", BREAK)
 _AFTER_A_CHAIN = (",", ";", ".", ":", "and", "for", BREAK)
 _MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 

@@ -40,7 +40,6 @@ _SPELLINGS = {
     "inf": r"\infty infinity oo",
     "φ": r"\varphi ϕ phi",
     "for": r"\forall ∀ For if If when whenever where",
-    ":": "then",
     "in": r"\in ∈",
     "all": "every each any",
     "integer": "integers",

@@ -29,7 +29,7 @@ VARIABLES = ("k", "n", "m")  # any other letter needs a condition, or a sum of i
 _SEQUENCES = {SEQUENCE: sympy.fibonacci, "fibonacci": sympy.fibonacci, "lucas": sympy.lucas}
 _BRACKETS = {"(": ")", "{": "}", "[": "]"}
 _FUNCTIONS = "F(…), lucas(…), sqrt(…), abs(…), min(…), max(…), sum(…, j=1..k)"
-_NOT_IN_A_TERM = ("for", "and", "etc", "even", "odd")
+_NOT_IN_A_TERM = ("for", "and", "then", "etc", "even", "odd")
 _THOUSANDS = re.compile("[0-9],[0-9]{3}(?![0-9])")
 _A_SUM = "write a sum as sum(r^j, j=1..k) or \\sum_{j=1}^{k} r^j"
 
