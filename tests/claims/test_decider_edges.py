@@ -9,8 +9,8 @@ from sympy import Abs, Add, MatPow, Matrix, Pow, Rational, Sum, oo
 from exactlp import Comparison, CutShort
 from exactlp.claims.statements import comparisons_in
 
-k = sympy.Symbol("k", integer=True, positive=True)
-j = sympy.Symbol("j", integer=True)
+k, m = sympy.symbols("k m", integer=True, positive=True)
+i, j = sympy.symbols("i j", integer=True)
 t, q, x = sympy.Symbol("t", real=True), sympy.Symbol("q", positive=True), sympy.Symbol("x")
 HALF = Rational(1, 2)
 
@@ -82,12 +82,45 @@ def test_several_variables_are_tried_from_their_values_nearest_to_0(text, point)
         ((t + 5, "≥", 0), -6),
         ((t - 5, "≤", 0), 6),
         (((t - 1) * (t - 5), "≥", 0), 2),
+        (((t + 5) * (t - 1), "≤", 0), 2),
         ((sympy.Max(t - 10, 0), "≤", 100), 111),
     ],
     ids=str,
 )
 def test_each_gap_between_real_roots_is_tried_at_a_short_number(statement, point):
     assert Comparison("it", *statement).counterexample() == {"t": point}
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_change_of_sign_between_a_fixed_end_and_a_moving_one_is_not_overlooked(way):
+    def ends(reach):
+        return (j, -1, reach) if way > 0 else (j, -reach, 1)
+
+    for limits, factor in (([ends(k)], m), ([ends(i), (i, 1, k)], 1)):
+        total, plain = (factor * Sum(term, *limits) for term in (Abs(j), j))
+        assert not any(verdict(Comparison("it", total, "=", sign * plain)) for sign in (1, -1))
+
+
+@pytest.mark.parametrize("text", ["k < 101 for k <= 100", "|-k/100| + n = k/100 + n for k <= 100"])
+def test_a_range_too_long_to_go_through_ends_at_its_bound(text):
+    assert comparisons_in(text, {})[0].holds()
+
+
+def test_a_small_numerator_counts_for_the_sign_of_a_quotient():
+    assert Comparison("it", Abs(q * unevaluated_power(-q - 1, -1), evaluate=False), ">", 0).holds()
+
+
+def test_no_float_is_added_to_a_side_that_stands_beside_infinity():
+    assert Comparison("it", 1e20 + k, "<", oo).holds()
+    assert Comparison("it", oo, ">", 1e20 + k).holds()
+
+
+@pytest.mark.parametrize("fact", ["prime", "irrational"])
+def test_a_failure_at_an_excluded_value_does_not_hide_that_of_a_later_entry(fact):
+    p = sympy.Symbol("p", **{fact: True})
+    at_least_2 = sympy.Max(p, 2, evaluate=False)
+    assert verdict(Comparison("it", [p, 1], "=", [at_least_2, 1])) is None
+    assert verdict(Comparison("it", [p, 1], "=", [at_least_2, 2])) is False
 
 
 def test_a_maximum_of_wide_intervals_is_not_mistaken_for_its_other_term():
@@ -131,6 +164,10 @@ def unevaluated_power(base, exponent):
         (Sum(1 / j, (j, 9000, 9001)), Rational(1, 9000) + Rational(1, 9001)),
         (Sum(sympy.cos(j * sympy.pi / 3), (j, 0, 3)), 0),
         (sympy.cos(sympy.pi, evaluate=False), -1),
+        (sympy.cos(sympy.Mul(0.1, 3, 10, sympy.pi, evaluate=False), evaluate=False), -1),
+        (unevaluated_power(k - 1, 0), 1),
+        (Sum(Abs(j * unevaluated_power(-k - 1, -1), evaluate=False), (j, 1, k)), k / 2),
+        (Sum(Abs(k - 1, evaluate=False), (j, 1, m)), (k - 1) * m),
         (Sum(1, (j, 10**30, 0)), 1 - 10**30),
         (Sum(j / (k + 1) / (k + 2), (j, 1, k + 1)), HALF),
         (Sum(unevaluated_power(4**j, HALF), (j, 0, k)), 2 ** (k + 1) - 1),
@@ -163,6 +200,7 @@ HIDDEN_ZERO = Add(1, -1, evaluate=False)
         (Sum(k / (2**j + 1), (j, 1, k)), "depends on its index"),
         (Sum(k / (HALF**j + 1), (j, 1, k)), "depends on its index"),
         (unevaluated_power(2**k, 10**6), "exponent is beyond"),
+        (unevaluated_power(k, -(10**4)), "degree is beyond"),
         (2 ** (-(10**6) * k), "exponent is beyond"),
         (unevaluated_power(10**900, -20_000 * k), "too many digits"),
         (MatPow(Matrix([[10**900]]), 1000), "too many digits"),
