@@ -91,7 +91,7 @@ def test_each_gap_between_real_roots_is_tried_at_a_short_number(statement, point
     assert Comparison("it", *statement).counterexample() == {"t": point}
 
 
-@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize("way", [1, -1], ids=["upper", "lower"])
 def test_a_change_of_sign_between_a_fixed_end_and_a_moving_one_is_not_overlooked(way):
     def ends(reach):
         return (j, -1, reach) if way > 0 else (j, -reach, 1)
