@@ -8,15 +8,22 @@ import tomllib
 from argparse import ArgumentParser
 from collections import Counter
 from pathlib import Path
+from pkgutil import iter_modules
 from random import Random
 
-from mutants.judges import Checks, with_checker_tests, with_claims
+from exactlp.claims import deciding
+from mutants.judges import Checks, with_checker_tests, with_claims, with_decider_tests
 from mutants.planting import Mutant, mutants_of
 from mutants.trials import HUNG, SURVIVED, trials
 
 ALGORITHMS = ["minrat", "rminrat", "walk", "rounding", "conformal", "bounds", "unimodular"]
+DECIDER = sorted(module.name for module in iter_modules(deciding.__path__))
 TARGETS = {
     "the checker": ["exactlp.checker"],
+    "the decider": [
+        *(f"{deciding.__name__}.{name}" for name in DECIDER),
+        "exactlp.fields.intervals",
+    ],
     "the algorithms": [
         *(f"exactlp.canceling.{name}" for name in ALGORITHMS),
         "exactlp.oracles.base",
@@ -63,6 +70,7 @@ def main() -> int:
         print(f"{len(mutants)} bugs in {target}:", ", ".join(f"{n} {v}" for v, n in tally.items()))
 
     with_checker_tests(lambda checks: judge("the checker", checks, 2))
+    with_decider_tests(lambda checks: judge("the decider", checks, 8))
     with_claims(lambda checks: judge("the algorithms", checks, 30))
     print(*troubles, sep="\n", file=sys.stderr)
     return bool(troubles)
@@ -70,7 +78,7 @@ def main() -> int:
 
 def _verdict(target: str, mutant: Mutant, catcher: str, listed: set[tuple[str, str]]) -> str:
     if catcher == HUNG:  # a test that never ends does not pass, but verify has promised to end
-        return "caught by a time limit" if target == "the checker" else "HUNG"
+        return "HUNG" if target == "the algorithms" else "caught by a time limit"
     if catcher != SURVIVED:
         return "caught"
     return "harmless" if (mutant.function, mutant.becomes) in listed else "SURVIVED"

@@ -1,7 +1,8 @@
-"""What should notice a bug: the checker's tests, or the claims of `exactlp verify`."""
+"""What should notice a bug: the tests of its part, or the claims of `exactlp verify`."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import partial
 
@@ -13,10 +14,22 @@ from exactlp.paper.ledger import CLAIMS, bench_for, check_claims
 
 Checks = dict[str, Callable[[], bool]]  # each says whether it passed
 CHECKER_TESTS = [f"tests/checker/test_checker{part}.py" for part in ("", "_numbers", "_reading")]
+DECIDER_TESTS = [
+    f"tests/claims/test_{part}.py"
+    for part in (
+        "deciding",
+        "decider_edges",
+        "transcendentals",
+        "kinds",
+        "statements",
+        "generated_expressions",
+    )
+]
+_LATER_SEED = re.compile(r"\[[1-9][0-9]*\]$")
 SECONDS_FOR_A_CLAIM = 10  # verify itself allows 30; the slowest claim needs about 1
 
 
-def with_checker_tests(use: Callable[[Checks], None]) -> None:
+def _with_tests(files: list[str], use: Callable[[Checks], None]) -> None:
     def passes(item: pytest.Item) -> bool:
         return not any(report.failed for report in runtestprotocol(item, log=False))
 
@@ -26,8 +39,21 @@ def with_checker_tests(use: Callable[[Checks], None]) -> None:
             return True
 
     options = ["-qq", "-s", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
-    if pytest.main([*options, *CHECKER_TESTS], plugins=[Collected()]):
-        raise SystemExit("pytest could not run the checker's tests")
+    if pytest.main([*options, *files], plugins=[Collected()]):
+        raise SystemExit(f"pytest could not run {' '.join(files)}")
+
+
+def with_checker_tests(use: Callable[[Checks], None]) -> None:
+    _with_tests(CHECKER_TESTS, use)
+
+
+def with_decider_tests(use: Callable[[Checks], None]) -> None:
+    """Leave out all seeds but 0 of the seeded sweeps, since each survivor costs a whole run."""
+
+    def use_first_seeds(checks: Checks) -> None:
+        use({name: check for name, check in checks.items() if not _LATER_SEED.search(name)})
+
+    _with_tests(DECIDER_TESTS, use_first_seeds)
 
 
 def with_claims(use: Callable[[Checks], None]) -> None:
