@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Sequence
 
 from exactlp.claims.claim import Claim
-from exactlp.claims.report import Ledger
+from exactlp.claims.report import UNFINISHED, Ledger
 from exactlp.errors import InputError
 
 
@@ -16,16 +16,23 @@ def claim_holds(claim: Claim, examine: Callable[[Claim], Ledger]) -> None:
     ledger = examine(claim)
     if ledger.skipped:
         pytest.skip("it does not apply to this problem")
+    if ledger[claim.id].status == UNFINISHED:
+        pytest.xfail(f"unfinished: {ledger[claim.id].evidence}")
     if not ledger.ok:
         pytest.fail(f"{claim.statement}: {ledger[claim.id].evidence}", pytrace=False)
 
 
 def run_as_tests(claims: Sequence[Claim], examine: Callable[[Claim], Ledger]) -> int:
-    """Return pytest's exit status. Its options come from the variable PYTEST_ADDOPTS."""
+    """Return pytest's exit status, with 2, "interrupted", in the place of 0 if one is unfinished.
+
+    Its options come from the variable PYTEST_ADDOPTS.
+    """
     try:
         import pytest
     except ImportError:
         raise InputError("--pytest needs pytest: run pip install pytest") from None
+
+    unfinished: list[str] = []
 
     class Plugin:
         @pytest.hookimpl(wrapper=True, tryfirst=True)
@@ -34,10 +41,24 @@ def run_as_tests(claims: Sequence[Claim], examine: Callable[[Claim], Ledger]) ->
             vars(config.option).update(numprocesses=0, dist="no", distload=False, tx=[])
             return (yield)
 
+        def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+            if hasattr(report, "wasxfail"):
+                unfinished.append(report.nodeid)
+
         def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
             cases = [pytest.param(claim, examine, id=claim.id) for claim in claims]
             metafunc.parametrize(("claim", "examine"), cases)
 
-    options = ["-v", "-p", "no:cacheprovider", "--noconftest", "-o", "addopts=", "--assert=plain"]
+    options = [
+        "-v",
+        "-rfEx",
+        "-p",
+        "no:cacheprovider",
+        "--noconftest",
+        "-o",
+        "addopts=",
+        "--assert=plain",
+    ]
     options += ["-o", "python_functions=claim_holds"]
-    return int(pytest.main([*options, "--pyargs", __name__], plugins=[Plugin()]))
+    status = pytest.main([*options, "--pyargs", __name__], plugins=[Plugin()])
+    return int(status or (pytest.ExitCode.INTERRUPTED if unfinished else pytest.ExitCode.OK))

@@ -83,16 +83,26 @@ def test_claims_from_a_file(cli):
         assert outcome.status == 2 and cause in outcome.err
 
 
-@pytest.mark.parametrize("options", ["", "-n 1"])
-def test_claims_as_pytest_tests(tmp_path, options):
-    (tmp_path / "mine.py").write_text(FILE)
-    done = subprocess.run(
-        [sys.executable, "-m", "exactlp", "verify", "--pytest", "--claims", "mine.py", "chain"],
-        cwd=tmp_path,
+def as_pytest_tests(folder, *arguments, options=""):
+    return subprocess.run(
+        [sys.executable, "-m", "exactlp", "verify", "--pytest", *arguments],
+        cwd=folder,
         capture_output=True,
         text=True,
         env={key: value for key, value in os.environ.items() if not key.startswith("PYTEST")}
         | {"PYTEST_ADDOPTS": options},
     )
+
+
+def test_an_undecided_claim_neither_passes_nor_fails_as_a_pytest_test(tmp_path):
+    done = as_pytest_tests(tmp_path, "--that", "(1 - 1/m)^m < 1/2", "--that", "r < 1")
+    assert done.returncode == 3 and "1 passed, 1 xfailed" in done.stdout, done.stdout
+    assert "FAILED" not in done.stdout and "not decided" in done.stdout
+
+
+@pytest.mark.parametrize("options", ["", "-n 1"])
+def test_claims_as_pytest_tests(tmp_path, options):
+    (tmp_path / "mine.py").write_text(FILE)
+    done = as_pytest_tests(tmp_path, "--claims", "mine.py", "chain", options=options)
     assert done.returncode == 1 and "1 failed, 2 passed" in done.stdout, done.stdout
     assert "[chain] PASSED" in done.stdout and "[halves] FAILED" in done.stdout
