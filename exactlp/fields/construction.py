@@ -294,7 +294,7 @@ def radical(radicand: Number, index: int) -> Number:
     if radicand < 0:
         raise InputError(f"a root of {quoted(exact_text(radicand))} is not a real number")
     if index > MAX_DEGREE:
-        raise InputError(f"the limit on the degree of a number field is {MAX_DEGREE}")
+        raise FieldBeyondLimit(f"the limit on the degree of a number field is {MAX_DEGREE}")
     if not radicand or index == 1:
         return radicand
     if type(radicand) is mpq:
@@ -345,7 +345,7 @@ def _root_in(irreducible: sympy.Poly, low: mpq, high: mpq) -> Number:
         root: Number = (radical(c[1] ** 2 - 4 * c[0] * c[2], 2) * sign - c[1]) / (2 * c[2])
         return root
     if len(c) > MAX_DEGREE + 1 or sum(len(str(a)) for a in c) > MAX_NESTED_DIGITS:
-        raise InputError(
+        raise FieldBeyondLimit(
             f"its polynomial is beyond the limits: degree {MAX_DEGREE}, {MAX_NESTED_DIGITS} digits"
         )
     return _value_of(PolynomialRoot(c, roots_up_to(c, low), (low, high)))

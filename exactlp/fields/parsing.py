@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from gmpy2 import mpq
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import FieldBeyondLimit, InputError, quoted
 from exactlp.fields.base import Number, is_irrational
 from exactlp.fields.scalars import DECIMAL, INFINITIES, decimal_value
 from exactlp.runtime.deadline import check_deadline
@@ -184,6 +184,8 @@ class Expression:
         """Build a root, and let a refusal quote the whole text."""
         try:
             return build(*arguments)
+        except FieldBeyondLimit as error:
+            raise FieldBeyondLimit(str(self.error(str(error)))) from None
         except InputError as error:
             raise self.error(str(error)) from None
 

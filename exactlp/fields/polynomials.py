@@ -17,7 +17,7 @@ from sympy.polys.matrices import DomainMatrix
 from sympy.polys.matrices.exceptions import DMNonInvertibleMatrixError
 from sympy.polys.polyerrors import BasePolynomialError
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import FieldBeyondLimit, InputError, quoted
 from exactlp.fields.algebraic import to_ground, to_mpq
 from exactlp.fields.base import ONE, ZERO, floor_times, sympy_rational
 from exactlp.runtime.deadline import check_deadline
@@ -154,7 +154,7 @@ def _find_minimal_root(constant: sympy.Expr) -> tuple[Polynomial, tuple[mpq, mpq
             "write it in another way, or give a rational approximation"
         ) from None
     if minimal.degree() > MAX_DEGREE:
-        raise InputError(
+        raise FieldBeyondLimit(
             f"{quoted(constant)} has degree {minimal.degree()}; the limit is {MAX_DEGREE}"
         )
 

@@ -60,6 +60,7 @@ def test_a_limit_on_fields_is_no_failure_of_a_claim():
     assert status_of(lambda: Comparison("a", small, "<", large)) == "tested"
     assert status_of(lambda: Comparison("a", small, ">", large)) == "failed"
     assert status_of(lambda: Comparison("a", small + large, ">", 2)) == "unfinished"
+    assert status_of(lambda: Comparison("a", exactlp.exact("2^(1/17)"), ">", 1)) == "unfinished"
     each_alone = lambda: Comparison("a", small, "<", 2), lambda: Comparison("b", large, "<", 2)
     assert status_of(*each_alone) == "tested"
 

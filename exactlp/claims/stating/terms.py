@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import TypeAlias
 
 import sympy
@@ -16,7 +17,7 @@ from gmpy2 import mpq
 
 from exactlp.claims.comparison import RELATIONS
 from exactlp.claims.stating.lexemes import BREAK, SEQUENCE, Lexeme, Misread, lexemes_of
-from exactlp.errors import InputError
+from exactlp.errors import FieldBeyondLimit, InputError
 from exactlp.fields import INF, NEG_INF, Number, exact, exact_text, is_finite
 from exactlp.fields.base import is_integer, to_sympy
 from exactlp.fields.construction import radical
@@ -162,7 +163,8 @@ class TermReader(Expression):
 
     def combine(self, operator: str, left: Sized, right: Sized) -> Sized:
         if not is_symbolic(left.value, right.value):
-            return super().combine(operator, left, right)
+            with suppress(FieldBeyondLimit):  # as a tree, intervals may still decide it
+                return super().combine(operator, left, right)
         a, b = _tree(left.value), _tree(right.value)
         if operator == "-":
             b = sympy.Mul(-1, b, evaluate=False)
