@@ -168,6 +168,7 @@ class _StatementReader:
     def _chain(self) -> list[StatedComparison]:
         terms, sides = self._terms, []
         relations: list[str] = []
+        doubts.require_no_label(terms)
         while True:
             start = terms.taken
             if terms.ahead() in ("", *RELATIONS):

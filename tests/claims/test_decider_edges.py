@@ -168,6 +168,7 @@ def unevaluated_power(base, exponent):
         (unevaluated_power(k - 1, 0), 1),
         (Sum(Abs(j * unevaluated_power(-k - 1, -1), evaluate=False), (j, 1, k)), k / 2),
         (Sum(Abs(k - 1, evaluate=False), (j, 1, m)), (k - 1) * m),
+        (Sum(Sum(j, (j, 1, 3)) + j, (j, 1, 2)), 15),
         (Sum(1, (j, 10**30, 0)), 1 - 10**30),
         (Sum(j / (k + 1) / (k + 2), (j, 1, k + 1)), HALF),
         (Sum(unevaluated_power(4**j, HALF), (j, 0, k)), 2 ** (k + 1) - 1),

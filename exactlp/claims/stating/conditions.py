@@ -10,7 +10,7 @@ from exactlp.claims.deciding.outcomes import IntegerRange
 from exactlp.claims.stating.lexemes import BREAK, Lexeme
 from exactlp.claims.stating.terms import VARIABLES, TermReader, is_symbolic
 from exactlp.fields import INF, NEG_INF, Number, exact, is_finite
-from exactlp.fields.base import floor_times
+from exactlp.fields.base import floor_times, is_integer
 from exactlp.fields.pretty import brief_text
 
 FORMS = 'a condition is like "for k >= 5", "for 2 <= n <= 9", "for even k" or "for integer k"'
@@ -71,7 +71,7 @@ class ConditionReader:
         written = terms.lexemes[start : terms.taken]
         if parity := terms.accept(*_PARITIES):  # as in "for n even"
             adjectives.append(parity)
-        is_listed = "=" in written
+        is_listed = "=" in written and ("," in written or ".." not in written)  # not t = 0..1
         demands = [word for word in (*adjectives, *written) if word in (*_PARITIES, *RELATIONS)]
         if len(letters) > 1 and len(demands) > 1:  # each may be meant for one letter, or for all
             cause = 'say for each variable what holds of it: "for 1 <= k <= 4, for even n"'
@@ -150,7 +150,7 @@ class ConditionReader:
         terms = self._terms
         if terms.ahead().isdigit() and terms.ahead(1) == "-" and terms.ahead(2).isdigit():
             raise terms.error_ahead("write a range as 1..10, and a difference in brackets")
-        first = last = self._number()
+        first = last = self._whole_number()
         while self._value_follows():
             terms.expect(",")
             if self._number() != (last := last + 1):
@@ -164,7 +164,7 @@ class ConditionReader:
             return first, last
         if self._value_follows():
             terms.expect(",")
-        return first, INF if self._list_may_end(0) else self._number()
+        return first, INF if self._list_may_end(0) else self._whole_number()
 
     def _value_follows(self) -> bool:
         terms = self._terms
@@ -195,6 +195,12 @@ class ConditionReader:
         value = self._terms.term()
         if is_symbolic(value):
             raise self._terms.error(f"a variable is bounded by a number; {FORMS}")
+        return value
+
+    def _whole_number(self) -> Number:
+        value = self._number()
+        if is_finite(value) and not is_integer(value):
+            raise self._terms.error(f"the variables are integers; {FORMS}")
         return value
 
     def _bound(self, letter: str, order: str, value: Number) -> None:

@@ -12,7 +12,14 @@ from exactlp.fields.scalars import DECIMAL
 
 _DIRECTIONS = ({"<", "<=", "≤"}, {">", ">=", "≥"})
 _IN_A_PLAIN_BOUND = set("+-*/|(){}≠").union(*_DIRECTIONS, ["!=", "abs", "min", "max", ",", "inf"])
+_LABEL = re.compile(r"(\([0-9.]+\)|[0-9]+\.)\s+(?=[\w(|√]|\\frac|\\sum|\\sqrt)")
 _WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
+
+
+def require_no_label(terms: TermReader) -> None:
+    """Refuse a chain that begins with its number in a list, as `(2) r < 1` and `2. r < 1` do."""
+    if terms.tokens and _LABEL.match(terms.text, terms.lexemes[terms.taken].start):
+        raise terms.error_ahead("if this numbers the relation, drop it; if it is a factor, add a *")
 
 
 def require_one_piece(terms: TermReader, side: list[Lexeme]) -> None:

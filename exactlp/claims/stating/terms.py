@@ -32,6 +32,7 @@ _BRACKETS = {"(": ")", "{": "}", "[": "]"}
 _FUNCTIONS = "F(…), lucas(…), sqrt(…), abs(…), min(…), max(…), sum(…, j=1..k)"
 _NOT_IN_A_TERM = ("for", "and", "then", "etc", "even", "odd")
 _THOUSANDS = re.compile("[0-9],[0-9]{3}(?![0-9])")
+_TIGHT_SHIFT = re.compile("[-−+][0-9]")
 _A_SUM = "write a sum as sum(r^j, j=1..k) or \\sum_{j=1}^{k} r^j"
 
 
@@ -141,7 +142,7 @@ class TermReader(Expression):
         return (
             self.last.end < self.lexemes[self.taken].start
             and bool(DECIMAL.fullmatch(self.ahead(1)))
-            and self.ahead(2) == ")"
+            and self.ahead(2) in (")", "]")
             and self.ahead(3) in ("", ",", ";", ".", BREAK, *_NOT_IN_A_TERM)
         )
 
@@ -242,6 +243,7 @@ class TermReader(Expression):
         if self.accept("_"):
             index = self.atom().value
             self._require_clear_end("F_2k may mean F(2k) or F(2)·k; add brackets")
+            self._require_clear_shift()
         else:
             index = self._in_brackets(f"{sequence} needs its index, as in F(k+1) or F_k").value
         if is_symbolic(index):
@@ -249,6 +251,11 @@ class TermReader(Expression):
         if not (is_integer(index) and abs(index) <= MAX_EXPONENT):
             raise self.error(f"the index of {sequence} is a whole number up to {MAX_EXPONENT:,}")
         return Sized(exact(_SEQUENCES[sequence](int(index))), int(abs(index)) // 4 + 1)
+
+    def _require_clear_shift(self) -> None:
+        """Refuse F_n+1, but neither F_n + 1 nor F_n+F_m."""
+        if self.is_letter(self.last) and _TIGHT_SHIFT.match(self.text, self.last.end):
+            raise self.error_ahead("F_n+1 may mean F(n+1) or F(n) + 1; add brackets")
 
     def _extreme(self, name: str) -> Sized:
         if not (opening := self.accept(*_BRACKETS)):
