@@ -260,7 +260,10 @@ class ExpressionReader:
             }
             if not {1, -1} <= signs:
                 return -1 if -1 in signs else 1
-        raise Undecided(f"abs, min or max may change its sign with the index {index} of a sum")
+        raise Undecided(
+            "what is in abs, min or max, or in an exponent of 0, may change its sign with the "
+            f"index {index} of a sum"
+        )
 
     def _require(self, fact: str, used: Sequence[object], expression: sympy.Expr) -> None:
         """Each symbol that is used there must be declared so."""
