@@ -14,7 +14,7 @@ from enum import Enum
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import PurePath
-from types import MappingProxyType
+from types import FunctionType, MappingProxyType
 from typing import NamedTuple
 
 from exactlp.claims.deciding.outcomes import Undecided
@@ -101,11 +101,18 @@ DICTIONARY = Kind(
     "Keys are matched by value, and then their values. Two `OrderedDict`s need the same order.",
     (dict, Counter, OrderedDict, MappingProxyType, Mapping, "sympy.Dict"),
 )
+FUNCTION = Kind(
+    "function",
+    "Those written in Python",
+    "= ≠",
+    "It equals itself. Two different ones are not compared.",
+    (FunctionType,),
+)
 OURS = Kind("object of ours", "Problems, states, cycles and steps", "= ≠", "By its exact `==`")
 RECORD = Kind("dataclass", "Two of the same class", "= ≠", "Field by field")
 
 # The first that fits counts: one of sympy's matrices is an expression too.
-KINDS = (MATRIX, EXPRESSION, NUMBER, COMPLEX, PLAIN, LIST, SET, DICTIONARY, OURS, RECORD)
+KINDS = (MATRIX, EXPRESSION, NUMBER, COMPLEX, PLAIN, LIST, SET, DICTIONARY, FUNCTION, OURS, RECORD)
 
 # They derive from a class on the list, but mean something else.
 _LOOK_ALIKES = {"numpy.MaskedArray", "numpy.timedelta64"}

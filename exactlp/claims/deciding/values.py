@@ -124,6 +124,8 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
         return list(zip(some, others, strict=True)) if len(some) == len(others) else None
     if both == {kinds.DICTIONARY}:
         return _paired_values(left, right)
+    if ours is kinds.FUNCTION and left is right:
+        return []
     if both == {kinds.OURS}:
         return [] if left == right else None
     if both == {kinds.RECORD} and type(left) is type(right):
