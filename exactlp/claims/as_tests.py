@@ -49,16 +49,7 @@ def run_as_tests(claims: Sequence[Claim], examine: Callable[[Claim], Ledger]) ->
             cases = [pytest.param(claim, examine, id=claim.id) for claim in claims]
             metafunc.parametrize(("claim", "examine"), cases)
 
-    options = [
-        "-v",
-        "-rfEx",
-        "-p",
-        "no:cacheprovider",
-        "--noconftest",
-        "-o",
-        "addopts=",
-        "--assert=plain",
-    ]
-    options += ["-o", "python_functions=claim_holds"]
+    options = ["-v", "-rfEx", "-p", "no:cacheprovider", "--noconftest", "--assert=plain"]
+    options += ["-o", "addopts=", "-o", "python_functions=claim_holds"]
     status = pytest.main([*options, "--pyargs", __name__], plugins=[Plugin()])
     return int(status or (pytest.ExitCode.INTERRUPTED if unfinished else pytest.ExitCode.OK))
