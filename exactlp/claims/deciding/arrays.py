@@ -21,9 +21,7 @@ class Grid(NamedTuple):
 
 def grids_of(left: Any, right: Any) -> tuple[Grid, Grid]:
     """Unpack two values of which one at least is a matrix or an array. The other may be a list."""
-    ours, theirs = (
-        _of_array(value) if kind_of(value) is MATRIX else _of_list(value) for value in (left, right)
-    )
+    ours, theirs = _of_rows(left), _of_rows(right)
     if len(ours.shape) != len(theirs.shape):
         raise Undecided(
             f"the shapes {ours.shape} and {theirs.shape} differ in their number of dimensions; "
@@ -38,7 +36,8 @@ def require_few(count: Any) -> None:
         raise Undecided(f"it has more than {MAX_ENTRIES:,} entries")
 
 
-def _of_array(array: Any) -> Grid:
+def grid_of(array: Any) -> Grid:
+    """Unpack a matrix or an array."""
     shape = tuple(array.shape)
     if not all(hasattr(size, "__index__") for size in shape):
         raise Undecided("the size of a matrix is not a number")
@@ -52,13 +51,14 @@ def _of_array(array: Any) -> Grid:
     return Grid(tuple(map(int, shape)), entries_of(array))
 
 
-def _of_list(value: Any) -> Grid:
+def _of_rows(value: Any) -> Grid:
+    """Unpack a value whose rows, at any depth, are lists or arrays."""
     kind = kind_of(value)
     if kind is MATRIX:
-        return _of_array(value)
+        return grid_of(value)
     if kind is not LIST:
         return Grid((), [value])
-    rows = [_of_list(row) for row in value]
+    rows = [_of_rows(row) for row in value]
     shapes = {row.shape for row in rows} or {()}
     if len(shapes) > 1:
         raise Undecided("a list with rows of different lengths is not compared with an array")

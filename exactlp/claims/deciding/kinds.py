@@ -15,7 +15,7 @@ from fractions import Fraction
 from functools import lru_cache
 from pathlib import PurePath
 from types import FunctionType, MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from exactlp.claims.deciding.outcomes import Undecided
 from exactlp.fields.base import Infinity
@@ -129,6 +129,11 @@ def kind_of(value: object) -> Kind:
             "a subclass with its own == does not count"
         )
     return kind
+
+
+def compared_fields(record: Any) -> list[object]:
+    """Return the values of those fields of a dataclass that its `==` looks at."""
+    return [getattr(record, field.name) for field in dataclasses.fields(record) if field.compare]
 
 
 @lru_cache(maxsize=1024)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 import sympy
 
 from exactlp.claims.deciding import kinds
-from exactlp.claims.deciding.arrays import grids_of
+from exactlp.claims.deciding.arrays import grid_of
 from exactlp.claims.deciding.outcomes import Undecided
 from exactlp.claims.deciding.unknowns import symbols_in, unknowns_of
 from exactlp.fields import Number
@@ -34,9 +33,11 @@ def _symbols_throughout(value: Any) -> Iterator[sympy.Expr]:
 
 def _entries(value: Any, kind: kinds.Kind) -> list[object]:
     if kind is kinds.MATRIX:
-        return grids_of(value, value)[0].entries
+        return grid_of(value).entries
     if kind is kinds.DICTIONARY:
         return [*value.keys(), *value.values()]
     if kind is kinds.RECORD:
-        return [getattr(value, field.name) for field in dataclasses.fields(value) if field.compare]
-    return list(value) if kind in (kinds.LIST, kinds.SET) and not isinstance(value, range) else []
+        return kinds.compared_fields(value)
+    if isinstance(value, range):  # it has no symbols, and can be of any length
+        return []
+    return list(value) if kind in (kinds.LIST, kinds.SET) else []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import operator
 from collections import Counter, OrderedDict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -12,7 +11,7 @@ from typing import Any
 
 from exactlp.claims.deciding import kinds
 from exactlp.claims.deciding.arrays import grids_of, require_few
-from exactlp.claims.deciding.kinds import Kind, kind_of
+from exactlp.claims.deciding.kinds import Kind, compared_fields, kind_of
 from exactlp.claims.deciding.outcomes import (
     Counterexample,
     IntegerRange,
@@ -129,8 +128,7 @@ def _paired_entries(left: Any, ours: Kind, right: Any, theirs: Kind) -> Pairs | 
     if both == {kinds.OURS}:
         return [] if left == right else None
     if both == {kinds.RECORD} and type(left) is type(right):
-        names = [field.name for field in dataclasses.fields(left) if field.compare]
-        return [(getattr(left, name), getattr(right, name)) for name in names]
+        return list(zip(compared_fields(left), compared_fields(right), strict=True))
     raise Undecided(
         f"the types {type(left).__name__} and {type(right).__name__} are not compared; "
         "make both sides the same kind of value"
