@@ -23,9 +23,10 @@ def claim_holds(claim: Claim, examine: Callable[[Claim], Ledger]) -> None:
 
 
 def run_as_tests(claims: Sequence[Claim], examine: Callable[[Claim], Ledger]) -> int:
-    """Return pytest's exit status, with 2, "interrupted", in the place of 0 if one is unfinished.
+    """Run each claim as a test, and return pytest's exit status.
 
-    Its options come from the variable PYTEST_ADDOPTS.
+    If no claim fails but one is unfinished, the status is pytest's "interrupted".
+    pytest's options come from the variable PYTEST_ADDOPTS.
     """
     try:
         import pytest

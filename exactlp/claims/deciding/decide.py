@@ -61,7 +61,7 @@ def _for_all_values(statement: Statement) -> Counterexample | None:
         try:
             return for_all_integers(statement)
         except Undecided:
-            if not _has_few_values(first):
+            if not _has_few_values(first):  # with few, it is tried value by value below
                 raise
     for unknown in statement.unknowns:
         if _has_few_values(unknown):

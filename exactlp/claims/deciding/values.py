@@ -200,22 +200,30 @@ def _between_sets(
 
 
 def _paired_values(left: Mapping[object, object], right: Mapping[object, object]) -> Pairs | None:
-    """Return the values under equal keys, or None if the keys differ."""
+    """Return the values under equal keys, or None if the keys differ.
+
+    Between two `Counter`s, a missing key stands for a count of 0.
+    """
     if isinstance(left, OrderedDict) and isinstance(right, OrderedDict):
         return [(list(left.items()), list(right.items()))]
     ours, theirs = list(left.keys()), list(right.keys())
     our_places = list(zip(ours, _partners(ours, theirs), strict=True))
     their_places = list(zip(theirs, _partners(theirs, ours), strict=True))
-    lone = [left[key] for key, place in our_places if place is None]
-    lone += [right[key] for key, place in their_places if place is None]
-    if lone and not (isinstance(left, Counter) and isinstance(right, Counter)):
+    unmatched = [left[key] for key, place in our_places if place is None]
+    unmatched += [right[key] for key, place in their_places if place is None]
+    are_counters = isinstance(left, Counter) and isinstance(right, Counter)
+    if unmatched and not are_counters:
         return None
-    for places in (our_places, their_places):
-        taken = [place for _, place in places if place is not None]
-        if len(set(taken)) < len(taken):
-            raise Undecided("a dictionary has two keys of the same value")
+    _require_no_shared_partner(our_places)
+    _require_no_shared_partner(their_places)
     pairs = [(left[key], right[theirs[place]]) for key, place in our_places if place is not None]
-    return [*pairs, *((count, 0) for count in lone)]  # a count of 0 is as good as none
+    return [*pairs, *((count, 0) for count in unmatched)]
+
+
+def _require_no_shared_partner(places: Iterable[tuple[object, int | None]]) -> None:
+    taken = [place for _, place in places if place is not None]
+    if len(set(taken)) < len(taken):
+        raise Undecided("a dictionary has two keys of the same value")
 
 
 def _partners(members: Sequence[object], others: Sequence[object]) -> list[int | None]:

@@ -44,16 +44,24 @@ class ConditionReader:
 
     def _bounds_a_letter(self) -> bool:
         """Whether the next chain is like `5 <= k < 10^2` or `k > n`, and unlike `2^k > n`."""
-        terms = self._terms
+        sides = self._sides_ahead()
+        if len(sides) == 1:
+            return False
+        letters = [word for side in sides for word in side if self._terms.is_letter(word)]
+        # Beside other letters, one that ends the chain is the bound, as n is in `2^k > n`.
+        candidates = sides if len(letters) == 1 else sides[:-1]
+        return any(letters.count(letter) == 1 and [letter] in candidates for letter in letters)
+
+    def _sides_ahead(self) -> list[list[str]]:
+        """Return the words of each side of the next chain, without reading them."""
         sides: list[list[str]] = [[]]
-        for word in takewhile(lambda word: word not in _AFTER_A_CHAIN, reversed(terms.tokens)):
+        words_ahead = reversed(self._terms.tokens)
+        for word in takewhile(lambda word: word not in _AFTER_A_CHAIN, words_ahead):
             if word in RELATIONS:
                 sides.append([])
             else:
                 sides[-1].append(word)
-        letters = [word for side in sides for word in side if terms.is_letter(word)]
-        bounded = sides if len(letters) == 1 else sides[:-1]
-        return len(sides) > 1 and any(letters.count(x) == 1 and [x] in bounded for x in letters)
+        return sides
 
     def read(self) -> None:
         """Read one condition."""
@@ -71,7 +79,8 @@ class ConditionReader:
         written = terms.lexemes[start : terms.taken]
         if parity := terms.accept(*_PARITIES):  # as in "for n even"
             adjectives.append(parity)
-        is_listed = "=" in written and ("," in written or ".." not in written)  # not t = 0..1
+        may_be_an_interval = ".." in written and "," not in written  # of reals, as in t = 0..1
+        is_listed = "=" in written and not may_be_an_interval
         demands = [word for word in (*adjectives, *written) if word in (*_PARITIES, *RELATIONS)]
         if len(letters) > 1 and len(demands) > 1:  # each may be meant for one letter, or for all
             cause = 'say for each variable what holds of it: "for 1 <= k <= 4, for even n"'
@@ -107,6 +116,7 @@ class ConditionReader:
 
     def _describe(self, letter: Lexeme, adjectives: list[str]) -> None:
         for word in adjectives:
+            # "for odd k" starts at 1, as k always does; "for odd x" includes the negative ones.
             if word == "integer" or letter not in VARIABLES:
                 self._default_lows[letter] = NEG_INF
             if word in _LEAST_BY_WORD:

@@ -11,6 +11,7 @@ from exactlp.claims.stating.terms import TermReader
 from exactlp.fields.scalars import DECIMAL
 
 _DIRECTIONS = ({"<", "<=", "≤"}, {">", ">=", "≥"})
+# What a condition may hold beside letters and numerals. A power, a constant or = marks a claim.
 _IN_A_PLAIN_BOUND = set("+-*/|(){}≠").union(*_DIRECTIONS, ["!=", "abs", "min", "max", ",", "inf"])
 _LABEL = re.compile(r"(\([0-9.]+\)|[0-9]+\.)\s+(?=[\w(|√]|\\frac|\\sum|\\sqrt)")
 _WIDE_GAP = re.compile(r"\s\s|\t|~|\\[;: ]|\\,\s*\\,")
@@ -33,7 +34,10 @@ def require_one_piece(terms: TermReader, side: list[Lexeme]) -> None:
 
 
 def require_no_shared_bounds(terms: TermReader, end: int) -> None:
-    """Refuse `0 < S1, r < 1`, where each bound may be meant for both names."""
+    """Refuse `0 < S1, r < 1`, where each bound may be meant for both names.
+
+    `end` is the place of the first lexeme after the earlier chain.
+    """
     around = terms.lexemes[end - 2 : end + 3]
     if len(around) < 5:
         return
