@@ -24,7 +24,7 @@ def _answer(solution: exactlp.Solution) -> str:
 
 
 def _load_solvers(*modules: str) -> None:
-    for module in ("solver.solve", "formats.opening", "formats.mps.reader", *modules):
+    for module in ("solver.solve", "formats.read_write", "formats.mps.reader", *modules):
         importlib.import_module(f"exactlp.{module}")
 
 

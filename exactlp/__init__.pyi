@@ -36,11 +36,11 @@ from .fields import INF as INF
 from .fields import decimal_text as decimal_text
 from .fields import exact as exact
 from .fields import exact_text as exact_text
-from .formats.files import dumps as dumps
-from .formats.files import write as write
-from .formats.opening import load as load
-from .formats.opening import loads as loads
-from .formats.opening import read as read
+from .formats.read_write import dumps as dumps
+from .formats.read_write import load as load
+from .formats.read_write import loads as loads
+from .formats.read_write import read as read
+from .formats.read_write import write as write
 from .formats.vipr import to_vipr as to_vipr
 from .instances.catalogue import instance as instance
 from .interop.cycle_ratio import minimum_cycle_ratio as minimum_cycle_ratio

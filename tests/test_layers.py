@@ -92,7 +92,7 @@ def test_imports_point_one_way():
 
 
 def test_imports_by_name_are_seen():
-    assert "exactlp.formats.mps.reader" in origins("exactlp.formats.files")
+    assert "exactlp.formats.mps.reader" in origins("exactlp.formats.catalogue")
     assert "exactlp.cli.solve" in origins("exactlp.cli")
 
 

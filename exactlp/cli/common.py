@@ -14,7 +14,7 @@ from typing import Any
 from exactlp.cli.status import LimitReached
 from exactlp.errors import InputError, InputWarning, nearest, printable, quoted
 from exactlp.fields import Number, exact_text
-from exactlp.formats.opening import read
+from exactlp.formats.read_write import read
 from exactlp.formats.text import is_same_file
 from exactlp.instances.names import NAMES, is_instance_name
 from exactlp.problems import Problem
@@ -79,7 +79,7 @@ def _with_terminals(problem: Problem, arguments: Namespace) -> Problem:
         _warn_if_idle(problem, arguments)
         return problem
 
-    from exactlp.formats.files import read_supplies
+    from exactlp.formats.read_write import read_supplies
     from exactlp.problems.terminals import maximum_flow, with_supplies
 
     if is_maximum and (has_supplies or None in (arguments.source, arguments.sink)):

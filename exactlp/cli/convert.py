@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from exactlp.cli.common import check_outputs, load_problem
 from exactlp.cli.status import OK
-from exactlp.formats.files import write
+from exactlp.formats.read_write import write
 
 
 def run(arguments: Namespace) -> int:

@@ -1,1 +1,1 @@
-"""Files, with a folder or a file to a format. Start at `opening.py` and `files.py`."""
+"""Files, with a folder or a file to a format. Start at `read_write.py`."""

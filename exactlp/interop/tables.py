@@ -7,7 +7,7 @@ from typing import Any
 
 from exactlp.errors import InputError
 from exactlp.fields import exact, exact_text
-from exactlp.formats.files import note_twin_nodes
+from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source
 from exactlp.formats.table.headings import is_header_of_arcs, is_header_of_nodes, role_of
 from exactlp.formats.table.reader import NO_HEADER, NO_NODE_HEADER, flow_of, supplies_in

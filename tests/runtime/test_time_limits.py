@@ -13,7 +13,7 @@ from exactlp import (
     checker,
     solve,
 )
-from exactlp.formats.files import parse_problem
+from exactlp.formats.read_write import parse_problem
 from exactlp.formats.source import ReadOptions, Source
 from exactlp.runtime.deadline import OutOfTime, check_deadline, seconds_left, time_limit
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from exactlp.canceling.rules import MINRAT, rules_for
 from exactlp.errors import InputError, InputWarning, quoted
-from exactlp.formats.opening import loads, problem_in
+from exactlp.formats.read_write import loads, problem_in
 from exactlp.instances.catalogue import instance
 from exactlp.instances.names import ON_OFFER
 from exactlp.player.lab.edits import NetworkEditor, set_arc

@@ -13,9 +13,9 @@ from exactlp.certify.prove import prove
 from exactlp.drawing.comparison import compare, usual_names
 from exactlp.drawing.picture import draw
 from exactlp.errors import InputError, quoted
-from exactlp.formats.files import dumps
 from exactlp.formats.json.syntax import json_lines
 from exactlp.formats.json.trace import trace_lines
+from exactlp.formats.read_write import dumps
 from exactlp.player.lab.actions import after
 from exactlp.player.lab.explanation import judged
 from exactlp.player.lab.run import HAND, Run, run_of

@@ -8,8 +8,8 @@ from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from exactlp.errors import InputError
-from exactlp.formats.files import parse_problem
 from exactlp.formats.json.problem import problem_document
+from exactlp.formats.read_write import parse_problem
 from exactlp.formats.source import ReadOptions, Source
 from exactlp.problems import Problem
 
