@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from functools import cached_property
 from itertools import chain, pairwise
+from math import comb
 from typing import Any, NamedTuple, Self
 
 from exactlp.errors import InputError, counted, quoted
@@ -16,6 +17,8 @@ from exactlp.linalg.vectors import Column
 from exactlp.problems.base import Problem, require_distinct
 from exactlp.problems.graph import Graph
 from exactlp.problems.sides import column_of, is_down, opposite
+from exactlp.runtime.deadline import in_time
+from exactlp.runtime.limits import MAX_PRIMES
 
 
 class Arc(NamedTuple):
@@ -295,16 +298,26 @@ class TensionProblem(Network):
 
 
 def named_by_ends(arcs: Sequence[Arc]) -> list[Arc]:
-    """An arc without a name of its own gets `tail->head`, with a prime for each earlier twin."""
+    """Name each arc that has no name `tail->head`, with a prime for each earlier twin.
+
+    The primes of n twins take n²/2 characters. If that is too many, twins are numbered instead,
+    as `tail->head#2`.
+    """
+    by_ends = [f"{arc.tail}->{arc.head}" if arc.name is None else None for arc in arcs]
+    twins = Counter(filter(None, by_ends))
+    has_primes = sum(comb(count, 2) for count in twins.values()) <= MAX_PRIMES
     taken = {arc.name for arc in arcs}
+    tried: dict[str, int] = {}  # the primes of the last arc with these ends
     named = []
-    for arc in arcs:
-        if arc.name is None:
-            name = f"{arc.tail}->{arc.head}"
+    for arc, ends in in_time(zip(arcs, by_ends)):
+        if ends is not None:
+            name, count = ends, tried.get(ends, 0)
             while name in taken:
-                name += "'"
+                count += 1
+                name = ends + ("'" * count if has_primes else f"#{count + 1}")
+            tried[ends] = count
             taken.add(name)
-            arc = arc._replace(name=name)
+            arc = Arc(*arc[:-1], name)
         named.append(arc)
     return named
 

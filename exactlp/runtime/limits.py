@@ -6,6 +6,7 @@ MAX_CELLS = 20_000_000  # of a workbook
 MAX_GRAPH_CHARACTERS = 50_000_000  # networkx needs much memory for each
 MAX_NODES = 1_000_000
 MAX_ARCS = 10_000_000
+MAX_PRIMES = 50_000_000  # in the names of parallel arcs; 10,000 of them need just fewer
 MAX_DIGITS = 100_000  # of one number, or of the value of one expression
 MAX_TOTAL_DIGITS = 500_000_000  # of the distinct numbers of one file, written out in full
 MAX_EXPONENT = 20_000
