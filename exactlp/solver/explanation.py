@@ -76,7 +76,12 @@ def _overfull_nodes(
     if total := sum(problem.supplies, ZERO):
         larger, smaller = ("supply", "demand") if total > 0 else ("demand", "supply")
         excess = shortest_text(abs(total))
-        return f"The supplies do not balance: {larger} exceeds {smaller} by {excess}."
+        direction = "to it from" if total > 0 else "from it to"
+        return (
+            f"The supplies do not balance: {larger} exceeds {smaller} by {excess}. If that much "
+            f"may be left over, add a dummy node with a {smaller} of {excess}, and an arc of "
+            f"cost 0 {direction} each node that has a {larger}."
+        )
     inside = [v for v, y in enumerate(farkas) if y]
     supply = sum((problem.supplies[v] for v in inside), ZERO)
     return (
