@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from typing import cast
+from collections.abc import Callable, Container, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import NamedTuple, cast
 
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, InputWarning, counted, quoted
 from exactlp.fields import INF, NEG_INF, Number, common_field, exact
 from exactlp.fields.parsing import parse_number
+from exactlp.formats.columns.roles import Naming
 from exactlp.runtime.deadline import check_deadline, in_time
 from exactlp.runtime.limits import MAX_TOTAL_DIGITS
 
@@ -39,12 +41,30 @@ class ReadOptions:
     relax: bool = False
     literal_bounds: bool = False
     maximize: bool | None = None
+    naming: Naming = field(default_factory=Naming)
 
 
 class LocatedError(InputError):
     """An error whose message already names the file."""
 
     line = 0
+
+
+class Aliases(NamedTuple):
+    """Other names for the nodes of a graph file: their ids, or the labels under `heading`."""
+
+    nodes: dict[str, str]
+    heading: str = ""
+
+    def node(self, word: str, names: Container[str]) -> str:
+        """Return the name of the node that a user means by a word."""
+        if word in self.nodes and word in names:
+            heading = quoted(self.heading)
+            raise InputError(
+                f"{quoted(word)} is one node's id and another's label; give --column {heading} "
+                f"node to go by the labels, or --column {heading} ignore to go by the ids"
+            )
+        return self.nodes.get(word, word)
 
 
 class _Memo(dict[str, Number]):
@@ -71,14 +91,28 @@ class Source:
         self.has_dropped_bounds = False
         self.workbook: bytes | None = None  # in place of the text
         self.notes: dict[str, str] = {}
+        self.reading = ""  # what was understood, if it is a table or a graph
+        self.aliases = Aliases({})
         self._integrality: LocatedError | None = None
 
-    def error(self, cause: str) -> LocatedError:
-        """One that names the file and the current line, for the caller to raise."""
-        place = f"{self.label}, line {self.line}" if self.line else self.label
-        error = LocatedError(f"{place}: {cause}")
+    def error(self, cause: str, place: str = "") -> LocatedError:
+        """Return an error that names the file, and the place or else the current line."""
+        place = place or (f"line {self.line}" if self.line else "")
+        error = LocatedError(
+            f"{self.label}, {place}: {cause}" if place else f"{self.label}: {cause}"
+        )
         error.line = self.line
         return error
+
+    @contextmanager
+    def naming_errors(self) -> Iterator[None]:
+        """Put the file's name before each error in the block that does not have it yet."""
+        try:
+            yield
+        except LocatedError:
+            raise
+        except InputError as error:
+            raise InputError(f"{self.label}: {error}") from None
 
     def lines(self, text: str | None = None) -> Iterator[tuple[int, str]]:
         """The numbered lines of the file, or of a text made from it. The deadline is asked between
@@ -86,9 +120,9 @@ class Source:
         lines = (self.text if text is None else text).split("\n")[:-1]
         return enumerate(in_time(lines), 1)
 
-    def note(self, remark: str) -> None:
+    def note(self, remark: str, place: str = "") -> None:
         """Keep a warning until the whole file has been read."""
-        self.notes.setdefault(remark, str(self.error(remark)))
+        self.notes.setdefault(place + remark, str(self.error(remark, place)))
 
     def finish(self) -> None:
         """Integrality is refused last: --relax is wrong advice for a file with worse in it."""

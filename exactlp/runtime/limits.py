@@ -3,7 +3,8 @@
 MAX_FILE_BYTES = 256 * 2**20  # after decompression
 MAX_LINES = 12_000_000
 MAX_CELLS = 20_000_000  # of a workbook
-MAX_GRAPH_CHARACTERS = 50_000_000  # networkx needs much memory for each
+MAX_MERGED_CELLS = 5_000_000
+MAX_GRAPH_CHARACTERS = 50_000_000  # its tree needs much memory for each
 MAX_NODES = 1_000_000
 MAX_ARCS = 10_000_000
 MAX_PRIMES = 50_000_000  # in the names of parallel arcs; 10,000 of them need just fewer

@@ -1,0 +1,129 @@
+"""Filled cells, and the tables that they form. Reading a cell takes it off its sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from exactlp.errors import quoted
+from exactlp.formats.columns.cells import Cell, fault_of
+from exactlp.formats.columns.roles import Rank, word_for
+from exactlp.formats.source import LocatedError, Source
+from exactlp.runtime.deadline import in_time
+
+
+class SheetRow(NamedTuple):
+    number: int
+    cells: dict[int, str]  # by column, from 0: the filled ones that nothing has read yet
+
+
+def letters_of(column: int) -> str:
+    """Return a spreadsheet's name for a column: A, B, …, Z, AA, …"""
+    return (letters_of(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+class Sheet:
+    """The rows that have a filled cell. Only a workbook's sheets have a title."""
+
+    column_word = "column"
+    columns_words = "columns"
+    row_word = "row"
+
+    def __init__(self, source: Source, rows: list[SheetRow], title: str = "") -> None:
+        self.source, self.rows, self.title = source, rows, title
+        self.naming = source.options.naming
+        self.is_hidden = False
+        self.separator = ""  # of a text file
+        self.widths: dict[int, int] = {}  # of a text file's lines, with their empty cells
+
+    @property
+    def place(self) -> str:
+        return f"sheet {quoted(self.title)}" if self.title else ""
+
+    def name_of(self, number: int) -> str:
+        """Return what messages call a row, after `row_word`."""
+        return str(number)
+
+    def place_of(self, number: int, column: int, heading: str) -> str:
+        """Say where a cell is, for a message."""
+        within = f"line {number}" if self.separator else self.place
+        under = f" (column {quoted(heading)})" if heading else ""
+        return f"{within}{', ' if within else ''}cell {letters_of(column)}{number}{under}"
+
+
+class SheetTable:
+    """Headings, and the rows under them. Tables that stand side by side share their rows.
+
+    `roles` are those that its columns may play. A heading in `preferred` beats others for its role.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        headings: dict[int, str],
+        roles: Collection[str],
+        preferred: Mapping[str, str] | None = None,
+    ) -> None:
+        self.sheet, self.headings = sheet, headings
+        self.candidates = sheet.naming.candidates(headings, roles, preferred or {})
+        self.rows: list[SheetRow] = []
+        self.doubts: dict[str, list[tuple[int, int]]] = {}  # the row and column of each case
+
+    @cached_property
+    def columns(self) -> dict[str, int]:
+        """The column of each role that the table has."""
+        word = self.sheet.column_word
+        for role, (rank, found) in self.candidates.items():
+            first, *others = (quoted(self.headings[column]) for column in found)
+            if others and role != "name":
+                raise self.error(
+                    f"the {word}s {first} and {others[0]} could both be the {word_for(role)}; "
+                    f"rename one, or choose with --column {first} {role}"
+                )
+            if rank is Rank.DOUBTFUL and role == "supply":
+                raise self.error(
+                    f"in the {word} {first}, a positive number could be a supply or a demand; "
+                    f"rename it, or give --column {first} supply or --column {first} demand"
+                )
+            if rank is Rank.DOUBTFUL:
+                raise self.error(
+                    f"the {word} {first} may or may not be each arc's {word_for(role)}; rename it, "
+                    f"or give --column {first} {word_for(role)} or --column {first} ignore"
+                )
+        return {role: found[0] for role, (_, found) in self.candidates.items()}
+
+    def each_row(self) -> Iterator[SheetRow]:
+        return in_time(self.rows)
+
+    def peek(self, row: SheetRow, role: str) -> str:
+        """Return a cell's text and leave it on the sheet. It is "" if there is no such cell."""
+        return row.cells.get(self.columns[role], "") if role in self.columns else ""
+
+    def take(self, row: SheetRow, role: str) -> str:
+        """Return a cell's text as `peek` does, and count the cell as read."""
+        if not (text := self.peek(row, role)):
+            return ""
+        del row.cells[self.columns[role]]
+        if fault := fault_of(text):
+            raise self.error_at(row, role, f"{quoted(text)} {fault}")
+        if isinstance(text, Cell):
+            for doubt in text.doubts:
+                self.doubt(row, role, doubt)
+        return text
+
+    def doubt(self, row: SheetRow, role: str, remark: str) -> None:
+        """Keep a warning about a cell. Those with the same words are given as one."""
+        self.doubts.setdefault(remark, []).append((row.number, self.columns[role]))
+
+    def place_of(self, row: SheetRow, role: str) -> str:
+        column = self.columns[role]
+        return self.sheet.place_of(row.number, column, self.headings[column])
+
+    def error(self, cause: str) -> LocatedError:
+        """Return an error about the whole table, for the caller to raise."""
+        return self.sheet.source.error(cause, self.sheet.place)
+
+    def error_at(self, row: SheetRow, role: str, cause: str) -> LocatedError:
+        """Return an error about one cell, for the caller to raise."""
+        return self.sheet.source.error(cause, self.place_of(row, role))
