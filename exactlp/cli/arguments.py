@@ -49,6 +49,24 @@ def _reading(parser: argparse.ArgumentParser) -> None:
         help="the file's format, if it is not detected",
     )
     add("--encoding", metavar="NAME", help="the file's text encoding, such as cp1251")
+    add(
+        "--column",
+        dest="columns",
+        nargs=2,
+        action="append",
+        default=[],
+        metavar=("HEADING", "ROLE"),
+        help="read a table's column, or a graph's attribute, as from, to, capacity, lower, cost, "
+        "name, node, supply or demand; or ignore it; may be repeated",
+    )
+    add(
+        "--sheet",
+        dest="sheets",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="the workbook's sheet that has the arcs, or the supplies; may be repeated",
+    )
     add("--relax", action="store_true", help="drop integrality")
     add("--literal-bounds", action="store_true", help="keep bounds of 1e30 and more finite")
     sense = group.add_mutually_exclusive_group()

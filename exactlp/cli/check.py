@@ -40,7 +40,7 @@ def run(arguments: Namespace) -> int:
 def _compare(certificate: dict[str, Any], arguments: Namespace) -> str:
     """Reject a certificate about another problem. Returns a sentence for the verdict."""
     from exactlp.certify.decoding import first_difference, is_run
-    from exactlp.cli.common import load_problem
+    from exactlp.cli.loading import load_problem
 
     if arguments.start is not None and not is_run(certificate):
         raise InputError(

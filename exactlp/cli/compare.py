@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from exactlp.canceling.trace import step_counts
-from exactlp.cli.common import check_outputs, load_problem, print_json
+from exactlp.cli.common import check_outputs, print_json
+from exactlp.cli.loading import load_problem
 from exactlp.cli.status import OK
 from exactlp.drawing.comparison import RuleComparison, compare
 from exactlp.drawing.gap_plot import gaps_of, plot_image, rule_steps_of

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from exactlp.cli.common import check_outputs, load_problem
+from exactlp.cli.common import check_outputs
+from exactlp.cli.loading import load_problem
 from exactlp.cli.status import OK
 from exactlp.formats.read_write import write
 

@@ -7,7 +7,7 @@ import webbrowser
 from argparse import Namespace
 from contextlib import suppress
 
-from exactlp.cli.common import load_problem
+from exactlp.cli.loading import load_problem
 from exactlp.cli.status import OK
 from exactlp.player.lab.server import Lab
 

@@ -16,13 +16,13 @@ from exactlp.certify.proof import Proof, rule_in_certificate
 from exactlp.certify.prove import prove
 from exactlp.cli.common import (
     check_outputs,
-    load_in_time,
     print_json,
     say,
     text_or_none,
     texts_or_none,
     why_no_optimum,
 )
+from exactlp.cli.loading import load_in_time
 from exactlp.cli.progress import ProgressLine
 from exactlp.cli.status import LIMIT, OK
 from exactlp.errors import InputWarning, counted, printable

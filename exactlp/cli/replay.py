@@ -10,7 +10,8 @@ from itertools import chain, islice
 
 from exactlp.canceling.rules import MINRAT
 from exactlp.canceling.trace import Replay
-from exactlp.cli.common import check_outputs, load_problem, require_kind, why_no_optimum
+from exactlp.cli.common import check_outputs, require_kind, why_no_optimum
+from exactlp.cli.loading import load_problem
 from exactlp.cli.status import OK
 from exactlp.errors import InputError, counted, printable
 from exactlp.formats.json.trace import trace_lines

@@ -8,12 +8,12 @@ from typing import Any
 
 from exactlp.cli.common import (
     check_outputs,
-    load_in_time,
     print_json,
     say,
     text_or_none,
     texts_or_none,
 )
+from exactlp.cli.loading import load_in_time
 from exactlp.cli.progress import ProgressLine
 from exactlp.cli.status import LIMIT, OK
 from exactlp.errors import counted

@@ -7,7 +7,8 @@ from argparse import Namespace
 from exactlp.claims import report
 from exactlp.claims.claim import Claim
 from exactlp.claims.files import claims_in
-from exactlp.cli.common import check_outputs, load_problem, print_json, say
+from exactlp.cli.common import check_outputs, print_json, say
+from exactlp.cli.loading import load_problem
 from exactlp.cli.status import FAILED, LIMIT, OK
 from exactlp.errors import InputError
 from exactlp.formats.text import write_text

@@ -14,8 +14,8 @@ READERS = {
     "dimacs": "exactlp.formats.dimacs:read_dimacs",
     "json": "exactlp.formats.json.problem:read_json",
     "csv": "exactlp.formats.table.reader:read_table",
-    "graphml": "exactlp.formats.graphs.files:read_graphml",
-    "gml": "exactlp.formats.graphs.files:read_gml",
+    "graphml": "exactlp.formats.graphs.graphml:read_graphml",
+    "gml": "exactlp.formats.graphs.gml:read_gml",
 }
 WRITERS = {
     "mps": "exactlp.formats.mps.writer:write_mps",
@@ -31,7 +31,16 @@ FORMAT_BY_SUFFIX |= {".csv": "csv", ".xlsx": "xlsx"}
 FORMAT_BY_SUFFIX |= dict.fromkeys((".min", ".ten", ".dimacs"), "dimacs")
 
 
+_READER_BY_SUFFIX = FORMAT_BY_SUFFIX | {".max": "dimacs", ".asn": "dimacs"}
+_READER_BY_SUFFIX |= {".xlsx": "csv", ".tsv": "csv", ".graphml": "graphml", ".gml": "gml"}
+
+
+def reader_by_suffix(path: Location) -> str | None:
+    return _READER_BY_SUFFIX.get(uncompressed(path).suffix.lower())
+
+
 def uncompressed(path: Location) -> Path:
+    """Return the path without a suffix such as .gz."""
     path = Path(path)
     return path.with_suffix("") if path.suffix.lower() in COMPRESSION_BY_SUFFIX else path
 

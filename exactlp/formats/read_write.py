@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from pkgutil import resolve_name
@@ -12,9 +13,10 @@ from typing import TYPE_CHECKING
 from exactlp.errors import InputError, InputWarning, quoted, unknown_choice
 from exactlp.fields import Number
 from exactlp.formats.catalogue import FORMAT_BY_SUFFIX, READERS, WRITERS, name_from, uncompressed
+from exactlp.formats.columns.roles import Naming
 from exactlp.formats.detection import detect
 from exactlp.formats.node_names import note_twin_nodes
-from exactlp.formats.source import LocatedError, ReadOptions, Source
+from exactlp.formats.source import ReadOptions, Source
 from exactlp.formats.text import (
     Location,
     decode,
@@ -44,6 +46,8 @@ def read(
     literal_bounds: bool = False,
     maximize: bool | None = None,
     encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    sheet: str | Sequence[str] | None = None,
 ) -> Problem:
     """Read a problem from a table, a graph file, MPS, LP, DIMACS or JSON, compressed or not.
 
@@ -53,7 +57,7 @@ def read(
         ``-`` is standard input.
     format : str, optional
         ``mps``, ``lp``, ``dimacs``, ``json``, ``csv``, ``graphml`` or ``gml``.
-        By default it is found from the content.
+        By default it is found from the suffix and the content.
     relax : bool
         Drop integrality, instead of refusing the file.
     literal_bounds : bool
@@ -61,10 +65,16 @@ def read(
     maximize : bool, optional
         Overrides the file's sense.
     encoding : str, optional
+    columns : dict of str to str, optional
+        Roles for the headings of a table or the attributes of a graph, such as
+        ``{"Rate": "cost", "Weight": "ignore"}``.
+    sheet : str or list of str, optional
+        The sheet of a workbook that has the arcs, or the supplies; or both.
 
     Returns
     -------
     Problem
+        For a table or a graph file, its ``reading`` says which column became what.
 
     Raises
     ------
@@ -77,8 +87,10 @@ def read(
     Traceback (most recent call last):
     exactlp.errors.InputError: cannot read no such file.mps: No such file or directory
     """
-    source = source_of(path, ReadOptions(relax, literal_bounds, maximize), encoding)
-    return _presented(parse_problem(source, format, name_from(path)))
+    options = ReadOptions(relax, literal_bounds, maximize, Naming(columns, sheet))
+    problem = parse_problem(source_of(path, options, encoding), format, name_from(path))
+    options.naming.require_all_seen()
+    return presented(problem)
 
 
 def loads(
@@ -88,13 +100,14 @@ def loads(
     relax: bool = False,
     literal_bounds: bool = False,
     maximize: bool | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Problem:
     """Read a problem from the text of a file.
 
     Parameters
     ----------
     text : str
-    format, relax, literal_bounds, maximize
+    format, relax, literal_bounds, maximize, columns
         As for `read`.
 
     Returns
@@ -110,8 +123,10 @@ def loads(
     >>> loads("p min 2 2\\n a 1 2 0 √2 -1\\n a 2 1 0 inf 0")
     <FlowProblem: 2 nodes, 2 arcs in Q(√2)>
     """
-    source = Source(tidy(text, "text"), "text", ReadOptions(relax, literal_bounds, maximize))
-    return _presented(parse_problem(source, format, ""))
+    options = ReadOptions(relax, literal_bounds, maximize, Naming(columns))
+    problem = parse_problem(Source(tidy(text, "text"), "text", options), format, "")
+    options.naming.require_all_seen()
+    return presented(problem)
 
 
 def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Proof:
@@ -139,22 +154,19 @@ def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Pr
     Traceback (most recent call last):
     exactlp.errors.InputError: cannot read no such file.json: No such file or directory
     """
-    from exactlp.formats.json.results import checked_proof, replayed_trace
     from exactlp.formats.json.syntax import parse_json
 
     source = source_of(path, ReadOptions())
-    try:
+    with source.naming_errors():
         document = parse_json(source) if source.text.lstrip().startswith("{") else {}
-        if document.get("format") == "exactlp-certificate":
+        if document.get("format") in ("exactlp-certificate", "exactlp-trace"):
+            from exactlp.formats.json.results import checked_proof, replayed_trace
+
+            if document["format"] == "exactlp-trace":
+                return replayed_trace(document, source, problem)
             proof = checked_proof(source)
-            return replace(proof, problem=_presented(proof.problem))
-        if document.get("format") == "exactlp-trace":
-            return replayed_trace(document, source, problem)
-    except LocatedError:
-        raise
-    except InputError as error:
-        raise InputError(f"{source.label}: {error}") from None
-    return _presented(parse_problem(source, None, name_from(path)))
+            return replace(proof, problem=presented(proof.problem))
+    return presented(parse_problem(source, None, name_from(path)))
 
 
 def dumps(problem: Problem, format: str = "json", *, portable: bool = False) -> str:
@@ -250,15 +262,15 @@ def write(
 def problem_in(content: bytes, label: str, name: str) -> Problem:
     """As `read`, for a file that has been read already."""
     source = source_in(decompressed(content, label), label, ReadOptions())
-    return _presented(parse_problem(source, None, name))
+    return presented(parse_problem(source, None, name))
 
 
-def read_supplies(path: Location, encoding: str | None) -> list[tuple[str, Number]]:
-    """From a table of nodes."""
-    from exactlp.formats.table.reader import read_node_table
+def read_supplies(source: Source, nodes: Collection[str]) -> dict[str, Number]:
+    """Read the supplies of these nodes from a table."""
+    from exactlp.formats.table.reader import sheets_of, supplies_on
 
-    source = source_of(path, ReadOptions(), encoding)
-    supplies = read_node_table(source)
+    with source.naming_errors():
+        supplies = supplies_on(source, sheets_of(source), nodes)
     source.finish()
     return supplies
 
@@ -282,25 +294,19 @@ def source_in(data: bytes, label: str, options: ReadOptions, encoding: str | Non
 
 
 def parse_problem(source: Source, format: str | None, name: str) -> Problem:
-    """Hand the text to its format's reader. Every error then names the file."""
+    """Hand the text to its format's reader, and then give the warnings that it has kept."""
     if format is not None and format not in READERS:
         raise unknown_choice("format", format, READERS)
-    try:
-        reader = resolve_name(READERS[format or detect(source)])
-        with paused_collector():
-            problem: Problem = reader(source, name)
-    except LocatedError:
-        raise
-    except InputError as error:
-        raise InputError(f"{source.label}: {error}") from None
+    with source.naming_errors(), paused_collector():
+        problem: Problem = resolve_name(READERS[format or detect(source)])(source, name)
     if isinstance(problem, Network):
         note_twin_nodes(source, problem)
-    problem._set(has_dropped_bounds=source.has_dropped_bounds)
+    problem._set(has_dropped_bounds=source.has_dropped_bounds, reading=source.reading)
     source.finish()
     return problem
 
 
-def _presented(problem: Problem) -> Problem:
+def presented(problem: Problem) -> Problem:
     """Version 1 has no presentation, so a saved built-in network gets its own back."""
     may_be_ours = (
         isinstance(problem, Network) and problem.variables and "->" in problem.variables[0]

@@ -13,7 +13,7 @@ import networkx as nx
 from exactlp.errors import InputError, VerificationError, nearest
 from exactlp.fields import INF, ONE, ZERO, Number, common_field, is_finite
 from exactlp.fields.base import floor_times
-from exactlp.formats.graphs.attributes import Attribute, edges_of, keys_of, other_names, value_of
+from exactlp.interop.networkx_attributes import Attribute, edges_of, keys_of, other_names, value_of
 from exactlp.interop.networkx_flows import native, warn_of_attribute
 from exactlp.oracles import tuned_oracle
 from exactlp.problems import Arc, FlowProblem

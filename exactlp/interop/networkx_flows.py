@@ -15,7 +15,7 @@ from exactlp.errors import InputError, InputWarning
 from exactlp.fields import INF, NEG_INF, ONE, ZERO, Number, common_field, is_finite
 from exactlp.fields.base import to_sympy
 from exactlp.fields.pretty import shortest_text
-from exactlp.formats.graphs.attributes import Attribute, Data, defaults_of, keys_of, other_names
+from exactlp.interop.networkx_attributes import Attribute, Data, defaults_of, keys_of, other_names
 from exactlp.problems import Arc, FlowProblem
 from exactlp.problems.network import require_numbers
 from exactlp.runtime.collector import paused_collector

@@ -9,8 +9,8 @@ import networkx as nx
 from exactlp.errors import InputError
 from exactlp.fields import INF, NEG_INF, Number, exact_text
 from exactlp.fields.base import is_integer
-from exactlp.formats.graphs.attributes import Attribute, network_of
 from exactlp.formats.json.presentation import presentation_document
+from exactlp.interop.networkx_attributes import Attribute, network_of
 from exactlp.interop.networkx_flows import native, warn_of_attribute
 from exactlp.problems import Network
 

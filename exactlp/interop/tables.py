@@ -5,18 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from exactlp.errors import InputError
+from exactlp.errors import InputError, quoted
 from exactlp.fields import exact, exact_text
+from exactlp.formats.columns.cells import as_number
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Naming
+from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source
-from exactlp.formats.table.headings import is_header_of_arcs, is_header_of_nodes, role_of
-from exactlp.formats.table.reader import NO_HEADER, NO_NODE_HEADER, flow_of, supplies_in
-from exactlp.formats.table.sheet import IsHeader, Row, Sheet
+from exactlp.formats.table.reader import flow_on, supplies_on
 from exactlp.problems import FlowProblem
 from exactlp.problems.terminals import with_supplies
 
 
-def from_table(arcs: Any, nodes: Any = None) -> FlowProblem:
+def from_table(
+    arcs: Any, nodes: Any = None, *, columns: Mapping[str, str] | None = None
+) -> FlowProblem:
     """Build a flow problem from a table of arcs.
 
     Parameters
@@ -26,6 +29,8 @@ def from_table(arcs: Any, nodes: Any = None) -> FlowProblem:
         None or NaN, is no bound. Other columns are ignored, with a warning.
     nodes : pandas.DataFrame, list of dict, dict or pandas.Series, optional
         A table with a column of nodes and one of supplies or demands; or each node's supply.
+    columns : dict of str to str, optional
+        Roles for headings, as for `read`.
 
     Returns
     -------
@@ -41,33 +46,58 @@ def from_table(arcs: Any, nodes: Any = None) -> FlowProblem:
     >>> from_table([{"from": "a", "to": "b", "capacity": "sqrt(2)"}], {"a": 1, "b": -1})
     <FlowProblem: 2 nodes, 1 arc in Q(√2)>
     """
-    source = Source("", "the table of arcs", ReadOptions())
-    flow = flow_of(_sheet(source, arcs, is_header_of_arcs, NO_HEADER), "")
+    options = ReadOptions(naming=Naming(columns))
+    source = Source("", "the table of arcs", options)
+    flow = flow_on(source, [_sheet(source, _with_index_of_arcs(source, arcs))], "")
     note_twin_nodes(source, flow)
     source.finish()
-    if nodes is None:
-        return flow
+    readings = [source.reading]
+    if nodes is not None and (nodes := _as_table_of_nodes(options.naming, nodes)) is not None:
+        source = Source("", "the table of nodes", options)
+        supplies = supplies_on(source, [_sheet(source, nodes)], set(flow.nodes))
+        flow = with_supplies(flow, supplies.items())
+        source.finish()
+        readings.append(source.reading)
+    options.naming.require_all_seen()
+    flow._set(reading="\n".join(readings))
+    return flow
+
+
+def _with_index_of_arcs(source: Source, arcs: Any) -> Any:
+    """Turn the levels of a data frame's index into columns, if they are ends or numbers."""
+    if not hasattr(arcs, "itertuples"):
+        return arcs
+    naming = source.options.naming
+    missing = {*ENDS, *ARC_NUMBERS} - naming.roles_in(map(_heading, arcs.columns))
+    if levels := [name for name in arcs.index.names if naming.roles_in([str(name)]) & missing]:
+        arcs = arcs.reset_index(level=levels)
+    if arcs.index.dtype.kind not in "iu" and len(arcs):
+        source.note(f"the index is ignored; it begins with {quoted(arcs.index[0])}")
+    return arcs
+
+
+def _as_table_of_nodes(naming: Naming, nodes: Any) -> Any:
+    """Give the nodes a column, if they are keys or an index. Return None if there are none."""
     if hasattr(nodes, "items") and not hasattr(nodes, "columns"):
-        role = "demand" if role_of(getattr(nodes, "name", "")) == "demand" else "supply"
+        name = str(getattr(nodes, "name", ""))
+        naming.saw("column", [name])
+        role = "demand" if "demand" in naming.roles_in([name]) else "supply"
         nodes = [{"node": node, role: amount} for node, amount in nodes.items()]
-    elif hasattr(nodes, "reset_index") and not {"node", "name"} & set(map(role_of, nodes.columns)):
-        has_only_amounts = set(map(role_of, nodes.columns)) <= {"supply", "demand"}
-        if has_only_amounts or nodes.index.name:
+    elif hasattr(nodes, "reset_index"):
+        roles = [naming.roles_in([_heading(heading)]) for heading in nodes.columns]
+        has_names = any(one & {"node", "name"} for one in roles)
+        if not has_names and (nodes.index.name or all(one & set(AMOUNTS) for one in roles)):
             nodes = nodes.rename_axis("node").reset_index()
-    if isinstance(nodes, list) and not nodes:
-        return flow
-    source = Source("", "the table of nodes", ReadOptions())
-    return with_supplies(
-        flow, supplies_in(_sheet(source, nodes, is_header_of_nodes, NO_NODE_HEADER))
-    )
+    return None if isinstance(nodes, list) and not nodes else nodes
 
 
-def _sheet(source: Source, table: Any, is_header: IsHeader, no_header: str) -> Sheet:
-    """Its rows are numbered as in a spreadsheet, where the header is row 1."""
+def _sheet(source: Source, table: Any) -> Sheet:
+    """Put the table on a sheet, where the header is row 1."""
+    body: Iterable[Iterable[tuple[int, Any]]]
     if hasattr(table, "itertuples"):
         header = list(table.columns)
         # By columns, since a row would turn whole numbers into floats, and float32 into float64.
-        body = list(zip(*(table.iloc[:, k].array for k in range(len(header)))))
+        body = map(enumerate, zip(*(table.iloc[:, k].array for k in range(len(header)))))
     else:
         records = list(table) if isinstance(table, Iterable) else [table]
         if not all(isinstance(record, Mapping) for record in records):
@@ -75,20 +105,26 @@ def _sheet(source: Source, table: Any, is_header: IsHeader, no_header: str) -> S
                 "expected a DataFrame or a list of dictionaries; read() opens a file"
             )
         header = list(dict.fromkeys(key for record in records for key in record))
-        body = [tuple(map(record.get, header)) for record in records]
-    rows: list[Row] = [(k, list(map(_text, row))) for k, row in enumerate([header, *body], 1)]
-    if not is_header(rows[0][1]):
-        raise source.error(f"{no_header}; its columns are {', '.join(rows[0][1]) or 'none'}")
-    return Sheet(source, rows)
+        position = {key: column for column, key in enumerate(header)}
+        body = (sorted((position[key], record[key]) for key in record) for record in records)
+    rows = [SheetRow(1, {k: text for k, text in enumerate(map(_heading, header)) if text})]
+    for number, values in enumerate(body, 2):
+        rows.append(SheetRow(number, {k: text for k, value in values if (text := _text(value))}))
+    return Sheet(source, [row for row in rows if row.cells])
+
+
+def _heading(key: Any) -> str:
+    """Return a column's heading. pandas has a tuple for one of several levels."""
+    return " ".join(map(str, key if isinstance(key, tuple) else [key])).strip()
 
 
 def _text(value: Any) -> str:
-    """A cell as a file would have it. Every number survives this exactly."""
+    """Return a cell as a file would have it. Every number survives this exactly."""
     if isinstance(value, str | bool):
-        return str(value)
+        return str(value).strip()
     if value is None or str(value) in ("nan", "<NA>", "NaT"):
         return ""
     try:
-        return exact_text(exact(value))
+        return as_number(exact_text(exact(value)))
     except InputError:
         return str(value)

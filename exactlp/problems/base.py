@@ -39,6 +39,8 @@ class Problem(ABC):
     start : tuple or None
         Where runs begin by default.
     presentation : Presentation
+    reading : str
+        What was understood of the table or the graph file that it was read from; otherwise empty.
     form
         The paper's Mx = 0, l ≤ x ≤ u, with ``columns``, ``cost``, ``lower``, ``upper``, ``size``.
 
@@ -68,6 +70,7 @@ class Problem(ABC):
     presentation: Presentation = PLAIN
     edits: tuple[str, ...] = ()  # in words, for the headings of its runs
     has_dropped_bounds: bool = False  # its file had bounds of 1e30 or more, read as infinite
+    reading: str = ""
 
     @property
     @abstractmethod

@@ -13,8 +13,8 @@ from exactlp.problems.network import Arc, FlowProblem
 RETURN_ARC = "return"
 
 
-def _flow_with(problem: Problem, nodes: Iterable[str]) -> FlowProblem:
-    """The problem, if it is a flow and has these nodes."""
+def flow_with(problem: Problem, nodes: Iterable[str]) -> FlowProblem:
+    """Return the problem, or raise unless it is a flow with these nodes."""
     if not isinstance(problem, FlowProblem):
         raise InputError(
             f"only a flow has supplies, a source or a sink; this is a {problem.kind} problem"
@@ -33,13 +33,13 @@ def with_supplies(problem: Problem, supplies: Iterable[Sequence[object]]) -> Flo
         if str(node) in given:
             raise InputError(f"node {quoted(node)} is given two supplies")
         given[str(node)] = amount
-    flow = _flow_with(problem, (node for node, amount in given.items() if amount != 0))
+    flow = flow_with(problem, (node for node, amount in given.items() if amount != 0))
     return flow._with(supplies=[given.get(v, old) for v, old in zip(flow.nodes, flow.supplies)])
 
 
 def maximum_flow(problem: Problem, source: str, sink: str) -> FlowProblem:
     """A circulation that maximises the flow on an added arc, from the sink back to the source."""
-    flow = _flow_with(problem, (source, sink))
+    flow = flow_with(problem, (source, sink))
     if source == sink:
         raise InputError("the source and the sink are the same node")
     for what, values in (("costs", flow.cost), ("supplies", flow.supplies)):

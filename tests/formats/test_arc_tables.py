@@ -68,10 +68,10 @@ def test_numbers_stay_exact(cells, values):
     ("text", "cause"),
     [
         ("from;to;cost\na;b;1,250", "line 2, cell C2.*'cost'.*decimal or have thousands"),
-        ("from;to;cost\na;b;1.250\nb;a;2,5", "cell C2.*thousands"),
+        ("from;to;cost\na;b;1.250\nb;a;2", "cell C2.*thousands"),
         ("from,to,cost\na,b,1,5", "line 2: there are 4 cells under 3 headings"),
         ("from,to,cost,weight\na,b,1,2", "'cost' and 'weight' could both be the cost"),
-        ("from,to,cost\na,b,1\nTotal,,1", "cell B3.*blank"),
+        ("from,to,cost\na,b,1\nc,,1", "cell B3.*blank"),
         ("from,to,cost\na,b,inf", "cell C2.*infinite"),
         ("from,to,cost\na,b,(4)", "cell C2.*accountant"),
         ("from,to,cap\na,b,2026-01-02", "cell C2.*date"),

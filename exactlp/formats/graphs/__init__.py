@@ -1,1 +1,5 @@
-"""Networks as networkx holds and saves them."""
+"""Graph files. Each syntax is parsed into a `Document`, from which `reader.py` makes a network.
+
+networkx's readers cannot serve here. They round numbers to floats, drop what they do not know
+without a word, and no time limit can stop them. The tests use them as referees.
+"""

@@ -7,6 +7,7 @@ from typing import Any
 
 from exactlp.errors import InputError, nearest, quoted
 from exactlp.fields import Number
+from exactlp.formats.graphs.document import require_small
 from exactlp.formats.json.presentation import presentation_document, read_presentation
 from exactlp.formats.json.syntax import Json, json_lines, parse_json, typed
 from exactlp.formats.numerals import readable_text
@@ -78,10 +79,13 @@ def problem_document(problem: Problem) -> dict[str, Json]:
 
 def read_json(source: Source, name: str) -> Problem:
     """Our own format, or networkx's node-link format."""
+    text = source.text
+    if '"format"' not in text and ('"edges"' in text or '"links"' in text):
+        require_small(text, text.count('"id"') - text.count('"target"'))
     document = parse_json(source)
     is_foreign = isinstance(document, dict) and "format" not in document
     if is_foreign and "nodes" in document and {"edges", "links"} & document.keys():
-        from exactlp.formats.graphs.files import read_node_link
+        from exactlp.formats.graphs.node_link import read_node_link
 
         return read_node_link(document, source, name)
     return problem_from(document, source, name)

@@ -4,61 +4,118 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterator
+import re
+from collections.abc import Sequence
 from itertools import islice
 
+from exactlp.formats.columns.cells import with_fault
+from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
-from exactlp.formats.table.sheet import (
-    MOST_ROWS_ABOVE_THE_HEADER,
-    IsHeader,
-    Row,
-    Sheet,
-    header_position,
-)
+from exactlp.formats.table.header import position_of_header
+from exactlp.formats.table.layout import Block, blocks_on
 from exactlp.runtime.deadline import check_deadline
 
 _SEPARATORS = ",;\t| "
-_START = 20_000  # the characters in which the header must be
+_START, _TOP = 100_000, 100  # the characters and the rows by which the separator is chosen
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')  # keeps a spreadsheet from dropping leading zeros
 
 
-def _rows(text: str, separator: str) -> Iterator[Row]:
-    lines = map(str.strip, io.StringIO(text)) if separator == " " else io.StringIO(text)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    for cells in reader:
-        check_deadline()
-        yield reader.line_num, cells
+def separator_of_arcs(source: Source) -> str | None:
+    """Return the separator with which the text has a header of arcs near its start."""
+    return next((one for one in _SEPARATORS if _has_arcs(_top(source, one))), None)
 
 
-def separator_of(text: str, is_header: IsHeader) -> str | None:
-    """None if the text has no such header."""
-    for separator in _SEPARATORS:
-        top = list(islice(_rows(text[:_START], separator), MOST_ROWS_ABOVE_THE_HEADER))
-        if header_position(top, is_header) is not None:
-            return separator
-    return None
-
-
-def delimited_sheet(source: Source, is_header: IsHeader) -> Sheet | None:
-    """From the header on. Rows that are too long are refused, since their cells have shifted."""
-    if (separator := separator_of(source.text, is_header)) is None:
-        return None
+def delimited_sheet(source: Source) -> Sheet:
+    """Split the text into cells. Without any header, the commonest separator is taken."""
+    with_nodes = (
+        one for one in _SEPARATORS if any(b.has_amounts for b in blocks_on(_top(source, one)))
+    )
+    commonest = max(_SEPARATORS.strip(" "), key=source.text[:_START].count)
+    fallback = commonest if commonest in source.text else " "
+    separator = separator_of_arcs(source) or next(with_nodes, fallback)
     try:
-        rows = list(_rows(source.text, separator))
+        return _sheet(source, source.text, separator, None)
     except csv.Error as error:
         raise source.error(f"this is no valid CSV: {error}") from None
-    rows = rows[header_position(rows, is_header) :]
-    sheet = Sheet(source, rows, separator)
-    width = max(k for k, heading in enumerate(sheet.header, 1) if heading)
-    for number, cells in sheet.rows():
-        source.line = number
-        if any("\n" in cell and separator in cell for cell in cells):
-            raise source.error("a quotation mark that opens above this line is not closed")
-        if any(cell.strip() for cell in cells[len(sheet.header) :]):
-            raise source.error(
-                f"there are {len(cells)} cells under {len(sheet.header)} headings; a cell that "
-                f"holds {separator!r} needs quotation marks"
-            )
-        if len(cells) < width:
-            source.note("the row is shorter than the header; its last cells are taken as blank")
-    source.line = 0
+
+
+def _top(source: Source, separator: str) -> Sheet:
+    return _sheet(source, source.text[:_START], separator, _TOP)
+
+
+def _has_arcs(sheet: Sheet) -> bool:
+    """With spaces, a title such as "From A to B" is a header only if lines as long follow it."""
+    position = position_of_header(sheet)
+    if position is None:
+        return False
+    header, *below = sheet.rows[position:]
+    ends = [
+        k for k, text in header.cells.items() if sheet.naming.roles_in([text]) & {"tail", "head"}
+    ]
+    return sheet.separator != " " or any(max(ends) in row.cells for row in below or [header])
+
+
+def _sheet(source: Source, text: str, separator: str, most_rows: int | None) -> Sheet:
+    sheet = Sheet(source, [])
+    sheet.separator = separator
+    lines = map(str.strip, io.StringIO(text)) if separator == " " else io.StringIO(text)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    number = 1  # of the line on which the row begins
+    for texts in islice(reader, most_rows):
+        check_deadline()
+        cells = {k: _cell(text) for k, text in enumerate(map(str.strip, texts)) if text}
+        if cells:
+            sheet.rows.append(SheetRow(number, cells))
+            sheet.widths[number] = len(texts)
+        number = reader.line_num + 1
+    if separator == " ":
+        _uncomment_header(sheet)
     return sheet
+
+
+def _cell(text: str) -> str:
+    if not text.startswith("=") or text in ("=", "=="):
+        return text
+    if (quoted := _TEXT_FORMULA.fullmatch(text)) and quoted[1]:
+        return quoted[1]
+    return with_fault(
+        text, "is a formula, not its result; if it is a name, put an apostrophe before it"
+    )
+
+
+def _uncomment_header(sheet: Sheet) -> None:
+    """Drop the "# " that numpy puts before a header. Over a column of row numbers, it stays."""
+    position = position_of_header(sheet)
+    if position is None or not sheet.rows[position + 1 :]:
+        return
+    header, below = sheet.rows[position : position + 2]
+    if header.cells.get(0) == "#" and len(below.cells) < len(header.cells):
+        sheet.rows[position] = SheetRow(
+            header.number, dict(enumerate([*header.cells.values()][1:]))
+        )
+        sheet.widths[header.number] -= 1
+
+
+def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
+    """Refuse a line whose cells may have shifted, and warn of one that ends early."""
+    sheet, separator = block.sheet, block.sheet.separator
+    width = max(sheet.widths[row.number] for row in block.header)
+    of_others = {k for other in neighbours if other is not block for k in other.headings}
+    is_short_noted = False
+    for row in block.each_row():
+        place = f"line {row.number}"
+        if any("\n" in text and separator in text for text in row.cells.values()):
+            raise sheet.source.error("a quotation mark that opens here is not closed", place)
+        if row.cells.get(0) in ("#", "//"):
+            continue
+        if any(column >= width and column not in of_others for column in row.cells):
+            raise sheet.source.error(
+                f"there are {sheet.widths[row.number]} cells under {width} headings; a cell that "
+                f"holds {separator!r} needs quotation marks",
+                place,
+            )
+        is_short = sheet.widths[row.number] < block.span.stop
+        if is_short and len(row.cells) > 1 and not is_short_noted:
+            remark = "the row is shorter than the header; its last cells are taken as blank"
+            sheet.source.note(remark, place)
+            is_short_noted = True

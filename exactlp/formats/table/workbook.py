@@ -1,102 +1,222 @@
-"""Excel workbooks, through openpyxl."""
+"""The sheets of an xlsx workbook, with what each cell shows and what is doubtful about it."""
 
 from __future__ import annotations
 
 import io
-import warnings
-import zipfile
-from collections.abc import Iterable, Sequence
-from contextlib import closing
+import re
+import zlib
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+from xml.etree.ElementTree import Element, ParseError
+from zipfile import BadZipFile, ZipFile
 
-from exactlp.errors import InputError
+from openpyxl.utils import column_index_from_string, range_boundaries
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+from exactlp.errors import InputError, quoted
+from exactlp.formats.columns.cells import as_copy, as_number, with_doubt, with_fault
+from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
-from exactlp.formats.table.sheet import IsHeader, Row, Sheet, header_position
-from exactlp.runtime.deadline import check_deadline
-from exactlp.runtime.limits import MAX_CELLS, MAX_FILE_BYTES
+from exactlp.formats.table.xlsx_parts import (
+    CellStyle,
+    Parts,
+    SheetPart,
+    is_true,
+    plain_text,
+    text_in,
+)
+from exactlp.runtime.deadline import check_deadline, in_time
+from exactlp.runtime.limits import MAX_MERGED_CELLS
+
+Cells = dict[int, dict[int, str]]  # by the row's number, and then by column from 0
+_SHOWN_DIGITS = 15
+_COLUMNS = 16_384
+_PLAIN_STYLE = CellStyle()
+_NEVER_COMPUTED = (
+    "is a formula that was never computed; open the workbook in a spreadsheet, and save it"
+)
+_DAMAGE = (
+    *(BadZipFile, EOFError, NotImplementedError, OSError, RuntimeError, zlib.error),  # the archive
+    *(ParseError, LookupError, OverflowError, TypeError, ValueError),  # what is in it
+)
 
 
-def worksheets(source: Source) -> dict[str, list[Row]]:
-    """The cells as text, by the sheets' titles. A formula counts as its saved value."""
-    assert source.workbook is not None
+def worksheets(source: Source, content: bytes) -> list[Sheet]:
+    """Read every sheet that can have cells."""
     try:
-        _require_workbook(source.workbook)
-        values, formulas = (_read(source.workbook, data_only) for data_only in (True, False))
-    except (InputError, MemoryError):
+        with ZipFile(io.BytesIO(content)) as archive:
+            return _WorkbookReader(source, Parts(archive)).sheets()
+    except InputError:
         raise
-    except Exception as error:  # openpyxl raises whatever its parsers do
-        raise InputError(f"the workbook is truncated or damaged: {error}") from None
-    # A formula without a saved value stays, so that it is refused and not taken for a blank.
-    return {
-        title: [
-            (number, [_text(f if v is None else v) for v, f in zip(*pair)])
-            for number, pair in enumerate(zip(values[title], formulas[title]), 1)
-        ]
-        for title in values
-    }
+    except _DAMAGE as error:
+        raise InputError(f"the workbook is truncated or damaged: {str(error)[:200]}") from None
 
 
-def _require_workbook(data: bytes) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if not any(name.startswith("xl/") for name in archive.namelist()):
-            raise InputError(
-                "this is a zip archive, but no xlsx workbook; unpack it, or save as CSV"
-            )
-        if sum(member.file_size for member in archive.infolist()) > MAX_FILE_BYTES:
-            raise InputError(f"it holds more than the limit of {MAX_FILE_BYTES >> 20} MiB")
+class _WorkbookReader:
+    def __init__(self, source: Source, parts: Parts) -> None:
+        self._source, self._parts = source, parts
+        self._merged_cells = 0
 
+    def sheets(self) -> list[Sheet]:
+        return [self._sheet(part) for part in self._parts.sheets]
 
-def _read(data: bytes, data_only: bool) -> dict[str, list[Sequence[object]]]:
-    import openpyxl
+    @cached_property
+    def _has_results(self) -> bool:
+        """Whether any formula has a saved result other than 0."""
+        for part in self._parts.sheets:
+            for element in self._parts.elements(part.path):
+                if element.find("f") is not None and element.findtext("v") not in (None, "", "0"):
+                    return True
+                if element.tag == "row":
+                    element.clear()
+        return False
 
-    sheets: dict[str, list[Sequence[object]]] = {}
-    cells = 0
-    with (
-        warnings.catch_warnings(action="ignore"),  # about styles, which we do not read
-        closing(openpyxl.load_workbook(io.BytesIO(data), True, data_only=data_only)) as book,
-    ):
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # some programs declare wrong ones
-            sheets[sheet.title] = []
-            for row in sheet.iter_rows(values_only=True):
+    def _sheet(self, part: SheetPart) -> Sheet:
+        cells: Cells = {}
+        merged_ranges, hidden_rows, is_hidden_column = [], set(), [False] * _COLUMNS
+        number = 0
+        for element in self._parts.elements(part.path):
+            if element.tag == "row":
+                number = int(float(element.get("r", number + 1)))
+                if filled := self._cells_in(element):
+                    cells.setdefault(number, {}).update(filled)
+                if _is_hidden(element, "ht"):
+                    hidden_rows.add(number)
+                element.clear()
+            elif element.tag == "col" and _is_hidden(element, "width"):
                 check_deadline()
-                if (cells := cells + len(row) + 1) > MAX_CELLS:
-                    raise InputError(f"it has more than the limit of {MAX_CELLS:,} cells")
-                sheets[sheet.title].append(row)
-    return sheets
+                for column in range(int(element.attrib["min"]), int(element.attrib["max"]) + 1):
+                    is_hidden_column[column - 1] = True
+            elif element.tag == "mergeCell":
+                merged_ranges.append(element.attrib["ref"])
+        self._fill(cells, merged_ranges)
+        rows = [SheetRow(number, dict(sorted(cells[number].items()))) for number in sorted(cells)]
+        for row in in_time(rows):
+            for column, text in row.cells.items():
+                if row.number in hidden_rows or is_hidden_column[column]:
+                    row.cells[column] = with_doubt(text, "the cell is hidden, but it counts")
+        sheet = Sheet(self._source, rows, part.title)
+        sheet.is_hidden = part.is_hidden
+        return sheet
+
+    def _cells_in(self, row: Element) -> dict[int, str]:
+        cells, column = {}, -1
+        for cell in in_time(row):
+            letters = cell.get("r", "").rstrip("0123456789")
+            column = column_index_from_string(letters) - 1 if letters else column + 1
+            style = self._parts.styles.get(cell.get("s", "0"), _PLAIN_STYLE)
+            if len(cell) and (text := self._shown(cell, style)):
+                doubt = "the cell is struck out, but it counts"
+                cells[column] = with_doubt(text, doubt) if style.is_struck_out else text
+        return cells
+
+    def _shown(self, cell: Element, style: CellStyle) -> str:
+        """Return what the spreadsheet shows in the cell, if its column is wide enough."""
+        kind, value, formula = cell.get("t", "n"), cell.findtext("v"), cell.find("f")
+        if formula is None:
+            return self._value(cell, kind, value or "", style)
+        if value is None or not (value or kind == "str"):
+            return with_fault(f"={formula.text or '…'}", _NEVER_COMPUTED)
+        if value == "0" and kind != "s" and self._parts.awaits_computing:  # as XlsxWriter saves it
+            if not self._has_results:
+                return with_fault(f"={formula.text or '…'}", _NEVER_COMPUTED)
+            return with_doubt(value, "the formula's result is 0, but may never have been computed")
+        if kind == "n" and not style.is_date:
+            text = _as_shown(value)
+        else:
+            text = self._value(cell, kind, value, style)
+        if text and self._parts.is_computed_by_hand:
+            return with_doubt(text, "the workbook is computed by hand, so the result may be old")
+        return text
+
+    def _value(self, cell: Element, kind: str, value: str, style: CellStyle) -> str:
+        if (string := cell.find("is")) is not None:
+            return text_in(string)
+        if not value:
+            return ""
+        match kind:
+            case "s":
+                return self._parts.strings[int(value)]
+            case "b":
+                return str(is_true(value))
+            case "e":
+                return with_fault(value, "is a spreadsheet's error value")
+            case "n" if style.is_date:
+                return self._date(value)
+            case "n":
+                return _as_typed(value)
+        return plain_text(value)
+
+    def _date(self, days: str) -> str:
+        epoch = MAC_EPOCH if self._parts.counts_from_1904 else WINDOWS_EPOCH
+        try:
+            return str(from_excel(float(days), epoch))
+        except (OverflowError, ValueError):
+            return with_fault(days, "has the format of a date, but is none")
+
+    def _fill(self, cells: Cells, merged_ranges: Sequence[str]) -> None:
+        """Repeat each merged cell over its range, in the rows and columns that have any content."""
+        numbers = sorted(cells)
+        columns = sorted({column for row in in_time(cells.values()) for column in row})
+        areas = []
+        for reference in in_time(merged_ranges):
+            left, top, right, bottom = range_boundaries(reference)
+            rows, own_columns = (
+                _between(numbers, top, bottom),
+                _between(columns, left - 1, right - 1),
+            )
+            self._merged_cells += len(rows) * len(own_columns) + len(rows) + len(own_columns)
+            if self._merged_cells > MAX_MERGED_CELLS:
+                raise InputError(f"it has more than the limit of {MAX_MERGED_CELLS:,} merged cells")
+            areas.append(((top, left - 1), rows, own_columns))
+        for (top, left), rows, own_columns in in_time(areas):
+            text = cells.get(top, {}).get(left, "")
+            copy = as_copy(text, top, left)
+            for number in in_time(rows):
+                for column in own_columns:
+                    covered = cells[number].get(column, text)
+                    if (number, column) == (top, left):
+                        continue
+                    if covered != text:
+                        fault = f"lies under a merged cell that shows {quoted(text)}; unmerge them"
+                        cells[number][column] = with_fault(covered, fault)
+                    elif text:
+                        cells[number][column] = copy
 
 
-def _text(value: object) -> str:
-    if isinstance(value, float):
-        return _float_text(value)
-    return "" if value is None else " ".join(str(value).split())
+def _between(ordered: list[int], first: int, last: int) -> list[int]:
+    return ordered[bisect_left(ordered, first) : bisect_right(ordered, last)]
 
 
-def _float_text(value: float) -> str:
-    """Its shortest decimal, in a form that cannot be taken for thousands."""
-    text = repr(value).removesuffix(".0")
-    return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
+def _is_hidden(row_or_column: Element, size: str) -> bool:
+    return is_true(row_or_column.get("hidden")) or not float(row_or_column.get(size, 1))
 
 
-def sheets_with(
-    source: Source, book: dict[str, list[Row]], is_header: IsHeader
-) -> dict[str, Sheet]:
-    """Those that have such a header, each from there on."""
-    positions = {title: header_position(rows, is_header) for title, rows in book.items()}
-    return {
-        title: Sheet(source, book[title][k:]) for title, k in positions.items() if k is not None
-    }
+def _digits(text: str) -> int:
+    """Count the significant digits of a decimal."""
+    return len(re.sub(r"e.*|\D", "", text).strip("0"))
 
 
-def workbook_bytes(rows: Iterable[Sequence[str | int]]) -> bytes:
-    """Text stays text, even if it looks like a formula or a date."""
-    import openpyxl
+def _as_typed(value: str) -> str:
+    """Return the shortest decimal for the saved float, which is what was typed."""
+    if value.removeprefix("-").isdigit():
+        return value
+    text = as_number(repr(float(value)).removesuffix(".0"))
+    if _digits(text) > _SHOWN_DIGITS:
+        return with_doubt(
+            text, "the number has more digits than a spreadsheet shows, and all count"
+        )
+    return text
 
-    book = openpyxl.Workbook()
-    for number, row in enumerate(rows, 1):
-        for column, value in enumerate(row, 1):
-            if value != "":
-                cell = book.active.cell(number, column, value)
-                cell.data_type = "s" if isinstance(value, str) else "n"
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+
+def _as_shown(value: str) -> str:
+    """Round a formula's result as the spreadsheet does, which removes the noise of floats."""
+    text = as_number(f"{float(value):.{_SHOWN_DIGITS}g}")
+    if _digits(text) == _SHOWN_DIGITS:
+        return with_doubt(
+            text,
+            "a formula's result counts with the 15 digits that are shown; to be exact, write text "
+            "such as (1/3) or sqrt(2)",
+        )
+    return text

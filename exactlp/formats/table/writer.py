@@ -5,16 +5,17 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, NEG_INF, Number
 from exactlp.fields.base import is_integer
+from exactlp.formats.columns.cells import fault_of
 from exactlp.formats.numerals import compact_numeral, warn
-from exactlp.formats.table.workbook import workbook_bytes
 from exactlp.problems import FlowProblem, Problem
 
 _RISKY = re.compile("'*[-=+@]")
+_MOST_CHARACTERS, _MOST_ROWS = 32_767, 1_048_576  # of a workbook's cell, and of its sheet
 
 
 def _number(value: Number) -> str | int:
@@ -37,7 +38,7 @@ def _rows(problem: Problem, apostrophe_before: re.Pattern[str]) -> Iterator[list
         warn("a table is always minimised, so the costs and the optimum change sign")
 
     def name(text: str) -> str:
-        if not (text.isprintable() and text and text == " ".join(text.split())):
+        if not (text.isprintable() and text and text == " ".join(text.split())) or fault_of(text):
             raise InputError(f"a table cannot hold the name {quoted(text)}; write JSON")
         return f"'{text}" if apostrophe_before.match(text) else text
 
@@ -60,4 +61,26 @@ def write_csv(problem: Problem) -> Iterator[str]:
 
 def write_workbook(problem: Problem) -> bytes:
     """A cell of text needs no apostrophe, unless the reader would drop the name's own."""
-    return workbook_bytes(_rows(problem, re.compile("'+[-=+@]")))
+    return _workbook_bytes(_rows(problem, re.compile("'+[-=+@]")))
+
+
+def _workbook_bytes(rows: Iterable[Sequence[str | int]]) -> bytes:
+    """Save the rows as xlsx. Text stays text, even if it looks like a formula or a date."""
+    import openpyxl
+
+    if len(rows := list(rows)) > _MOST_ROWS:
+        raise InputError(f"a workbook holds {_MOST_ROWS:,} rows, not {len(rows):,}; write CSV")
+    book = openpyxl.Workbook()
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            if len(str(value)) > _MOST_CHARACTERS:
+                raise InputError(
+                    f"a workbook's cell holds {_MOST_CHARACTERS:,} characters, and {quoted(value)} "
+                    f"has {len(str(value)):,}; write JSON"
+                )
+            if value != "":
+                cell = book.active.cell(number, column, value)
+                cell.data_type = "s" if isinstance(value, str) else "n"
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -10,17 +9,16 @@ import networkx as nx
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields import exact
-from exactlp.formats.json.presentation import read_presentation
-from exactlp.formats.table.headings import role_of
-from exactlp.problems import Arc, FlowProblem, Network, Presentation, TensionProblem
-from exactlp.problems.network import named_by_ends, require_numbers
+from exactlp.formats.columns.roles import role_of
+from exactlp.formats.graphs.saved import network_of_parts, presentation_in
+from exactlp.problems import Arc, Network
+from exactlp.problems.network import require_numbers
 
 Data = Mapping[Any, Any]
 Attribute = str | Callable[[Any, Any, Data], Any]  # a name, or a function of tail, head and data
 Warn = Callable[[str], None]
 
 USUAL_NAMES = {"lower": "lower", "upper": "capacity", "cost": "weight", "demand": "demand"}
-_TRUE = (True, "1", "true", "True")
 
 
 def keys_of(records: Iterable[Data]) -> set[Any]:
@@ -74,17 +72,6 @@ def edges_of(graph: nx.DiGraph) -> list[tuple[Hashable, Hashable, Hashable, Data
     return [(u, v, 0, {**defaults, **d}) for u, v, d in graph.edges(data=True)]
 
 
-def _presentation(graph: nx.DiGraph) -> Presentation | None:
-    """Only a graph from `to_networkx` has one."""
-    stored = graph.graph.get("presentation")
-    if not isinstance(stored, str):
-        return stored if isinstance(stored, Presentation) else None
-    try:
-        return read_presentation(json.loads(stored, parse_int=str, parse_float=str))
-    except (ValueError, RecursionError):
-        return None
-
-
 def _supplies(graph: nx.DiGraph, demand: Attribute, warn: Warn) -> dict[Hashable, Any]:
     if callable(demand):
         raise InputError("demand= is the name of an attribute, not a function")
@@ -113,11 +100,7 @@ def network_of(
     graph: nx.DiGraph, names: Mapping[str, Attribute], kind: str | None, warn: Warn
 ) -> Network:
     """`names` has an attribute for each key of `USUAL_NAMES`."""
-    kind = kind or ("tension" if graph.graph.get("kind") == "tension" else "flow")
-    if kind not in ("flow", "tension"):
-        raise InputError(f"the kind is flow or tension, not {quoted(kind)}")
-    edges, presentation = edges_of(graph), _presentation(graph)
-    is_ours = presentation is not None
+    edges, is_ours = edges_of(graph), presentation_in(graph.graph) is not None
     if is_ours:
         edges.sort(key=lambda edge: exact(edge[3].get("order", len(edges))))
     keys = keys_of(edge[3] for edge in edges)
@@ -129,18 +112,5 @@ def network_of(
         bounds = value_of(lower, edge, data, 0), value_of(upper, edge, data, None)
         arcs.append(Arc(edge[0], edge[1], *bounds, value_of(cost, edge, data, 0), name))
     supplies = _supplies(graph, names["demand"], warn)
-    maximize = is_ours and graph.graph.get("maximize") in _TRUE
-    options = {"nodes": graph, "name": str(graph.name), "maximize": maximize}
-    if kind == "tension" and any(supplies.values()):
-        raise InputError("a tension problem has no demands")
-    problem = (
-        FlowProblem(named_by_ends(arcs), supplies, **options)
-        if kind == "flow"
-        else TensionProblem(named_by_ends(arcs), **options)
-    )
-    if is_ours and "start" in keys:
-        problem = problem.starting_at([edge[3].get("start", 0) for edge in edges])
-    try:
-        return problem if presentation is None else problem.presented(presentation)
-    except InputError:  # the graph has been edited beyond what the presentation describes
-        return problem
+    start = [edge[3].get("start", 0) for edge in edges] if is_ours and "start" in keys else None
+    return network_of_parts(arcs, supplies, graph.graph, start, kind)

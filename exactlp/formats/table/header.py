@@ -1,0 +1,109 @@
+"""Find the header of the arcs, which may stand under titles and take two rows."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from exactlp.formats.columns.cells import is_copy, is_like_a_number
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Naming, Rank
+from exactlp.formats.columns.sheet import Sheet, SheetRow
+from exactlp.runtime.deadline import in_time
+
+_MOST_TITLES = 10  # between a title that sounds like a header, and the header
+
+
+def own_cells(row: SheetRow) -> dict[int, str]:
+    """Return the cells that do not repeat a merged one."""
+    return {column: text for column, text in row.cells.items() if not is_copy(text)}
+
+
+def has_number(texts: Collection[str]) -> bool:
+    return any(map(is_like_a_number, texts))
+
+
+def position_of_header(sheet: Sheet) -> int | None:
+    """Return the position of the row that names the arcs' ends.
+
+    So may a title, as in "Ship from s to t". A row soon after it that names more roles wins.
+    """
+
+    def names_ends(position: int) -> bool:
+        row, naming = sheet.rows[position], sheet.naming
+        if not naming.roles_in(row.cells.values()) >= set(ENDS):  # the quick test
+            return False
+        return len(naming.candidates(own_cells(row), ENDS, {})) == len(ENDS)
+
+    def merit(position: int) -> tuple[int, int]:
+        texts = own_cells(sheet.rows[position]).values()
+        if position != first and has_number(texts):
+            return 0, 0  # an arc, between nodes such as "source" and "sink"
+        # Spaces split a sentence into many cells.
+        return len(sheet.naming.roles_in(texts)), -len(texts) if sheet.separator == " " else 0
+
+    positions = range(len(sheet.rows))
+    first = next(filter(names_ends, in_time(positions)), None)
+    if first is None:
+        return None
+    return max(filter(names_ends, positions[first : first + _MOST_TITLES]), key=merit)
+
+
+def header_at(
+    sheet: Sheet, position: int, beside: Collection[int]
+) -> tuple[dict[int, str], list[SheetRow]]:
+    """Return the headings by column, and the rows that they take up.
+
+    The columns `beside` hold the data of another table.
+    """
+
+    def without_others(row: SheetRow) -> dict[int, str]:
+        return {column: text for column, text in row.cells.items() if column not in beside}
+
+    row, naming = sheet.rows[position], sheet.naming
+    cells = without_others(row)
+    headings = {column: text for column, text in cells.items() if not is_copy(text)}
+    rows = [row]
+    for above in sheet.rows[max(position - 1, 0) : position]:
+        texts = without_others(above)
+        is_data_or_title = has_number(texts.values()) or max(own_cells(above), default=0) <= min(
+            headings
+        )
+        if not is_data_or_title and (taken := _from_above(naming, texts, headings)):
+            headings |= taken
+            rows.append(above)
+    for below in sheet.rows[position + 1 : position + 2]:
+        texts = {k: text for k, text in without_others(below).items() if not is_copy(text)}
+        if _goes_on_with_header(naming, texts, headings):
+            headings |= {k: _joined(naming, cells.get(k, ""), text) for k, text in texts.items()}
+            rows.append(below)
+    return dict(sorted(headings.items())), rows
+
+
+def _from_above(naming: Naming, above: dict[int, str], headings: dict[int, str]) -> dict[int, str]:
+    """Return the headings of numbers that stand one row up, as beside "Route" over "From, To"."""
+    return {
+        column: _joined(naming, text, headings.get(column, ""))
+        for column, text in above.items()
+        if _is_sure(naming, text, (*ARC_NUMBERS, *AMOUNTS, "node"))
+        and not naming.fit(headings.get(column, ""))
+        and (column in headings or not is_copy(text))
+    }
+
+
+def _goes_on_with_header(naming: Naming, below: dict[int, str], headings: dict[int, str]) -> bool:
+    """Return whether the row under the header has only words, and names no arc and no node."""
+    over_them = naming.roles_in(headings.get(column, "") for column in below)
+    return not (has_number(below.values()) or over_them & {*ENDS, "node", "name"})
+
+
+def _joined(naming: Naming, upper: str, lower: str) -> str:
+    """Make one heading of two: "Capacity" over "min" is a lower bound, but not over "tons"."""
+    if not (upper and lower):
+        return upper or lower
+    if _is_sure(naming, both := f"{upper} {lower}", (*ARC_NUMBERS, *AMOUNTS)):
+        return both
+    return f"{upper} ({lower})"
+
+
+def _is_sure(naming: Naming, heading: str, roles: Sequence[str]) -> bool:
+    fit = naming.fit(heading)
+    return fit is not None and fit.role in roles and fit.rank is not Rank.DOUBTFUL

@@ -1,0 +1,226 @@
+"""Find the tables on a sheet: at most one of arcs, and those of nodes beside, above or below it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import pairwise
+
+from exactlp.formats.columns.cells import fault_of
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ARC_ROLES, ENDS, NODE_ROLES
+from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable, letters_of
+from exactlp.formats.table.header import has_number, header_at, own_cells, position_of_header
+from exactlp.runtime.deadline import in_time
+
+Headings = dict[int, str]
+_MOST_TABLES = 20  # on one sheet
+_MARKDOWN_RULE = re.compile(":?---+:?")
+_INDEX_HEADINGS = ("", "#", "index", "unnamed: 0")
+
+
+class Block(SheetTable):
+    """A table at its place on a sheet. Its rows end where another begins in the same columns."""
+
+    def __init__(
+        self, sheet: Sheet, headings: Headings, roles: Collection[str], header: Sequence[SheetRow]
+    ) -> None:
+        first = min(headings)
+        unheaded = {first - 1: ""} if first else {}  # perhaps pandas' index
+        super().__init__(sheet, unheaded | headings, roles)
+        self.width = len(headings)
+        with_roles = [k for _, columns in self.candidates.values() for k in columns]
+        if not self.has_arcs:
+            with_roles.append(first)  # the names of nodes may have any heading
+        self.span = range(min(with_roles), max(with_roles) + 1)
+        self.header = header
+        self.titles: list[SheetRow] = []
+
+    @property
+    def has_arcs(self) -> bool:
+        return self.candidates.keys() >= set(ENDS)
+
+    @property
+    def has_amounts(self) -> bool:
+        return not self.candidates.keys().isdisjoint(AMOUNTS)
+
+    def meets(self, columns: Collection[int]) -> bool:
+        return min(columns) < self.span.stop and self.span.start <= max(columns)
+
+    def take_frame(self) -> None:
+        """Take the titles, the header and a column of row numbers off the sheet."""
+        for row in self.titles:
+            row.cells.clear()
+        for row in self.header:
+            for column in [k for k in row.cells if self.headings.get(k)]:
+                if row is self.header[0] or row.cells[column] in self.headings[column]:
+                    del row.cells[column]
+        spare = [k for k in sorted(self.headings)[:2] if k not in self.columns.values()]
+        if (index := next(filter(self._numbers_the_rows, spare), None)) is not None:
+            self.columns["row number"] = index
+            for row in self.each_row():
+                row.cells.pop(index, None)
+
+    def _numbers_the_rows(self, column: int) -> bool:
+        texts = [row.cells[column] for row in self.each_row() if column in row.cells]
+        return (
+            self.headings[column].lower() in _INDEX_HEADINGS
+            and bool(texts)
+            and all(re.fullmatch("[0-9]{1,9}", text) for text in texts)
+            and all(int(one) < int(following) for one, following in pairwise(texts))
+            and (self.has_arcs or self._has_other_names(column))
+        )
+
+    def _has_other_names(self, column: int) -> bool:
+        """Return whether a table of nodes can do without this column, which may hold its nodes."""
+        amounts = [self.columns[role] for role in AMOUNTS if role in self.columns]
+        return "node" in self.columns or min(amounts) > column + 1
+
+
+def blocks_on(sheet: Sheet) -> list[Block]:
+    """Find the tables, in the order of their headers, and give each its rows and its titles."""
+    sheet.rows = [row for row in in_time(sheet.rows) if not _is_rule_or_comment(row)]
+    arcs_position = position_of_header(sheet)
+    blocks: list[Block] = []
+    growing: list[Block] = []
+    for position, row in enumerate(in_time(sheet.rows)):
+        new: list[Block] = []
+        if position == arcs_position:
+            new = _blocks_with_arcs(sheet, position, growing)
+        elif len(blocks) < _MOST_TABLES:
+            new = _blocks_of_nodes(sheet, position, growing)
+        if new:
+            growing = [old for old in growing if not any(old.meets(one.span) for one in new)]
+            blocks = [old for old in blocks if old.rows or old in growing]
+            titles = _titles_above(sheet, position, new[0], is_first=not blocks)
+            for block in new:
+                block.titles = titles
+        for block in growing:
+            block.rows.append(row)
+        growing += new
+        blocks += new
+    return blocks
+
+
+def _is_rule_or_comment(row: SheetRow) -> bool:
+    first, *others = row.cells.values()
+    if _MARKDOWN_RULE.fullmatch(first):
+        return all(map(_MARKDOWN_RULE.fullmatch, others))
+    return first.startswith("#") and not others and not fault_of(first)
+
+
+def _runs(cells: Headings) -> list[Headings]:
+    """Split the cells of a row at its empty ones."""
+    runs: list[Headings] = []
+    for column in sorted(cells):
+        if column - 1 not in cells:
+            runs.append({})
+        runs[-1][column] = cells[column]
+    return runs
+
+
+def _groups(sheet: Sheet, cells: Headings) -> list[Headings]:
+    """Split a header at its empty cells, but keep amounts with the names on their left."""
+    groups: list[Headings] = []
+    for run in _runs(cells):
+        begins_with_amount = sheet.naming.roles_in([run[min(run)]]) & set(AMOUNTS)
+        if groups and begins_with_amount and "node" not in sheet.naming.roles_in(run.values()):
+            groups[-1] |= run
+        else:
+            groups.append(run)
+    return groups
+
+
+def _blocks_with_arcs(sheet: Sheet, position: int, growing: Sequence[Block]) -> list[Block]:
+    """Make the table of arcs, and those of nodes whose headings are in the same row."""
+    naming = sheet.naming
+    runs = _runs(sheet.rows[position].cells)
+    with_ends = [k for run in runs if naming.roles_in(run.values()) & set(ENDS) for k in run]
+    beside = {k for block in growing for k in block.headings} - set(with_ends)
+    if any(block.meets(with_ends) for block in growing):  # it is above, not beside
+        beside = set()
+    headings, header = header_at(sheet, position, beside)
+    headings |= _named_by_letter(sheet, headings)
+    of_nodes = [
+        own for group in _groups(sheet, headings) if (own := _headings_of_nodes(sheet, group))
+    ][:_MOST_TABLES]
+    taken = {column for own in of_nodes for column in own}
+    of_arcs = {column: text for column, text in headings.items() if column not in taken}
+    return [
+        Block(sheet, of_arcs, (*ARC_ROLES, *AMOUNTS), header),
+        *(Block(sheet, own, NODE_ROLES, header) for own in of_nodes),
+    ]
+
+
+def _named_by_letter(sheet: Sheet, headings: Headings) -> Headings:
+    """Return headings for the columns that have none, and that the user has named by letter."""
+    letters = sheet.naming.columns.keys() - set(headings.values())
+    filled = {column for row in in_time(sheet.rows) for column in row.cells} if letters else set()
+    return {k: letters_of(k) for k in filled - headings.keys() if letters_of(k) in letters}
+
+
+def _headings_of_nodes(sheet: Sheet, group: Headings) -> Headings:
+    """Return those headings of a group in the arcs' header that belong to a table of nodes."""
+    role = {column: fit.role for column, text in group.items() if (fit := sheet.naming.fit(text))}
+    roles = set(role.values())
+    if roles.isdisjoint(AMOUNTS):
+        return {}
+    own = {k: group[k] for k in role if role[k] in ("node", *AMOUNTS)}
+    if roles & set(ENDS):
+        return own if "node" in roles else {}
+    if "node" in roles:
+        return {k: text for k, text in group.items() if k >= min(own)}
+    return {} if role.get(min(group)) in ARC_NUMBERS else group
+
+
+def _blocks_of_nodes(sheet: Sheet, position: int, growing: Sequence[Block]) -> list[Block]:
+    row = sheet.rows[position]
+    if sheet.naming.roles_in(row.cells.values()).isdisjoint(("node", *AMOUNTS)):
+        return []
+    return [
+        Block(sheet, group, NODE_ROLES, [row])
+        for group in _groups(sheet, own_cells(row))[:_MOST_TABLES]
+        if _is_header_of_nodes(sheet, position, group, any(old.meets(group) for old in growing))
+    ]
+
+
+def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_table: bool) -> bool:
+    """Tell a header from a title, and from data about a node that is called "supply" or "node"."""
+    roles = sheet.naming.roles_in(group.values())
+    amounts = [k for k in group if sheet.naming.roles_in([group[k]]) & set(AMOUNTS)]
+    if "node" in roles and amounts:
+        return not (is_in_table and has_number(group.values()))
+    if has_number(group.values()) or (is_in_table and not _is_set_apart(sheet, position)):
+        return False
+    if "node" in roles:  # with amounts that we do not know; it still ends the table above it
+        return len(group) > 1
+    if not amounts or amounts[0] == 0:  # no room for the names
+        return False
+    below = sheet.rows[position + 1 : position + 2]
+    has_names = any(k < amounts[0] for row in below for k in row.cells)
+    has_amounts = any(has_number([row.cells.get(k, "") for k in amounts]) for row in below)
+    return has_names and (has_amounts or (len(group) > 1 and not is_in_table))
+
+
+def _is_set_apart(sheet: Sheet, position: int) -> bool:
+    """Return whether an empty row or a line of one cell comes before this row."""
+    above = sheet.rows[position - 1]
+    return above.number + 1 < sheet.rows[position].number or len(own_cells(above)) == 1
+
+
+def _titles_above(sheet: Sheet, position: int, block: Block, is_first: bool) -> list[SheetRow]:
+    """Return the titles: any number of them above the first table, and one above a later one."""
+    if is_first:
+        return [row for row in in_time(sheet.rows[:position]) if _is_title(row, block)]
+    above = sheet.rows[position - 1]
+    stands_alone = len(own_cells(above)) == 1 and _is_set_apart(sheet, position - 1)
+    return [above] if stands_alone and _is_title(above, block) else []
+
+
+def _is_title(row: SheetRow, block: Block) -> bool:
+    """Tell a title, which separators may have split, from data such as "Supply, 7"."""
+    sheet, texts = block.sheet, own_cells(row).values()
+    if sheet.separator == " ":
+        return not (has_number(texts) and len(texts) == block.width)
+    if len(texts) > 1 and row is not block.header[-1] and sheet.naming.roles_in(texts):
+        return False
+    return not has_number(texts)
