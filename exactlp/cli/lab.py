@@ -7,13 +7,14 @@ import webbrowser
 from argparse import Namespace
 from contextlib import suppress
 
-from exactlp.cli.loading import load_problem
+from exactlp.cli.loading import load_with_reading
 from exactlp.cli.status import OK
 from exactlp.player.lab.server import Lab
 
 
 def run(arguments: Namespace) -> int:
-    lab = Lab(load_problem(arguments) if arguments.problem else None, arguments.port)
+    problem, reading = load_with_reading(arguments) if arguments.problem else (None, "")
+    lab = Lab(problem, arguments.port, reading)
     print(lab.address, flush=True)
     if not arguments.no_browser:  # some browsers keep their caller waiting
         threading.Thread(target=webbrowser.open, args=[lab.address], daemon=True).start()

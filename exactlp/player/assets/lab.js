@@ -60,6 +60,7 @@ async function showSession(wanted, action = null) {
   const answer = await ask("view", { session: wanted, action, look: asked });
   if (!answer) return false;
   if (action && session) [past, future] = [[...past, session].slice(-MOST_UNDOS), []];
+  const isOtherProblem = session?.text !== answer.session.text;
   session = answer.session;
   if (JSON.stringify(asked) !== JSON.stringify(look())) return true; // the next update is waiting
   if (action || answer.look.frame !== frame) chosen = 0;
@@ -74,6 +75,8 @@ async function showSession(wanted, action = null) {
   load(answer.data);
   showTools();
   tell(answer.notice, answer.data.isInfeasible);
+  // What was understood of a file stays until the problem changes.
+  if (answer.reading || isOtherProblem) byId("reading").textContent = answer.reading;
   keep();
   return true;
 }
@@ -358,6 +361,7 @@ async function begin() {
   if (kept?.origin === origin && (await showSession(kept.session))) return;
   if (kept) past.push(kept.session); // the earlier work is one Undo away
   await showSession(first.session);
+  byId("reading").textContent = first.reading;
 }
 
 inTurn(begin);

@@ -23,7 +23,6 @@ from exactlp.player.lab.session import (
     count,
     cycle_in,
     field,
-    new_session,
 )
 from exactlp.problems import FlowProblem, Problem, TensionProblem
 
@@ -34,8 +33,6 @@ _STEPS_AFTER_A_TAKEOVER = 6
 def after(session: Session, action: Action) -> Session:
     session = session._replace(proved=False)
     match field(action, "do", str):
-        case "open":
-            return new_session(_opened(action))
         case "steps":
             return session._replace(steps=count(action, "steps"))
         case "power":
@@ -52,8 +49,8 @@ def after(session: Session, action: Action) -> Session:
     return _still_valid(session.with_problem(_edited(session.problem, action)))
 
 
-def _opened(action: Action) -> Problem:
-    """A file comes as its content. Its name is only a label."""
+def opened(action: Action) -> Problem:
+    """Return the problem of the action "open". A file comes as its content, with its name."""
     if "builtin" in action:
         if action["builtin"] not in ON_OFFER:
             raise InputError(f"there is no built-in problem {quoted(action['builtin'])}")

@@ -16,10 +16,10 @@ from exactlp.errors import InputError, quoted
 from exactlp.formats.json.syntax import json_lines
 from exactlp.formats.json.trace import trace_lines
 from exactlp.formats.read_write import dumps
-from exactlp.player.lab.actions import after
+from exactlp.player.lab.actions import after, opened
 from exactlp.player.lab.explanation import judged
 from exactlp.player.lab.run import HAND, Run, run_of
-from exactlp.player.lab.session import count, field, session_in
+from exactlp.player.lab.session import count, field, new_session, session_in
 from exactlp.player.lab.view import look_in, view
 from exactlp.player.page import player
 from exactlp.player.views import STYLES
@@ -32,11 +32,17 @@ Json = Mapping[str, Any]
 
 def view_job(request: Json) -> Json:
     """The view, after the request's action if it has one."""
-    session = session_in(request)
+    session, reading = session_in(request), ""
     if request.get("action") is not None:
-        session = after(session, field(request, "action", dict))
+        action = field(request, "action", dict)
+        if action.get("do") == "open":
+            problem = opened(action)
+            session, reading = new_session(problem), problem.reading
+        else:
+            session = after(session, action)
     run = run_of(session)
-    return view(run, look_in(request, run)) | {"session": session.document()}
+    shown = view(run, look_in(request, run))
+    return shown | {"session": session.document(), "reading": reading}
 
 
 def judge_job(request: Json) -> Json:

@@ -59,12 +59,13 @@ def listening_socket(port: int | None) -> socket.socket:
 class Lab:
     """One server. Without a problem, the page goes on with its own, or takes the first on offer."""
 
-    def __init__(self, problem: Problem | None, port: int | None = None) -> None:
+    def __init__(self, problem: Problem | None, port: int | None = None, reading: str = "") -> None:
         session = new_session(problem or instance(ON_OFFER[0]))
         self._first = {
             "session": session.document(),
             "origin": hashlib.sha256(session.text.encode()).hexdigest() if problem else "",
             "builtins": ON_OFFER,
+            "reading": reading,
         }
         self._socket, self._secret = listening_socket(port), secrets.token_urlsafe(24)
         port = self._socket.getsockname()[1]
