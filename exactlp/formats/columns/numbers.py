@@ -14,6 +14,7 @@ from exactlp.runtime.deadline import in_time
 
 _SIGN = "[-+−]?"
 _COULD_BE_THOUSANDS = re.compile(rf"(?a){_SIGN}[1-9]\d{{0,2}}([.,])\d{{3}}")
+_SURE_DECIMAL = re.compile(r"-?[0-9]+(\.[0-9][0-9]?)?")  # the commonest case, for speed
 _OTHER_MARK = {",": ".", ".": ","}
 # By its decimal mark: a number, perhaps with its thousands set apart.
 # One with an exponent has none: 1.200E+03 is 1200.
@@ -77,7 +78,7 @@ class Numbers:
         source, text = table.sheet.source, table.take(row, role)
         numbers = source.numbers if role in ("lower", "upper") else source.finite
         try:
-            if _is_plain(text):
+            if _is_plain(text) or _SURE_DECIMAL.fullmatch(text):
                 return numbers[text]
             self._require_one_currency(role, text)
             number = _without_currency(text)

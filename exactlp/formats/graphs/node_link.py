@@ -29,9 +29,9 @@ def read_node_link(top: Record, source: Source, name: str) -> Network:
     """Read a parsed file. D3's do not say that they are directed."""
     if {"edges", "links"} <= top.keys():
         raise InputError("it has both 'edges' and 'links'")
+    require_small(source.text, len(typed(top["nodes"], list, "the nodes")))
     nodes = _records(top["nodes"], "node")
     edges = _records(top.get("edges", top.get("links")), "edge")
-    require_small(source.text, len(nodes))
     graph = top.get("graph") or {}  # a list in networkx 1
     document = Document(shows_labels=False)
     document.attributes = _attributes(

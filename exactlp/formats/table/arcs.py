@@ -105,6 +105,8 @@ class _CommentTest:
         return role, self._table.peek(row, role)
 
     def __call__(self, row: SheetRow) -> bool:
+        if not any(map(_COMMENT_MARK.match, row.cells.values())):
+            return False
         role, text = self._first(row)
         mark = _COMMENT_MARK.match(text)
         if not mark or self._is_custom or text in self._heads or fault_of(text):

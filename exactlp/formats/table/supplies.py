@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from math import inf
 from typing import NamedTuple
 
 from exactlp.errors import nearest, quoted
@@ -50,12 +51,15 @@ def choose_column_of_nodes(table: SheetTable) -> None:
 def entries_in(table: SheetTable, numbers: Numbers, nodes: Collection[str]) -> list[Entry]:
     """Read the table's supplies. A total is told from a node by not being one of `nodes`."""
     entries = []
+    last = max((row.number for row in table.each_row() if table.peek(row, "node")), default=inf)
     for row in table.each_row():
         name = table.peek(row, "node")
         amounts = {role: text for role in AMOUNTS if (text := table.peek(row, role))}
         if all(map(is_copy, filter(None, [name, *amounts.values()]))):
             continue
         if unescaped(name) not in nodes and take_total(table, row):
+            continue
+        if not name and row.number > last:  # perhaps sums; they stay on the sheet for a warning
             continue
         for role, text in amounts.items():
             if not name:
