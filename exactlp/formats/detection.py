@@ -109,7 +109,8 @@ def _is_graphml(source: Source) -> bool:
 
 
 def _is_gml(source: Source) -> bool:
-    return re.match(_GML, source.text) is not None
+    """Return whether it begins as GML does, or has its nodes even though it begins otherwise."""
+    return bool(re.match(_GML, source.text) or re.search(r"node\s*\[\s*id\s", source.text[:_START]))
 
 
 # Tables come last, since almost any text may have the words "from" and "to" in one line.
@@ -131,7 +132,9 @@ def _first_lines(source: Source) -> list[str]:
 
 def _is_edge_list(lines: list[str]) -> bool:
     is_dimacs = all(re.match(r"(?i)c|[an]\s+\d", line) for line in lines)
-    return not is_dimacs and all(map(_EDGE.fullmatch, lines)) and not SECTION.match(lines[0])
+    if is_dimacs or _format_of(lines[0]) in ("mps", "lp"):
+        return False
+    return all(map(_EDGE.fullmatch, lines))
 
 
 def _has_columns(lines: list[str]) -> bool:

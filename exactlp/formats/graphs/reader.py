@@ -35,10 +35,10 @@ class _AttributeSheet(Sheet):
     def __init__(self, source: Source, kind: str, owners: Sequence[Sequence[str]]) -> None:
         super().__init__(source, [])
         self.row_word, self.columns_words = kind, f"attributes of {kind}s"
-        self._owners = owners  # a node's id, or an edge's two ends
+        self.owners = owners  # a node's name, or an edge's two ends
 
     def name_of(self, number: int) -> str:
-        return " → ".join(map(quoted, self._owners[number]))
+        return " → ".join(map(quoted, self.owners[number]))
 
     def place_of(self, number: int, column: int, heading: str) -> str:
         return f"{self.row_word} {self.name_of(number)}, attribute {quoted(heading)}"
@@ -54,12 +54,16 @@ def network_in(document: Document, source: Source, name: str) -> Network:
         edges.sort(key=lambda edge: exact(edge.attributes.pop("order", len(document.edges))))
         if any("start" in edge.attributes for edge in edges):
             start = [edge.attributes.pop("start", "0") for edge in edges]
-    of_nodes, of_edges = _table_of_nodes(source, document), _table_of_edges(source, document, edges)
-    require_directed(of_edges)
-    numbers = Numbers([of_edges, of_nodes])
-
+    node_sheet = _AttributeSheet(source, "node", [[node.id] for node in document.nodes])
+    of_nodes = _table_of_nodes(node_sheet, document)
     names = node_names(of_nodes, document)
+    node_sheet.owners = [[node_name] for node_name in names]
     name_by_id = {node.id: node_name for node, node_name in zip(document.nodes, names)}
+    ends = [(name_by_id[edge.tail], name_by_id[edge.head]) for edge in in_time(edges)]
+    of_edges = _table_of_edges(_AttributeSheet(source, "edge", ends), document, edges)
+    require_directed(of_edges)
+
+    numbers = Numbers([of_edges, of_nodes])
     supplies = {
         names[row.number]: net_supply(of_nodes, row, numbers) for row in of_nodes.each_row()
     }
@@ -67,8 +71,7 @@ def network_in(document: Document, source: Source, name: str) -> Network:
     for edge, row in zip(edges, of_edges.each_row()):
         arc_name = None if edge.name is None or edge.name in taken else str(edge.name)
         taken.add(arc_name)
-        ends = name_by_id[edge.tail], name_by_id[edge.head]
-        arcs.append(Arc(*ends, *bounds_and_cost(of_edges, row, numbers), arc_name))
+        arcs.append(Arc(*ends[row.number], *bounds_and_cost(of_edges, row, numbers), arc_name))
     network = network_of_parts(arcs, supplies, {"name": name} | document.attributes, start)
 
     for table in (of_edges, of_nodes):
@@ -131,21 +134,19 @@ def _table(
     return table
 
 
-def _table_of_nodes(source: Source, document: Document) -> SheetTable:
+def _table_of_nodes(sheet: Sheet, document: Document) -> SheetTable:
     records = [node.attributes for node in document.nodes]
     has_colours = any(record.keys() >= _GEPHIS_COLOUR for record in records)
     harmless = _OF_A_DRAWING | _GEPHIS_COLOUR if has_colours else _OF_A_DRAWING
-    sheet = _AttributeSheet(source, "node", [[node.id] for node in document.nodes])
     preferred = _PREFERRED | {"label": "node"}
     return _table(sheet, records, document.node_defaults, NODE_ROLES, preferred, harmless)
 
 
-def _table_of_edges(source: Source, document: Document, edges: Sequence[Edge]) -> SheetTable:
+def _table_of_edges(sheet: Sheet, document: Document, edges: Sequence[Edge]) -> SheetTable:
     records = [edge.attributes for edge in edges]
     preferred = dict(_PREFERRED)
     if all(record.get("weight") in ("1", "1.0") for record in records):
         del preferred["weight"]  # Gephi gives every edge that weight, even beside a cost
-    sheet = _AttributeSheet(source, "edge", [edge[:2] for edge in edges])
     return _table(sheet, records, document.edge_defaults, ARC_NUMBERS, preferred, {"id"})
 
 

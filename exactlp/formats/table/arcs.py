@@ -111,7 +111,7 @@ class _CommentTest:
         mark = _COMMENT_MARK.match(text)
         if not mark or self._is_custom or text in self._heads or fault_of(text):
             return False
-        if role in ENDS and (mark[0] == text or text[mark.end() :] in self._nodes):
+        if role in ENDS and text[mark.end() :] in self._nodes:
             self._table.doubt(row, role, f"{quoted(text)} is taken to comment the row out")
             for each in self._table.columns.values():
                 row.cells.pop(each, None)

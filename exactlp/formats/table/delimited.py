@@ -13,7 +13,7 @@ from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
 from exactlp.formats.table.header import position_of_header
 from exactlp.formats.table.layout import Block, blocks_on
-from exactlp.runtime.deadline import check_deadline
+from exactlp.runtime.deadline import check_deadline, in_time
 
 _SEPARATORS = ",;\t| "
 _START, _TOP = 100_000, 100  # the characters and the rows by which the separator is chosen
@@ -69,7 +69,7 @@ def _sheet(source: Source, text: str, separator: str, most_rows: int | None) -> 
             sheet.widths[number] = len(texts)
         number = reader.line_num + 1
     if separator == " ":
-        _uncomment_header(sheet)
+        _join_comments(sheet)
     return sheet
 
 
@@ -83,32 +83,34 @@ def _cell(text: str) -> str:
     )
 
 
-def _uncomment_header(sheet: Sheet) -> None:
-    """Drop the "# " that numpy puts before a header. Over a column of row numbers, it stays."""
-    position = position_of_header(sheet)
-    if position is None or not sheet.rows[position + 1 :]:
-        return
-    header, below = sheet.rows[position : position + 2]
-    if header.cells.get(0) == "#" and len(below.cells) < len(header.cells):
-        sheet.rows[position] = SheetRow(
-            header.number, dict(enumerate([*header.cells.values()][1:]))
-        )
-        sheet.widths[header.number] -= 1
+def _join_comments(sheet: Sheet) -> None:
+    """Make one cell of each comment that spaces have split, unless it is the header.
+
+    numpy puts "# " before a header. That is dropped, unless it heads a column of row numbers.
+    """
+    header = position_of_header(sheet)
+    for position, row in enumerate(in_time(sheet.rows)):
+        if row.cells.get(0) != "#":
+            continue
+        texts = list(row.cells.values())
+        if position != header:
+            sheet.rows[position] = SheetRow(row.number, {0: " ".join(texts)})
+        elif any(len(r.cells) < len(texts) for r in sheet.rows[position + 1 : position + 2]):
+            sheet.rows[position] = SheetRow(row.number, dict(enumerate(texts[1:])))
+            sheet.widths[row.number] -= 1
 
 
 def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
     """Refuse a line whose cells may have shifted, and warn of one that ends early."""
     sheet, separator = block.sheet, block.sheet.separator
     width = max(sheet.widths[row.number] for row in block.header)
-    of_others = {k for other in neighbours if other is not block for k in other.headings}
     is_short_noted = False
     for row in block.each_row():
         place = f"line {row.number}"
         if any("\n" in text and separator in text for text in row.cells.values()):
             raise sheet.source.error("a quotation mark that opens here is not closed", place)
-        if row.cells.get(0) in ("#", "//"):
-            continue
-        if any(column >= width and column not in of_others for column in row.cells):
+        beyond = (column for column in row.cells if column >= width)
+        if not all(any(other.holds(row, column) for other in neighbours) for column in beyond):
             raise sheet.source.error(
                 f"there are {sheet.widths[row.number]} cells under {width} headings; a cell that "
                 f"holds {separator!r} needs quotation marks",

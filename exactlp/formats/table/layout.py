@@ -24,13 +24,11 @@ class Block(SheetTable):
     def __init__(
         self, sheet: Sheet, headings: Headings, roles: Collection[str], header: Sequence[SheetRow]
     ) -> None:
-        first = min(headings)
-        unheaded = {first - 1: ""} if first else {}  # perhaps pandas' index
-        super().__init__(sheet, unheaded | headings, roles)
+        super().__init__(sheet, headings, roles)
         self.width = len(headings)
         with_roles = [k for _, columns in self.candidates.values() for k in columns]
         if not self.has_arcs:
-            with_roles.append(first)  # the names of nodes may have any heading
+            with_roles.append(min(headings))  # the names of nodes may have any heading
         self.span = range(min(with_roles), max(with_roles) + 1)
         self.header = header
         self.titles: list[SheetRow] = []
@@ -45,6 +43,17 @@ class Block(SheetTable):
 
     def meets(self, columns: Collection[int]) -> bool:
         return min(columns) < self.span.stop and self.span.start <= max(columns)
+
+    def adopt_left_column(self, neighbours: Sequence[Block]) -> None:
+        """Count the column on the left as this table's, if it is free: pandas' index is there."""
+        left = min(self.headings) - 1
+        if left >= 0 and not any(left in other.headings for other in neighbours):
+            self.headings = {left: ""} | self.headings
+
+    def holds(self, row: SheetRow, column: int) -> bool:
+        """Return whether the cell is in the table or in its header."""
+        last = (self.rows or self.header)[-1]
+        return column in self.headings and self.header[0].number <= row.number <= last.number
 
     def take_frame(self) -> None:
         """Take the titles, the header and a column of row numbers off the sheet."""
@@ -94,6 +103,7 @@ def blocks_on(sheet: Sheet) -> list[Block]:
             titles = _titles_above(sheet, position, new[0], is_first=not blocks)
             for block in new:
                 block.titles = titles
+                block.adopt_left_column([*growing, *new])
         for block in growing:
             block.rows.append(row)
         growing += new
@@ -105,7 +115,8 @@ def _is_rule_or_comment(row: SheetRow) -> bool:
     first, *others = row.cells.values()
     if _MARKDOWN_RULE.fullmatch(first):
         return all(map(_MARKDOWN_RULE.fullmatch, others))
-    return first.startswith("#") and not others and not fault_of(first)
+    is_remark = not others or (first.startswith("# ") and not has_number(others))
+    return first.startswith("#") and is_remark and not fault_of(first)
 
 
 def _runs(cells: Headings) -> list[Headings]:

@@ -166,7 +166,7 @@ class _WorkbookReader:
                 _between(numbers, top, bottom),
                 _between(columns, left - 1, right - 1),
             )
-            self._merged_cells += len(rows) * len(own_columns) + len(rows) + len(own_columns)
+            self._merged_cells += max(len(rows), 1) * max(len(own_columns), 1)
             if self._merged_cells > MAX_MERGED_CELLS:
                 raise InputError(f"it has more than the limit of {MAX_MERGED_CELLS:,} merged cells")
             areas.append(((top, left - 1), rows, own_columns))
