@@ -140,7 +140,8 @@ def workbooks(draw, network, has_sheets):
         )
         bottom += 1
     if nodes and where == "beside":
-        put_table(home, first_arc - 1 + 2 * maybe(), right + 1, node_roles, nodes, False)
+        down, gap = draw(st.sampled_from([(0, 1), (2, 1), (0, 0)]))
+        put_table(home, first_arc - 1 + down, right + gap, node_roles, nodes, False)
     elif nodes and where == "below":
         put_table(home, bottom + 1, right - len(arc_roles), node_roles, nodes)
     elif nodes and where == "sheet":

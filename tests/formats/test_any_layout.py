@@ -1,40 +1,22 @@
 """The judge of the readers: any layout gives the same problem, and every cell is accounted for."""
 
 import re
-import tempfile
-import warnings
 from collections import Counter
 from fractions import Fraction
-from pathlib import Path
-from typing import NamedTuple
 
 import layouts
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from layouts import GRAPH_WRITERS, reference, undecided_numbers
+from reading import outcome_of, read_file
 from support import EFFORT, needs
 
 import exactlp
-from exactlp import INF, InputError
+from exactlp import INF
 
 SEPARATORS = {"commas": ",", "semicolons": ";", "tabs": "\t"}
 TABLES = [*SEPARATORS, "xlsx"]
-
-
-class Outcome(NamedTuple):
-    problem: object  # None if it was refused
-    messages: str
-
-
-def outcome_of(read, *arguments):
-    with warnings.catch_warnings(record=True) as seen:
-        warnings.simplefilter("always")
-        try:
-            problem = read(*arguments)
-        except InputError as error:
-            return Outcome(None, str(error))
-    return Outcome(problem, "\n".join(str(warning.message) for warning in seen))
 
 
 def read_pages(pages, kind, suffix=""):
@@ -42,9 +24,7 @@ def read_pages(pages, kind, suffix=""):
     content = (
         layouts.xlsx_bytes(pages) if is_workbook else layouts.csv_bytes(pages, SEPARATORS[kind])
     )
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, f"table{suffix}")).write_bytes(content)
-        return outcome_of(exactlp.read, path)
+    return read_file(content, f"table{suffix}")
 
 
 def arcs_of(network):

@@ -144,6 +144,7 @@ def test_a_compressed_file_and_its_warnings(lab):
     content = base64.b64encode(gzip.compress(b"from,to,colour\na,b,red\n")).decode()
     answer = after(lab, {"do": "open", "name": "mine.csv.gz", "base64": content})
     assert "'colour'" in answer["notice"] and answer["data"]["views"][0]["nodes"] == ["a", "b"]
+    assert answer["reading"].startswith("read 1 arc and 2 nodes from mine.csv.gz\n'from' as tail")
 
 
 def test_the_command_prints_its_address():

@@ -1,0 +1,212 @@
+"""Tables among titles, totals, comments and each other. " / " ends a line."""
+
+import re
+
+import pytest
+from reading import outcome_of, read_text
+from support import needs
+
+import exactlp
+
+ARCS, READ = "from,to,cap / s,a,5 / a,t,4", "s>a 0..5 $0, a>t 0..4 $0"
+WITH_SUPPLIES = READ + "; s=3, t=-3"
+LEFT = "these cells are ignored.*: "
+
+
+@pytest.mark.parametrize(
+    ("text", "warnings"),
+    [
+        (f"Plan, first draft / # by Al / Cost / {ARCS}", []),
+        (f"Exercise 3 /  / {ARCS}", []),
+        (f"Budget,70 / {ARCS}", [LEFT + r"A1 \('Budget'\), B1 \('70'\)$"]),
+        (f"70 / {ARCS}", [LEFT + "A1"]),
+        (f"Source,s,Sink,t / {ARCS}", [LEFT + "A1.*D1"]),
+        (f"Supply,s /  / Plan / {ARCS}", [LEFT + "A1.*B1"]),
+        ("Ship 7 from s to t / From s to t / from to cap / s a 5 / a t 4", []),
+        ("x y 9 / from to cap / s a 5 / a t 4", [LEFT + "A1.*C1"]),
+        ("# from to cap / s a 5 / # a remark, of many words / a t 4", []),
+        ("# from to cap / 1 s a 5 / 2 a t 4", []),
+        ("Route,,Capacity / From,To, / s,a,5 / a,t,4", []),
+        ("Route,,Capacity / From,To,tons / s,a,5 / a,t,4", []),
+        (",,Capacity / From,To, / s,a,5 / a,t,4", []),
+        ("Route,,Cost / From,To,cap / s,a,5 / a,t,4", [LEFT + "A1.*C1"]),
+        ("Cost, / ,From,To,cap / 0,s,a,5 / 1,a,t,4", []),
+        ("Cost,7,cap, / From,To,,max / s,a,,5 / a,t,,4", [LEFT + "A1.*C1"]),
+        ("From,To,Capacity / ,,tons / s,a,5 / a,t,4", []),
+        ("From,To,Capacity, / ,,min,max / s,a,0,5 / a,t,0,4", []),
+        ("index,from,to,cap / 3,s,a,5 / 7,a,t,4", []),
+        (",from,to,cap / 7,s,a,5 / 3,a,t,4", [LEFT + r"2 from A2 \('7'\) to A3$"]),
+        (",from,to,cap / 3,s,a,5 / 3,a,t,4", [LEFT + "2 from A2"]),
+        (",from,to,cap / x,s,a,5 / y,a,t,4", [LEFT + "2 from A2"]),
+        ("year,from,to,cap / 1,s,a,5 / 2,a,t,4", ["ignored: 'year'"]),
+        ("from,to,,cap / s,a,1,5 / a,t,2,4", [LEFT + "2 from C2"]),
+        ("from,to,cap,note / s,a,5,#N/A / a,t,4,=A1", ["ignored: 'note'"]),
+        (f"{ARCS} / Total,,9", ["A4.*ignored, since 'Total' makes it a total"]),
+        (f"{ARCS} / Total,all,9", ["'Total' makes it a total"]),
+        (f"{ARCS} / Sum,Sum,9", ["'Sum' makes it a total"]),
+        ("from,to,cap / s,a,5 / s Total,,5 / a,t,4", ["'s Total' makes it a total"]),
+        ("from,to,cap / s,a,5 / ,,Subtotal / a,t,4", ["'Subtotal' makes it a total"]),
+        (f"{ARCS} / ,,9", [LEFT + "C4"]),
+        (f"{ARCS} /  / Checked by Al", [LEFT + "A5"]),
+        (f"{ARCS} / #N/A", [LEFT + "A4"]),
+        (f"{ARCS} / ---,---,", []),
+        (f"{ARCS} / #s,t,9", ["A4.*'#s' is taken to comment the row out"]),
+        (f"{ARCS} / // s,t,9", ["'// s' is taken to comment"]),
+        (f"{ARCS} / # by Al, on Monday", []),
+        ("from to cap / s a 5 / # s t 9 / #s t 9 / a t 4", ["line 4.*comment the row out"]),
+    ],
+)
+def test_what_surrounds_the_arcs(text, warnings):
+    read_text(text).is_read_as(READ, *warnings)
+
+
+@pytest.mark.parametrize(
+    ("text", "last", "warnings"),
+    [
+        (f"{ARCS} / source,sink,1", "source>sink 0..1", []),
+        (f"{ARCS} / node,supply,1", "node>supply 0..1", []),
+        (f"{ARCS} / t,demand,", "t>demand 0..oo", []),
+        (f"{ARCS} / node,t,", "node>t 0..oo", []),
+        (f"{ARCS} /  / t,demand,1", "t>demand 0..1", []),
+        (f"{ARCS} / t,Total,1", "t>Total 0..1", ["'Total' is taken as the name"]),
+        (f"{ARCS} / Total SA,t,1", "Total SA>t 0..1", []),
+        ("from,to,cap / Total SA,t,1", "Total SA>t 0..1", []),
+        ("name,from,to / x,a,b / y,sum,c", "sum>c 0..oo", []),
+        (f"{ARCS} / Author,Al,", "Author>Al 0..oo", ["A4.*may be a note or a header"]),
+        (f"{ARCS} / #9,t,1", "#9>t 0..1", ["'#9' is taken as a name, not as a comment"]),
+        (f"{ARCS} / t,#s,1 / #s,t,1", "#s>t 0..1", []),
+        ("from,to / #1,a / #2,a", "#2>a 0..oo", []),
+        ("name,from,to / x,a,b / #a,b,a", "b>a 0..oo", ["'#a' is taken as a name"]),
+        ("u,v / a,b / u,v", "u>v 0..oo", ["line 3.*repeats the header"]),
+        ("u,v,cap / a,b,1 / u,v,1", "u>v 0..1", []),
+        ("u,v / a,b / u,b", "u>b 0..oo", []),
+        ("from,to,note / source,sink,", "source>sink 0..oo", ["'note'"]),
+        ("from,to,kind / source,sink,pipe / x,y,z", "x>y 0..oo", ["'kind'"]),
+        ("from,to,cap / a,b / a,b", "a>b 0..oo", ["line 2: the row is shorter"]),
+        ("from,to,cap,note / a,b,1", "a>b 0..1", ["'note'"]),
+    ],
+)
+def test_arcs_that_look_like_something_else(text, last, warnings):
+    outcome = read_text(text)
+    assert outcome.network.endswith(f"{last} $0")
+    outcome.says(*warnings)
+
+
+@pytest.mark.parametrize(
+    ("text", "warnings"),
+    [
+        (f"{ARCS} / node,supply / s,3 / t,-3", []),
+        (f"{ARCS} /  / Supplies / City,Demand / s,-3 / t,3", []),
+        (f"{ARCS} /  / ,supply / s,3 / t,-3", []),
+        (f"{ARCS} /  / ,City,supply / 0,s,3 / 1,t,-3", []),
+        (f"{ARCS} /  / Region,name,supply / x,s,3 / y,t,-3", ["ignored: 'Region'"]),
+        (f"{ARCS} /  / node,name,supply / s,x,3 / t,y,-3", ["ignored: 'name'"]),
+        (f"{ARCS} /  / supply,node / 3,s / -3,t", []),
+        (f"{ARCS} /  / node,,supply / s,,3 / t,,-3", []),
+        (f"{ARCS} /  / node,supply,demand / s,5,2 / a,, / t,,3", []),
+        (f"{ARCS} /  / node,supply,cap / s,3,1 / t,-3,1", ["ignored: 'cap'"]),
+        (f"{ARCS} /  / node,supply / s,3 / t,-3 / Total,0", ["A8.*total"]),
+        (f"{ARCS} /  / node,supply / s,3 / t,-3 / ,0", [LEFT + "B8"]),
+        (f"{ARCS} /  / Plant,Supply / s,3 /  / Shop,Demand / t,3", []),
+        (f"{ARCS} /  / Plant,Supply,,Shop,Demand / s,3,,t,3", []),
+        (f"{ARCS} /  / node,supply / s,3 /  / node,demand / s,-3 / t,3", []),
+        (f"City,Supply / s,3 / t,-3 /  / Routes / {ARCS}", []),
+        (f"City,Supply / a, / s,3 / t,-3 /  / {ARCS}", []),
+        ("from,to,cap,node,supply / s,a,5,s,3 / a,t,4,t,-3", []),
+        ("from,to,,cap,node,supply / s,a,,5,s,3 / a,t,,4,t,-3", []),
+        ("from,to,cap,,City,supply / s,a,5,,s,3 / a,t,4,,t,-3", []),
+        ("from,to,cap,,node,supply,cost / s,a,5,,s,3,1 / a,t,4,,t,-3,1", ["ignored: 'cost'"]),
+        ("from,to,cap,node,supply / ,,,a, / s,a,5,s,3 / a,t,4,t,-3", []),
+        ("node,supply,,,, / s,3,,from,to,cap / t,-3,,s,a,5 / ,,,a,t,4", []),
+        ("from,to,cap / s,a,5,,node,supply / a,t,4,,s,3 / ,,,,t,-3", []),
+    ],
+)
+def test_tables_of_nodes(text, warnings):
+    read_text(text).is_read_as(WITH_SUPPLIES, *warnings)
+
+
+def test_a_table_of_nodes_that_is_not_understood_is_no_arcs():
+    read_text(f"{ARCS} /  / node,b / s,3").is_read_as(READ, LEFT + "2 from A5.*2 from B5")
+
+
+def test_nodes_may_be_numbers_under_no_heading():
+    read_text("from,to / 1,2 /  / ,supply / 1,3 / 2,-3").is_read_as("1>2 0..oo $0; 1=3, 2=-3")
+
+
+def test_listed_nodes_come_first_and_need_no_arc():
+    outcome = read_text(f"{ARCS} /  / node,supply / y,0 / t,0 / S,2")
+    assert outcome.problem.nodes == ("y", "t", "S", "s", "a")
+    outcome.says("A8.*no arc has the node 'S'; did you mean 's'", "are two nodes")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (f"{ARCS} / s,,", "B4.*an arc needs both of its ends"),
+        (f"{ARCS} / ,x,1", "A4.*both of its ends"),
+        (f"{ARCS} / s,,Total", "B4.*both of its ends"),
+        ("from,to,cap / s,a,5 / ,,1 / a,t,4", "A3.*both of its ends"),
+        ("from,to,cap / ,,1", "A2.*both of its ends"),
+        (f"{ARCS} /  / {ARCS}", "A5.*the header comes again"),
+        (f"{ARCS} / t / node,supply / s,3", "B4.*both of its ends"),
+        (f"{ARCS} /  / node,supply / s,1,5", "line 6: there are 3 cells under 2 headings"),
+        (f"{ARCS} /  / node,supply / s,3 / s,3", "A7.*'s' is listed twice"),
+        (f"{ARCS} /  / node,supply / ,3 / s,3", "A6.*blank, but the row has a supply"),
+        (f"{ARCS} /  / node,demand / ,3", "A6.*blank, but the row has a demand"),
+        (f"{ARCS} /  / node,supply,demand / s,3,-3", "C6.*may only repeat the supply"),
+        (
+            f"{ARCS} /  / node,supply / s,3 /  / node,supply / s,4",
+            "A9.*another supply in .*A6.*one$",
+        ),
+        (f"{ARCS} /  / node,supply / s,4 /  / node,supply / s,3", "another supply"),
+        ("from,to,,City,supply / s,a,,,3", "'supply' needs a column 'node'"),
+        ("from,to,,City,supply,x / s,a,,,3,s", "'supply' needs a column 'node'"),
+        ('from,to\na,"' + "x" * 200_000, "no valid CSV"),
+    ],
+    ids=lambda value: value[-50:],
+)
+def test_refusals(text, cause):
+    read_text(text).is_refused(cause)
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs", "network", "said"),
+    [
+        ("node;supply / 1.0;0,5 / 9;0", "1,2", "1=1/2", "A3.*ignored, since no arc has it"),
+        ("Supplies / City Supply / 1 3", "1.0,2", "1.0=3", ""),
+        ("node,supply / 1,3 / 1.0,4", "1,1.0", "1=3, 1.0=4", ""),
+        ("from,to,node,supply / 1,2,1,3", "1,2", "1=3", "A1.*B1"),
+        ("node,supply / 11,3", "1,2", None, "A2.*no arc has the node '11'; did you mean '1'"),
+        ("node,b / 1,3", "1,2", None, "such as: node, supply; row 1 has 'node', 'b'"),
+        ("", "1,2", None, "it is empty"),
+    ],
+)
+def test_a_file_of_nodes(text, arcs, network, said, cli, tmp_path):
+    (tmp_path / "a.csv").write_text(f"from,to\n{arcs}\n")
+    (tmp_path / "n.csv").write_text(text.replace(" / ", "\n"))
+    outcome = cli("convert", "a.csv", "a.json", "--nodes", "n.csv")
+    assert re.search(said, outcome.err) and (outcome.status == 2) == (network is None)
+    if network:
+        assert outcome_of(exactlp.read, "a.json").network.endswith(f"; {network}")
+
+
+@needs(modules=["pandas"])
+def test_the_index_and_the_levels_of_a_data_frame():
+    import pandas as pd
+
+    def read(*tables, **options):
+        return outcome_of(exactlp.from_table, *tables, **options)
+
+    frame = pd.DataFrame({"from": ["s", "a"], "to": ["a", " t"], "cap": [5, 4]})
+    read(frame.set_index("cap")).is_read_as(READ)
+    read(frame.set_axis(["x", "y"])).is_read_as(READ, "the index is ignored; it begins with 'x'")
+    read(frame.set_index("from", drop=False)).is_read_as(READ, "the index is ignored")
+    levels = pd.MultiIndex.from_tuples([("from", ""), ("to", ""), ("capacity", "max")])
+    read(frame.set_axis(levels, axis=1), []).is_read_as(READ)
+    read(frame.assign(to=["a", "#N/A"])).is_refused("the table of arcs, cell B3.*error value")
+    read(frame, columns={"x": "cost"}).is_refused("no column 'x'")
+    nodes = pd.DataFrame({"b": [-3, 3], "Region": "x"}, index=pd.Index(["s", "t"], name="City"))
+    read(frame, nodes.b, columns={"b": "demand"}).is_read_as(WITH_SUPPLIES)
+    outcome = read(frame, nodes, columns={"b": "demand"})
+    outcome.is_read_as(WITH_SUPPLIES, "the table of nodes: these columns are ignored: 'Region'")
+    assert outcome.problem.reading.endswith("nodes\n'node' as node, 'b' as demand")
