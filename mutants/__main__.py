@@ -12,7 +12,14 @@ from pkgutil import iter_modules
 from random import Random
 
 from exactlp.claims import deciding
-from mutants.judges import Checks, with_checker_tests, with_claims, with_decider_tests
+from exactlp.formats import columns, graphs, table
+from mutants.judges import (
+    Checks,
+    with_checker_tests,
+    with_claims,
+    with_decider_tests,
+    with_reader_tests,
+)
 from mutants.planting import Mutant, mutants_of
 from mutants.trials import HUNG, SURVIVED, trials
 
@@ -23,6 +30,11 @@ TARGETS = {
     "the decider": [
         *(f"{deciding.__name__}.{name}" for name in DECIDER),
         "exactlp.fields.intervals",
+    ],
+    "the readers": [
+        f"{package.__name__}.{module.name}"
+        for package in (columns, table, graphs)
+        for module in iter_modules(package.__path__)
     ],
     "the algorithms": [
         *(f"exactlp.canceling.{name}" for name in ALGORITHMS),
@@ -71,6 +83,7 @@ def main() -> int:
 
     with_checker_tests(lambda checks: judge("the checker", checks, 2))
     with_decider_tests(lambda checks: judge("the decider", checks, 8))
+    with_reader_tests(lambda checks: judge("the readers", checks, 8))
     with_claims(lambda checks: judge("the algorithms", checks, 30))
     print(*troubles, sep="\n", file=sys.stderr)
     return bool(troubles)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 
 import pytest
 from _pytest.runner import runtestprotocol
@@ -23,6 +24,20 @@ DECIDER_TESTS = [
         "kinds",
         "statements",
         "generated_expressions",
+    )
+]
+# The quick ones first, since a bug is tried only until one of them catches it.
+READER_TESTS = [
+    f"tests/formats/test_{part}.py"
+    for part in (
+        "cells",
+        "headings",
+        "layout",
+        "graph_attributes",
+        "detection",
+        "workbooks",
+        "arc_tables",
+        "graph_files",
     )
 ]
 _LATER_SEED = re.compile(r"\[[1-9][0-9]*\]$")
@@ -54,6 +69,17 @@ def with_decider_tests(use: Callable[[Checks], None]) -> None:
         use({name: check for name, check in checks.items() if not _LATER_SEED.search(name)})
 
     _with_tests(DECIDER_TESTS, use_first_seeds)
+
+
+def with_reader_tests(use: Callable[[Checks], None]) -> None:
+    """Leave out the tests on the shared data, and load the libraries once for all children."""
+    for library in ("openpyxl", "pandas", "sympy"):
+        import_module(library)
+
+    def use_own_data(checks: Checks) -> None:
+        use({name: check for name, check in checks.items() if "_shared_" not in name})
+
+    _with_tests(READER_TESTS, use_own_data)
 
 
 def with_claims(use: Callable[[Checks], None]) -> None:
