@@ -19,7 +19,7 @@ from pathlib import Path
 from statistics import geometric_mean, median
 
 import exactlp
-from benchmarks import networks, waiting
+from benchmarks import networks, reading, waiting
 from benchmarks.measure import (
     EXACTLP,
     ROOT,
@@ -293,6 +293,17 @@ class Benchmarks:
                 runs[0],
             )
 
+    def tables(self) -> Iterator[Row]:
+        """Reading tables and graph files."""
+        sizes = (32, 64) if self.quick else (2048, 20480)
+        for kind in reading.KINDS:
+            runs = []
+            for nodes in sizes:
+                summary = reading.write_network(path := self.scratch / f"large.{kind}", nodes)
+                runs.append(run_job("read_only", path))
+                require_same(kind, runs[-1].answer, summary)
+            yield beside(f"Reading .{kind}, size {sizes[1]}", runs[1], f"size {sizes[0]}", runs[0])
+
     def silence(self) -> Iterator[Row]:
         """The longest time between two questions to the deadline."""
         run_job("random_network", "flow", 4, "auto")  # numba compiles, if it never has
@@ -359,6 +370,7 @@ NAMES = (
     "cubes",
     "cycle_ratio",
     "reading",
+    "tables",
     "silence",
 )
 

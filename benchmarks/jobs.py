@@ -44,6 +44,10 @@ def read_and_solve(path: str, method: str) -> Work:
 
 def read_only(path: str) -> Work:
     _load_solvers("formats.lp.reader", "formats.json.problem", "formats.dimacs")
+    if not path.endswith((".mps", ".lp", ".min")):
+        _load_solvers("formats.table.reader", "formats.graphs.reader")
+    if path.endswith(".xlsx"):
+        _load_solvers("formats.table.workbook")
     return lambda: exactlp.read(path).summary()
 
 
