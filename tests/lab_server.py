@@ -31,8 +31,8 @@ class Client:
 
 
 @contextmanager
-def running_lab(problem=None, port=0):
-    lab = Lab(problem, port)
+def running_lab(problem=None, port=0, reading=""):
+    lab = Lab(problem, port, reading)
     (thread := threading.Thread(target=lab.serve)).start()
     try:
         yield Client(lab.address)

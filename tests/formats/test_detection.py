@@ -1,5 +1,7 @@
 """The suffix gives the format if the content agrees, and otherwise the content does."""
 
+import warnings
+
 import pytest
 from layouts import GRAPH_WRITERS
 from reading import read_file
@@ -9,7 +11,8 @@ import exactlp
 FLOW = exactlp.loads("p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 5 2")
 COMMENTS = {"mps": "* from to\n", "lp": "\\ from to\n", "dimacs": "c x,from,to\nc from to\n"}
 COMMENTS |= {"gml": "# from to\n" * 3000, "graphml": "<!-- x,from,to,\n-->"}
-TEXTS = {name: exactlp.dumps(FLOW, name) for name in ("mps", "lp", "dimacs", "json", "csv")}
+with warnings.catch_warnings(action="ignore"):  # of the names that LP cannot hold
+    TEXTS = {name: exactlp.dumps(FLOW, name) for name in ("mps", "lp", "dimacs", "json", "csv")}
 TEXTS |= {name: GRAPH_WRITERS[name](exactlp.to_networkx(FLOW)) for name in ("graphml", "gml")}
 SUFFIXES = ["", ".txt", ".mps", ".lp", ".min", ".json", ".CSV", ".xlsx", ".graphml", ".gml"]
 

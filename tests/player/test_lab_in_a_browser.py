@@ -173,3 +173,23 @@ def test_names_from_a_pasted_table_stay_text(visitor):
         visitor.page.fill("#pasted", f"from,to,capacity,cost\n{name},b,1,-1\nb,{name},2,0")
         visitor.click("#paste", "#prove")
         assert name in visitor.text("status") and not visitor.page.locator("img").count()
+
+
+def test_what_was_understood_of_a_table_stays_until_the_problem_changes(visitor):
+    first = exactlp.loads("from,to,cap\na,b,1")
+    with running_lab(first, reading=first.reading) as lab:
+        visitor.visit(lab)
+        visitor.page.wait_for_selector("#reading")
+        assert "'cap' as capacity, no cost" in visitor.text("reading")
+        visitor.click("#open")
+        visitor.page.fill("#pasted", "From,To,Max flow,Cost per ton,<i>\ns,t,1,-1,x\nt,s,2,0,y")
+        visitor.click("#paste")
+        assert "ignored: '<i>'" in visitor.text("message")
+        visitor.photograph("reading")
+        visitor.click("#next")
+        assert visitor.text("reading").splitlines() == [
+            "Read 2 arcs and 2 nodes from the pasted table",
+            "'From' as tail, 'To' as head, 'Max flow' as capacity, 'Cost per ton' as cost",
+        ]
+        visitor.edit("arcs", "s->t", upper="2")
+        assert visitor.text("reading") == ""

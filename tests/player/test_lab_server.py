@@ -147,6 +147,11 @@ def test_a_compressed_file_and_its_warnings(lab):
     assert answer["reading"].startswith("read 1 arc and 2 nodes from mine.csv.gz\n'from' as tail")
 
 
+def test_a_problem_that_no_request_could_carry_is_not_opened(lab):
+    answer = after(lab, {"do": "open", "text": "from,to\n" + "a,b\n" * 4500})
+    assert "up to 8 MiB" in answer["error"]
+
+
 def test_the_command_prints_its_address():
     command = [sys.executable, "-m", "exactlp", "lab", "zigzag", "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:

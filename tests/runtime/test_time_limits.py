@@ -68,7 +68,7 @@ def test_the_checker_asks_the_deadline_of_prove(monkeypatch):
 
 
 @pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
-@pytest.mark.parametrize("format", ["mps", "lp", "dimacs", "json"])
+@pytest.mark.parametrize("format", ["mps", "lp", "dimacs", "json", "csv"])
 def test_each_reader_asks(format):
     text = exactlp.dumps(exactlp.loads("p min 2 1\na 1 2 0 1 1"), format)
     source = Source(text, "text", ReadOptions())

@@ -10,7 +10,7 @@ from typing import Any
 
 from exactlp.canceling.rules import MINRAT, rules_for
 from exactlp.errors import InputError, InputWarning, quoted
-from exactlp.formats.read_write import loads, problem_in
+from exactlp.formats.read_write import problem_in
 from exactlp.instances.catalogue import instance
 from exactlp.instances.names import ON_OFFER
 from exactlp.player.lab.edits import NetworkEditor, set_arc
@@ -58,7 +58,9 @@ def opened(action: Action) -> Problem:
     if "empty" in action:
         return TensionProblem([]) if action["empty"] == "tension" else FlowProblem([])
     if "text" in action:
-        return loads(field(action, "text", str))
+        return problem_in(
+            field(action, "text", str).encode(errors="replace"), "the pasted table", ""
+        )
     name = field(action, "name", str)[:100]
     try:
         content = base64.b64decode(field(action, "base64", str), validate=True)

@@ -21,14 +21,14 @@ from exactlp.instances.catalogue import instance
 from exactlp.instances.names import ON_OFFER
 from exactlp.player.assets import asset
 from exactlp.player.lab.jobs import JOBS, Json
-from exactlp.player.lab.session import new_session
+from exactlp.player.lab.session import MOST_BYTES, new_session
 from exactlp.player.page import filled_page
 from exactlp.problems import Problem
 from exactlp.runtime import deadline
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8618  # a browser keeps the work by port, so it should stay the same
-MOST_BYTES, MOST_SECONDS = 8 * 2**20, 60
+MOST_SECONDS = 60
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'unsafe-inline'; style-src "
     "'unsafe-inline'; img-src data:; connect-src 'self'; frame-ancestors 'none'",
@@ -144,4 +144,4 @@ class Lab:
         except ExactLPError as error:
             return _refusal(400, str(error))
         remarks = dict.fromkeys(str(w.message) for w in seen if w.category is InputWarning)
-        return _json({**answer, "notice": " ".join([answer.get("notice", ""), *remarks]).strip()})
+        return _json({**answer, "notice": "\n".join([answer.get("notice", ""), *remarks]).strip()})

@@ -14,6 +14,7 @@ from exactlp.formats.source import ReadOptions, Source
 from exactlp.problems import Problem
 
 MOST_STEPS, MOST_VARIABLES, DEFAULT_STEPS = 200, 5000, 12
+MOST_BYTES = 8 * 2**20  # of a request, which holds the whole session
 BY_HAND = "hand"  # in place of a rule's name: no step is taken unless the user takes it
 Kind = TypeVar("Kind")
 
@@ -58,7 +59,10 @@ class Session(NamedTuple):
 
     def with_problem(self, problem: Problem) -> Session:
         _require_small(problem)
-        return self._replace(text=json.dumps(problem_document(problem)), edits=problem.edits)
+        text = json.dumps(problem_document(problem))
+        if len(json.dumps(text)) > MOST_BYTES:  # or each later request would be refused
+            raise InputError(f"the lab holds a problem of up to {MOST_BYTES >> 20} MiB as JSON")
+        return self._replace(text=text, edits=problem.edits)
 
     def document(self) -> dict[str, Any]:
         takeovers = [t._asdict() | {"cycle": dict(t.cycle)} for t in self.takeovers]
