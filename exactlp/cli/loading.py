@@ -13,7 +13,8 @@ from exactlp.cli.common import print_json
 from exactlp.cli.status import LimitReached
 from exactlp.errors import InputError, InputWarning, nearest, printable, quoted
 from exactlp.formats.catalogue import name_from
-from exactlp.formats.columns.roles import ARC_NUMBERS, Naming, role_of
+from exactlp.formats.columns.naming import Naming
+from exactlp.formats.columns.roles import ARC_NUMBERS, role_of
 from exactlp.formats.read_write import parse_problem, presented, read_supplies, source_of
 from exactlp.formats.source import Aliases, ReadOptions
 from exactlp.instances.names import NAMES, is_instance_name

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from exactlp.errors import InputError, InputWarning, quoted, unknown_choice
 from exactlp.fields import Number
 from exactlp.formats.catalogue import FORMAT_BY_SUFFIX, READERS, WRITERS, name_from, uncompressed
-from exactlp.formats.columns.roles import Naming
+from exactlp.formats.columns.naming import Naming
 from exactlp.formats.detection import detect
 from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source

@@ -14,7 +14,7 @@ from gmpy2 import mpq
 from exactlp.errors import InputError, InputWarning, counted, quoted
 from exactlp.fields import INF, NEG_INF, Number, common_field, exact
 from exactlp.fields.parsing import parse_number
-from exactlp.formats.columns.roles import Naming
+from exactlp.formats.columns.naming import Naming
 from exactlp.runtime.deadline import check_deadline, in_time
 from exactlp.runtime.limits import MAX_TOTAL_DIGITS
 

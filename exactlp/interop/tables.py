@@ -8,7 +8,8 @@ from typing import Any
 from exactlp.errors import InputError, quoted
 from exactlp.fields import exact, exact_text
 from exactlp.formats.columns.cells import as_number
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Naming
+from exactlp.formats.columns.naming import Naming
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
 from exactlp.errors import InputError, quoted
-from exactlp.formats.columns.roles import AMOUNTS, Naming
+from exactlp.formats.columns.naming import Naming
+from exactlp.formats.columns.roles import AMOUNTS
 from exactlp.formats.graphs.document import (
     Attributes,
     Document,

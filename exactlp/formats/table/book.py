@@ -10,8 +10,9 @@ from exactlp.formats.columns.account import listing, report
 from exactlp.formats.columns.numbers import Numbers
 from exactlp.formats.columns.sheet import Sheet
 from exactlp.formats.source import Source
+from exactlp.formats.table.block import Block
 from exactlp.formats.table.delimited import check_widths
-from exactlp.formats.table.layout import Block, blocks_on
+from exactlp.formats.table.layout import blocks_on
 from exactlp.formats.table.no_header import how_it_begins, no_header_of_arcs
 from exactlp.formats.table.supplies import Entry, choose_column_of_nodes, entries_in
 

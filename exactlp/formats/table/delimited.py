@@ -11,8 +11,9 @@ from itertools import islice
 from exactlp.formats.columns.cells import with_fault
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
+from exactlp.formats.table.block import Block
 from exactlp.formats.table.header import position_of_header
-from exactlp.formats.table.layout import Block, blocks_on
+from exactlp.formats.table.layout import blocks_on
 from exactlp.runtime.deadline import check_deadline, in_time
 
 _SEPARATORS = ",;\t| "

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from exactlp.formats.columns.cells import is_copy, is_like_a_number
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Naming, Rank
+from exactlp.formats.columns.naming import Naming
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.runtime.deadline import in_time
 

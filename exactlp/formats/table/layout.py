@@ -3,86 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 
 from exactlp.formats.columns.cells import fault_of
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ARC_ROLES, ENDS, NODE_ROLES
-from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable, letters_of
+from exactlp.formats.columns.roles import AMOUNTS, ARC_ROLES, ENDS, NODE_ROLES
+from exactlp.formats.columns.sheet import Sheet, SheetRow, letters_of
+from exactlp.formats.table.block import Block, Headings
+from exactlp.formats.table.groups import groups_of, headings_of_nodes, runs_of
 from exactlp.formats.table.header import has_number, header_at, own_cells, position_of_header
 from exactlp.runtime.deadline import in_time
 
-Headings = dict[int, str]
 _MOST_TABLES = 20  # on one sheet
 _MARKDOWN_RULE = re.compile(":?---+:?")
-_INDEX_HEADINGS = ("", "#", "index", "unnamed: 0")
-
-
-class Block(SheetTable):
-    """A table at its place on a sheet. Its rows end where another begins in the same columns."""
-
-    def __init__(
-        self, sheet: Sheet, headings: Headings, roles: Collection[str], header: Sequence[SheetRow]
-    ) -> None:
-        super().__init__(sheet, headings, roles)
-        self.width = len(headings)
-        with_roles = [k for _, columns in self.candidates.values() for k in columns]
-        if not self.has_arcs:
-            with_roles.append(min(headings))  # the names of nodes may have any heading
-        self.span = range(min(with_roles), max(with_roles) + 1)
-        self.header = header
-        self.titles: list[SheetRow] = []
-
-    @property
-    def has_arcs(self) -> bool:
-        return self.candidates.keys() >= set(ENDS)
-
-    @property
-    def has_amounts(self) -> bool:
-        return not self.candidates.keys().isdisjoint(AMOUNTS)
-
-    def meets(self, columns: Collection[int]) -> bool:
-        return min(columns) < self.span.stop and self.span.start <= max(columns)
-
-    def adopt_left_column(self, neighbours: Sequence[Block]) -> None:
-        """Count the column on the left as this table's, if it is free: pandas' index is there."""
-        left = min(self.headings) - 1
-        if left >= 0 and not any(left in other.headings for other in neighbours):
-            self.headings = {left: ""} | self.headings
-
-    def holds(self, row: SheetRow, column: int) -> bool:
-        """Return whether the cell is in the table or in its header."""
-        last = (self.rows or self.header)[-1]
-        return column in self.headings and self.header[0].number <= row.number <= last.number
-
-    def take_frame(self) -> None:
-        """Take the titles, the header and a column of row numbers off the sheet."""
-        for row in self.titles:
-            row.cells.clear()
-        for row in self.header:
-            for column in [k for k in row.cells if self.headings.get(k)]:
-                if row is self.header[0] or row.cells[column] in self.headings[column]:
-                    del row.cells[column]
-        spare = [k for k in sorted(self.headings)[:2] if k not in self.columns.values()]
-        if (index := next(filter(self._numbers_the_rows, spare), None)) is not None:
-            self.columns["row number"] = index
-            for row in self.each_row():
-                row.cells.pop(index, None)
-
-    def _numbers_the_rows(self, column: int) -> bool:
-        texts = [row.cells[column] for row in self.each_row() if column in row.cells]
-        return (
-            self.headings[column].lower() in _INDEX_HEADINGS
-            and bool(texts)
-            and all(re.fullmatch("[0-9]{1,9}", text) for text in texts)
-            and all(int(one) < int(following) for one, following in pairwise(texts))
-            and (self.has_arcs or self._has_other_names(column))
-        )
-
-    def _has_other_names(self, column: int) -> bool:
-        """Return whether a table of nodes can do without this column, which may hold its nodes."""
-        amounts = [self.columns[role] for role in AMOUNTS if role in self.columns]
-        return "node" in self.columns or min(amounts) > column + 1
 
 
 def blocks_on(sheet: Sheet) -> list[Block]:
@@ -119,32 +51,10 @@ def _is_rule_or_comment(row: SheetRow) -> bool:
     return first.startswith("#") and is_remark and not fault_of(first)
 
 
-def _runs(cells: Headings) -> list[Headings]:
-    """Split the cells of a row at its empty ones."""
-    runs: list[Headings] = []
-    for column in sorted(cells):
-        if column - 1 not in cells:
-            runs.append({})
-        runs[-1][column] = cells[column]
-    return runs
-
-
-def _groups(sheet: Sheet, cells: Headings) -> list[Headings]:
-    """Split a header at its empty cells, but keep amounts with the names on their left."""
-    groups: list[Headings] = []
-    for run in _runs(cells):
-        begins_with_amount = sheet.naming.roles_in([run[min(run)]]) & set(AMOUNTS)
-        if groups and begins_with_amount and "node" not in sheet.naming.roles_in(run.values()):
-            groups[-1] |= run
-        else:
-            groups.append(run)
-    return groups
-
-
 def _blocks_with_arcs(sheet: Sheet, position: int, growing: Sequence[Block]) -> list[Block]:
     """Make the table of arcs, and those of nodes whose headings are in the same row."""
     naming = sheet.naming
-    runs = _runs(sheet.rows[position].cells)
+    runs = runs_of(sheet.rows[position].cells)
     with_ends = [k for run in runs if naming.roles_in(run.values()) & set(ENDS) for k in run]
     beside = {k for block in growing for k in block.headings} - set(with_ends)
     if any(block.meets(with_ends) for block in growing):  # it is above, not beside
@@ -152,7 +62,7 @@ def _blocks_with_arcs(sheet: Sheet, position: int, growing: Sequence[Block]) -> 
     headings, header = header_at(sheet, position, beside)
     headings |= _named_by_letter(sheet, headings)
     of_nodes = [
-        own for group in _groups(sheet, headings) if (own := _headings_of_nodes(sheet, group))
+        own for group in groups_of(sheet, headings) if (own := headings_of_nodes(sheet, group))
     ][:_MOST_TABLES]
     taken = {column for own in of_nodes for column in own}
     of_arcs = {column: text for column, text in headings.items() if column not in taken}
@@ -169,27 +79,13 @@ def _named_by_letter(sheet: Sheet, headings: Headings) -> Headings:
     return {k: letters_of(k) for k in filled - headings.keys() if letters_of(k) in letters}
 
 
-def _headings_of_nodes(sheet: Sheet, group: Headings) -> Headings:
-    """Return those headings of a group in the arcs' header that belong to a table of nodes."""
-    role = {column: fit.role for column, text in group.items() if (fit := sheet.naming.fit(text))}
-    roles = set(role.values())
-    if roles.isdisjoint(AMOUNTS):
-        return {}
-    own = {k: group[k] for k in role if role[k] in ("node", *AMOUNTS)}
-    if roles & set(ENDS):
-        return own if "node" in roles else {}
-    if "node" in roles:
-        return {k: text for k, text in group.items() if k >= min(own)}
-    return {} if role.get(min(group)) in ARC_NUMBERS else group
-
-
 def _blocks_of_nodes(sheet: Sheet, position: int, growing: Sequence[Block]) -> list[Block]:
     row = sheet.rows[position]
     if sheet.naming.roles_in(row.cells.values()).isdisjoint(("node", *AMOUNTS)):
         return []
     return [
         Block(sheet, group, NODE_ROLES, [row])
-        for group in _groups(sheet, own_cells(row))[:_MOST_TABLES]
+        for group in groups_of(sheet, own_cells(row))[:_MOST_TABLES]
         if _is_header_of_nodes(sheet, position, group, any(old.meets(group) for old in growing))
     ]
 
