@@ -39,7 +39,7 @@ def load_with_reading(arguments: Namespace) -> tuple[Problem, str]:
         source = source_of(arguments.nodes, options, arguments.encoding)
         supplies += read_supplies(source, {*flow_with(problem, ()).nodes, *aliases.nodes}).items()
         readings.append(_shown(source.reading))
-    naming.require_all_seen()
+    naming.require_all_used()
     problem = _with_terminals(problem, arguments, supplies, aliases)
     start = getattr(arguments, "start", None)
     if start is not None and problem.start is not None:

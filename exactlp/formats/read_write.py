@@ -89,7 +89,7 @@ def read(
     """
     options = ReadOptions(relax, literal_bounds, maximize, Naming(columns, sheet))
     problem = parse_problem(source_of(path, options, encoding), format, name_from(path))
-    options.naming.require_all_seen()
+    options.naming.require_all_used()
     return presented(problem)
 
 
@@ -125,7 +125,7 @@ def loads(
     """
     options = ReadOptions(relax, literal_bounds, maximize, Naming(columns))
     problem = parse_problem(Source(tidy(text, "text"), "text", options), format, "")
-    options.naming.require_all_seen()
+    options.naming.require_all_used()
     return presented(problem)
 
 

@@ -59,7 +59,7 @@ def from_table(
         flow = with_supplies(flow, supplies.items())
         source.finish()
         readings.append(source.reading)
-    options.naming.require_all_seen()
+    options.naming.require_all_used()
     flow._set(reading="\n".join(readings))
     return flow
 

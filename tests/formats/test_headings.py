@@ -19,6 +19,10 @@ from exactlp.formats.columns.sheet import letters_of
         ("from,to,start,end,price", "a>b 0..oo $3", ["ignored: 'start', 'end'"]),
         ("u,v,From city,To city,cost", "a>b 0..oo $3", ["ignored: 'From city', 'To city'"]),
         ("from,to,label,id,cost", "a>b 0..oo $3", ["ignored: 'id'"]),
+        ("from,to,Capacity (min),Capacity (max),Cost (min)", "a>b 1..2 $3", []),
+        ("from,to,Cost (total),Capacity (used),Max (km/h)", "a>b 0..oo $0", ["total.*used.*km/h"]),
+        ("from,to,total_cost,cap,Distance (km)", "a>b 0..2 $3", ["ignored: 'total_cost'"]),
+        ("from,to,Shipping cost,cap,cost", "a>b 0..2 $3", ["ignored: 'Shipping cost'"]),
     ],
 )
 def test_names_and_their_ranks(header, network, warnings):
@@ -29,7 +33,13 @@ def test_names_and_their_ranks(header, network, warnings):
     ("header", "cause"),
     [
         ("from,to,Cost per km,Distance", "'Cost per km' may or may not be each arc's cost"),
-        ("from,to,Spare capacity,cost", "--column 'Spare capacity' capacity or .* ignore"),
+        ("from,to,Truck capacity,cost", "--column 'Truck capacity' capacity or .* ignore"),
+        ("from,to,Cost ($/km),cap", "may or may not be each arc's cost"),
+        ("from,to,node,Demand (Supply)", "could be a supply or a demand"),
+        ("From city,To city,cost,Source", "'Source' and 'From city' could both be the tail"),
+        ("From site,To site,cost,end", "'end' and 'To site' could both be the head"),
+        ("from,to,Weight (kg),Shipping cost", "could both be the cost"),
+        ("from,to,cap,cap", "could both be the capacity; rename one$"),
         ("from,to,node,Supply/Demand", "a positive number could be a supply or a demand"),
         ("from,to,max,cap", "'max' and 'cap' could both be the capacity; .*--column 'max' upper"),
         ("from,to,cap,demand", "'demand' needs a column 'node'"),
@@ -79,6 +89,7 @@ def test_the_user_names_roles(text, columns, network, warnings):
         ({"columns": {"Rate": "cots"}}, "unknown role 'cots'.*did you mean 'cost'"),
         ({"columns": {"Rate": "Cost per ton"}}, "unknown role"),
         ({"columns": ["Rate"]}, "columns= is a dictionary"),
+        ({"columns": {"Rate": "node"}}, "'Rate' cannot be read as the node"),
         ({"sheet": 1}, "sheet= is the name of a sheet"),
         ({"sheet": "Arcs"}, "only a workbook has a sheet such as 'Arcs'"),
     ],

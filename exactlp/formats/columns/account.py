@@ -25,6 +25,8 @@ def report(sheet: Sheet, tables: Sequence[SheetTable]) -> None:
     """Warn of all that is doubtful or unread on a sheet, after these tables of it were read."""
     for table in tables:
         sheet.naming.saw("column", table.headings.values())
+        for role, column in table.columns.items():
+            sheet.naming.applied(table.headings[column], role)
         _report_doubts(table)
         _report_columns(table)
     _report_cells(sheet)

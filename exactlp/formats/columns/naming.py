@@ -8,11 +8,13 @@ from collections.abc import Collection, Iterable, Mapping
 from exactlp.errors import InputError, nearest, quoted, unknown_choice
 from exactlp.formats.columns.roles import (
     AMOUNTS,
+    ENDS,
     IGNORE,
     Fit,
     Rank,
     fit_of,
     role_of,
+    word_for,
     words_of,
 )
 
@@ -35,6 +37,7 @@ class Naming:
         self.sheets = [sheets] if isinstance(sheets, str) else list(map(str, sheets or ()))
         self._roles = {_key(heading): role for heading, role in self.columns.items()}
         self._fits: dict[str, Fit | None] = {}
+        self._applied: set[tuple[str, str]] = set()  # pairs of a heading and the role that it got
         self._seen: dict[str, dict[str, str]] = {"column": {}, "sheet": {}}
 
     def fit(self, text: str) -> Fit | None:
@@ -60,8 +63,12 @@ class Naming:
         """Record the names of a file's sheets, or the headings of its columns."""
         self._seen[kind] |= {_key(name): name for name in names if name}
 
-    def require_all_seen(self) -> None:
-        """Refuse a heading or a sheet that the user has named, but no file has."""
+    def applied(self, heading: str, role: str) -> None:
+        """Record the role that a column was read in."""
+        self._applied.add((_key(heading), role))
+
+    def require_all_used(self) -> None:
+        """Refuse what the user has named, if no file has it or it has had no effect."""
         for kind, names in (("sheet", self.sheets), ("column", self.columns)):
             seen = self._seen[kind]
             for name in names:
@@ -72,6 +79,12 @@ class Naming:
                     hint = nearest(name, seen.values())
                     hint = hint or f"; there are {', '.join(map(quoted, [*seen.values()][:20]))}"
                     raise InputError(f"there is no {kind} {quoted(name)}{hint}")
+        for heading, role in self.columns.items():
+            if role != IGNORE and (_key(heading), role) not in self._applied:
+                raise InputError(
+                    f"the column {quoted(heading)} cannot be read as the {word_for(role)}; a "
+                    "table of arcs needs both ends, and one of nodes a node and an amount"
+                )
 
     def candidates(
         self, headings: Mapping[int, str], roles: Collection[str], preferred: Mapping[str, str]
@@ -89,7 +102,22 @@ class Naming:
                     fit = Fit("upper", Rank.SHORT)
             if fit and fit.role in roles:
                 found.setdefault(fit.role, {}).setdefault(fit.rank, []).append(column)
-        return {role: min(by_rank.items()) for role, by_rank in found.items()}
+        best = {role: min(by_rank.items()) for role, by_rank in found.items()}
+        for role, (rank, columns) in best.items():
+            if rank in (Rank.USUAL, Rank.SHORT) and _may_yield(role, headings[columns[0]], best):
+                columns += found[role].get(Rank.PHRASE, [])
+        return best
+
+
+def _may_yield(role: str, heading: str, best: Mapping[str, tuple[Rank, list[int]]]) -> bool:
+    """Return whether a plain name is no surer than a phrase for the same role.
+
+    "Weight" may be kilograms beside "Shipping cost", and "Source" a reference beside "From city"
+    and "To city".
+    """
+    if role in ENDS:
+        return any(best[end][0] is Rank.PHRASE for end in best.keys() & ENDS)
+    return words_of(heading)[0] == "weight"
 
 
 def _given_role(word: object) -> str:

@@ -55,9 +55,9 @@ _FIT_OF_NAME = {
     for name in names.split()
 }
 
-# Headings as words. A cost per km is not a cost until it is multiplied by a distance.
+# Headings as words.
 _UNIT = (
-    r"(?: per (?!km|kilomet|mi\b|mile)\w+"
+    r"(?: per \w+"
     r"| (?:in )?(?:usd|eur|gbp|chf|dollars|euros|units?|t|tons?|tonnes?|kg|mwh?|[kmg]bps))*"
 )
 _PLACE = "(?:id|name|node|node id|vertex|city|site|location|station|point|zone)"
@@ -87,17 +87,39 @@ _FIT_OF_PHRASE = {
     for rank, phrases in _PHRASES.items()
     for role, phrase in phrases.items()
 }
+_CHANGED_BY_BRACKETS = (Fit("lower", Rank.PHRASE), Fit("supply", Rank.DOUBTFUL))
+# Words that make a heading mean something else than its role.
+_SOMETHING_ELSE = {
+    "cost": {"total", "fixed", "reduced"},
+    "upper": {"used", "spare", "remaining", "residual", "speed", "km"},
+}
+# Such a cost must still be multiplied by a distance.
+_PER_DISTANCE = re.compile(r"(?i)(per|/)[ _]?(km|kilomet|mi\b|mile)")
 
 
 def words_of(heading: str) -> list[str]:
-    """Return the words of a heading in lower case, without signs and what is in brackets."""
-    plain = re.sub(r"\(.*?\)+|\[.*?\]+", " ", heading[:_LONGEST_HEADING])
-    return re.findall(r"[^\W_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", plain).casefold())
+    """Return the words of a heading in lower case, without signs."""
+    spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", heading[:_LONGEST_HEADING])
+    return re.findall(r"[^\W_]+", spaced.casefold())
 
 
 def fit_of(heading: str) -> Fit | None:
-    """Return the role that a heading names, and how surely."""
+    """Return the role that a heading names, and how surely.
+
+    What is in brackets counts as a unit, unless it changes the meaning, as in "Capacity (min)".
+    """
     words = words_of(heading)
+    bare = _fit_of_words(words_of(re.sub(r"\(.*?\)+|\[.*?\]+", " ", heading[:_LONGEST_HEADING])))
+    whole = _fit_of_words(words)
+    fit = whole if whole in _CHANGED_BY_BRACKETS else bare
+    if fit is None or not _SOMETHING_ELSE.get(fit.role, set()).isdisjoint(words):
+        return None
+    if fit.role == "cost" and fit.rank < Rank.DOUBTFUL and _PER_DISTANCE.search(heading):
+        return Fit("cost", Rank.DOUBTFUL)
+    return fit
+
+
+def _fit_of_words(words: list[str]) -> Fit | None:
     if fit := _FIT_OF_NAME.get("".join(words)):
         return fit
     phrase = " ".join(words)

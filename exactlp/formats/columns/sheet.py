@@ -77,10 +77,9 @@ class SheetTable:
         for role, (rank, found) in self.candidates.items():
             first, *others = (quoted(self.headings[column]) for column in found)
             if others and role != "name":
-                raise self.error(
-                    f"the {word}s {first} and {others[0]} could both be the {word_for(role)}; "
-                    f"rename one, or choose with --column {first} {role}"
-                )
+                cause = f"the {word}s {first} and {others[0]} could both be the {word_for(role)}"
+                option = "" if first in others else f", or choose with --column {first} {role}"
+                raise self.error(f"{cause}; rename one{option}")
             if rank is Rank.DOUBTFUL and role == "supply":
                 raise self.error(
                     f"in the {word} {first}, a positive number could be a supply or a demand; "
