@@ -91,11 +91,13 @@ def _is_table(source: Source) -> bool:
     """Return whether there is a header of arcs. A solver's comment "from s to t" is none."""
     from exactlp.formats.table.delimited import separator_of_arcs
 
-    others = (_is_json, _is_dimacs, _is_graphml, _is_gml, _other_kind)
-    if any(is_other(source) for is_other in others):
+    if any(is_other(source) for is_other in (_is_json, _is_dimacs, _is_graphml, _is_gml)):
         return False
     separator = separator_of_arcs(source)
-    return not (separator is None or (separator == " " and _may_be_for_solvers(source)))
+    if separator == " ":
+        return not (_other_kind(source) or _may_be_for_solvers(source))
+    is_promised = reader_by_suffix(source.label) == "csv"
+    return separator is not None and (is_promised or not _other_kind(source))
 
 
 def _may_be_for_solvers(source: Source) -> bool:

@@ -31,6 +31,12 @@ def test_a_title_is_no_format(title, suffix):
     read_file(f"{title}\nfrom,to\na,b\n", f"a{suffix}").is_read_as("a>b 0..oo $0")
 
 
+@pytest.mark.parametrize("title", ["<Draft>", "Graph of routes {2026}"])
+def test_the_suffix_decides_against_a_format_that_we_do_not_read(title):
+    read_file(f"{title}\nfrom,to\na,b\n", "a.csv").is_read_as("a>b 0..oo $0")
+    read_file(f"{title}\nfrom,to\na,b\n", "a.xml").is_refused("we do not read this file")
+
+
 def test_the_suffix_decides_between_two_formats():
     text = "Min cost flow\nfrom,to\na,b\nEnd\n"
     read_file(text, "a.csv.gz").is_read_as("a>b 0..oo $0", "A4 ..End")
@@ -50,6 +56,8 @@ def test_the_suffix_decides_between_two_formats():
         ("From s to t\nplant,store,rate\ns,t,1\n", ".csv .txt", "row 2 has 'plant'"),
         ("p q r\n1 2 3\n", ".csv", "row 1 has 'p', 'q', 'r'"),
         ("p,q\ns,1\n", ".csv", "edge list"),
+        ("node,supply,demand\ns,3,0\n", ".csv", "no row is a header"),
+        ("from,X,Y\nP,4,\nQ,,3\n", ".csv", "a matrix of costs"),
         ("a,b,c\ns,-,x\n", ".csv", "no row is a header"),
         ("a,,c,d\ns,1,2,3\n", ".csv", "no row is a header"),
         ("// ship from a to b\nmin: 2x;\nc1: x>=4;\n", ".lp .txt .csv", "lp_solve"),

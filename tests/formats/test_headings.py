@@ -67,6 +67,9 @@ def test_what_could_be_meant_in_two_ways(header, cause):
         ("from,to,cost, / a,b,1,4", {"D": "capacity"}, "a>b 0..4 $1", []),
         ("from,to,,C / a,b,1,4", {"C": "capacity"}, "a>b 0..4 $0", ["ignored.*C2 .'1'"]),
         ("from,to,2026 / a,b,4", {2026: "cost"}, "a>b 0..oo $4", []),
+        ("from,to,,Plant,cap / a,b,,a,3", {"cap": "supply"}, "a>b 0..oo $0; a=3", []),
+        ("from,to,,Plant,cap / a,b,,a,3", {"cap": "max"}, "a>b 0..3 $0", ["'Plant'"]),
+        ("from,to,cap / a,b,1 /  / Plant,cap / a,3", {"cap": "supply"}, "a>b 0..1 $0; a=3", []),
         ("from,to,Type / a,b,Undirected", {"type": "ignore"}, "a>b 0..oo $0", []),
         (
             "from,to,node,Supply/Demand / a,b,b,3",

@@ -41,8 +41,9 @@ def with_hidden(sheets):
         ({"A": ARCS, "N": THREE, "M": SEVEN}, None, 3, ["sheet 'M' is ignored: another.*--sheet"]),
         ({"A": ARCS, "N": THREE, "M": SEVEN}, "m", 7, ["sheet 'N' is ignored"]),
         ({"A": ARCS, "P": "Plant,Supply / s,3", "S": "Shop,Demand / t,3"}, None, 3, []),
-        ({"A": ARCS, "P": "node,supply / s,0", "S": THREE.replace("s,3", "a,0")}, None, 0, ["'S'"]),
-        ({"A": ARCS, "P": "node,supply / a,0", "S": THREE}, ["P", "S"], 3, []),
+        ({"A": ARCS, "S": "Shop,Demand / t,3 / a,0", "P": "Plant,Supply / s,3"}, None, 3, []),
+        ({"C": "Start,End / May,June", "A": ARCS}, None, 0, ["sheet 'C' is ignored"]),
+        ({"A": ARCS, "P": "node,supply / a,0", "S": THREE}, None, 3, []),
         ({"A": ARCS, "B": WITH_NODES, "C": ARCS}, None, 0, ["the sheets 'B', 'C' are ignored"]),
         ({"B": OTHER_ARCS, "A": ARCS, "N": THREE}, "A", 3, ["sheet 'B' is ignored"]),
         ({"b": OTHER_ARCS, "A": ARCS, "m": SEVEN, "N": THREE}, None, 3, ["'b', 'm' .*hidden"]),
@@ -83,6 +84,14 @@ def test_which_sheets_count(sheets, named, supply, warnings):
 )
 def test_sheets_that_are_refused(sheets, named, cause):
     read(with_hidden(sheets), sheet=named).is_refused(cause)
+
+
+def test_a_second_scenario_mends_no_imbalance_unless_it_is_named():
+    book = book_of(A=ARCS, May="node,supply / s,4 / t,-3", June="node,supply / a,-1")
+    read(book).is_read_as(READ + "; s=4, t=-3", "'June' is ignored")
+    outcome = read(book, sheet=["June", "May"])
+    outcome.is_read_as(READ + "; s=4, a=-1, t=-3")
+    assert "supplies from sheet 'May' and sheet 'June'" in outcome.problem.reading
 
 
 def test_the_sheets_are_named(cli, tmp_path):
@@ -154,6 +163,9 @@ def test_hidden_and_struck_out_cells_count_with_a_warning():
         outcome.is_read_as(READ, hidden.format("A3", ""))
     outcome = changed(lambda sheet: sheet.column_dimensions.group("B", "B", hidden=True))
     outcome.is_read_as(READ, hidden.format("B2", "; so too in row 3"))
+    book = book_of(A="x,from,to / ,s,a")
+    book["A"].column_dimensions.group("A", "B", hidden=True)
+    read(book).says(hidden.format("B2", ""), "'x'")
     changed(lambda sheet: sheet.column_dimensions.group("D", "XFD", hidden=True)).is_read_as(READ)
     changed(lambda sheet: setattr(sheet["C3"], "font", Font(strike=True))).says("C3.*struck out")
     changed(lambda sheet: setattr(sheet["C3"], "font", Font(strike=False, b=True))).says()

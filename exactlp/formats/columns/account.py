@@ -92,8 +92,8 @@ def summary(network: Network, arcs: SheetTable, nodes: Sequence[SheetTable]) -> 
     origin = f"read {size} from {arcs.sheet.source.label}"
     if arcs.sheet.title:
         origin += f", {arcs.sheet.place}"
-    if elsewhere := {table.sheet.place for table in nodes} - {arcs.sheet.place}:
-        origin += f", with supplies from {' and '.join(sorted(elsewhere))}"
+    if elsewhere := _places(table for table in nodes if table.sheet.title != arcs.sheet.title):
+        origin += f", with supplies from {elsewhere}"
     missing = [f"no {word_for(role)}" for role in ("upper", "cost") if role not in arcs.columns]
     parts = [", ".join([*_roles(arcs), *missing]), *(", ".join(_roles(table)) for table in nodes)]
     return f"{origin}\n{'; '.join(filter(None, parts))}"
@@ -101,10 +101,13 @@ def summary(network: Network, arcs: SheetTable, nodes: Sequence[SheetTable]) -> 
 
 def summary_of_nodes(count: int, tables: Sequence[SheetTable]) -> str:
     """Say the same of a file that gives only supplies."""
-    sheet = tables[0].sheet
-    origin = ", ".join(filter(None, [sheet.source.label, *{t.sheet.place: 0 for t in tables}]))
+    origin = ", ".join(filter(None, [tables[0].sheet.source.label, _places(tables)]))
     roles = "; ".join(", ".join(_roles(table)) for table in tables)
     return f"read the supplies of {counted(count, 'node')} from {origin}\n{roles}"
+
+
+def _places(tables: Iterable[SheetTable]) -> str:
+    return " and ".join(dict.fromkeys(table.sheet.place for table in tables))
 
 
 def _roles(table: SheetTable) -> list[str]:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from exactlp.errors import quoted
 from exactlp.formats.columns.cells import Cell, fault_of, is_copy
 from exactlp.formats.columns.numbers import Numbers
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank, word_for
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, require_directed
-from exactlp.formats.table.names import take_name, take_total, unescaped
+from exactlp.formats.table.names import BARE_TOTAL, take_name, take_total, unescaped
 from exactlp.problems import Arc
 from exactlp.runtime.deadline import in_time
 
@@ -21,17 +22,12 @@ _COMMENT_MARK = re.compile(r"(#+|//)\s*")
 
 def arcs_in(table: SheetTable, numbers: Numbers) -> list[Arc]:
     """Read the arcs. Rows that hold none stay on the sheet, or get a warning of their own."""
-    if amounts := [
-        table.headings[table.columns[role]] for role in AMOUNTS if role in table.columns
-    ]:
-        raise table.error(
-            f"the column {quoted(amounts[0])} needs a column 'node' beside it, to say whose "
-            "amounts it has; for an arc's least flow, call the column 'lower'"
-        )
+    _require_no_amounts(table)
     require_directed(table)
     rows = _rows_of_arcs(table)
     if not rows:
         raise table.error("there is no arc under the header")
+    _require_numbers_of_arcs(table, rows)
     _doubt_lone_rows(table, rows)
     _drop_unfit_names(table, rows)
     arcs = []
@@ -40,6 +36,33 @@ def arcs_in(table: SheetTable, numbers: Numbers) -> list[Arc]:
         name = unescaped(table.take(row, "name")) or None
         arcs.append(Arc(tail, head, *bounds_and_cost(table, row, numbers), name))
     return arcs
+
+
+def _require_no_amounts(table: SheetTable) -> None:
+    for column, heading in table.headings.items():
+        fit = table.sheet.naming.fit(heading)
+        if fit and fit.role in AMOUNTS and column not in table.columns.values():
+            raise table.error(
+                f"the column {quoted(heading)} needs a column 'node' beside it, to say whose "
+                "amounts it has; for an arc's least flow, call the column 'lower'"
+            )
+
+
+def _require_numbers_of_arcs(table: SheetTable, rows: Sequence[SheetRow]) -> None:
+    """Refuse a column of numbers that stands apart with a list of nodes: "Plant, Capacity"."""
+    for role in table.columns.keys() & ARC_NUMBERS:
+        left = table.columns[role] - 1
+        is_apart = left - 1 not in table.headings and left not in table.columns.values()
+        if not (is_apart and table.headings.get(left)) or table.candidates[role][0] is Rank.GIVEN:
+            continue
+        nodes = {table.peek(row, end) for row in in_time(rows) for end in ENDS}
+        names = [row.cells[left] for row in table.each_row() if left in row.cells]
+        if names and len(nodes & set(names)) == len(names):
+            heading, owners = (quoted(table.headings[k]) for k in (left + 1, left))
+            raise table.error(
+                f"the column {heading} may belong to the arcs, or to the nodes under {owners}; "
+                f"give --column {heading} with the role {word_for(role)}, supply or ignore"
+            )
 
 
 def _ends(table: SheetTable, row: SheetRow) -> list[str]:
@@ -67,13 +90,13 @@ def _rows_of_arcs(table: SheetTable) -> list[SheetRow]:
     ends = {row.number: _ends(table, row) for row in in_time(rows)}
     whole = [row for row in rows if len(ends[row.number]) == 2]
     uses = Counter(end for row in in_time(whole) for end in ends[row.number])
-    is_commented = _CommentTest(table, whole)
+    is_commented = _CommentTest(table, whole, uses)
     arcs: list[SheetRow] = []
     for row in in_time(rows):
         own_ends = ends[row.number]
         if len(own_ends) == 2:
             is_apart = arcs and all(uses[end] == own_ends.count(end) for end in own_ends)
-            if is_apart and not table.peek(row, "name") and take_total(table, row):
+            if is_apart and _is_only_a_total(table, row) and take_total(table, row):
                 continue
             _require_no_header(table, row)
             if not is_commented(row):
@@ -89,13 +112,19 @@ def _rows_of_arcs(table: SheetTable) -> list[SheetRow]:
     return arcs
 
 
+def _is_only_a_total(table: SheetTable, row: SheetRow) -> bool:
+    """Tell "Total cost, 48" from an arc that leaves "Total Antwerp", or that has a name."""
+    ends = (table.peek(row, end) for end in ENDS)
+    return any(map(BARE_TOTAL.fullmatch, ends)) and not table.peek(row, "name")
+
+
 class _CommentTest:
     """Tells an arc that is commented out, as `#s,t`, from an arc of a node that is called `#1`."""
 
-    def __init__(self, table: SheetTable, rows: Sequence[SheetRow]) -> None:
+    def __init__(self, table: SheetTable, rows: Sequence[SheetRow], uses: Counter[str]) -> None:
         self._table = table
         self._heads = {table.peek(row, "head") for row in in_time(rows)}
-        self._nodes = self._heads | {table.peek(r, "tail") for r in in_time(rows)}
+        self._uses = uses
         self._is_custom = all(_COMMENT_MARK.match(self._first(row)[1]) for row in rows)
 
     def _first(self, row: SheetRow) -> tuple[str, str]:
@@ -104,6 +133,9 @@ class _CommentTest:
         role = min(filled, key=self._table.columns.__getitem__)
         return role, self._table.peek(row, role)
 
+    def _is_lone(self, row: SheetRow) -> bool:
+        return all(self._uses[self._table.peek(row, end)] == 1 for end in ENDS)
+
     def __call__(self, row: SheetRow) -> bool:
         if not any(map(_COMMENT_MARK.match, row.cells.values())):
             return False
@@ -111,7 +143,9 @@ class _CommentTest:
         mark = _COMMENT_MARK.match(text)
         if not mark or self._is_custom or text in self._heads or fault_of(text):
             return False
-        if role in ENDS and text[mark.end() :] in self._nodes:
+        is_arc = text[mark.end() :] in self._uses
+        is_prose = mark[0].endswith(" ") and not _has_own(self._table, row, ARC_NUMBERS)
+        if role in ENDS and (is_arc or (is_prose and self._is_lone(row))):
             self._table.doubt(row, role, f"{quoted(text)} is taken to comment the row out")
             for each in self._table.columns.values():
                 row.cells.pop(each, None)
@@ -139,7 +173,9 @@ def _require_no_header(table: SheetTable, row: SheetRow) -> None:
 def _doubt_lone_rows(table: SheetTable, rows: Sequence[SheetRow]) -> None:
     """Warn of a row without numbers that shares no node with the others, as "Author, Ann" is."""
     bare = [row for row in in_time(rows) if not _has_own(table, row, ARC_NUMBERS)]
-    if len(bare) in (0, len(rows)):
+    if len(bare) == len(rows):  # then only an empty line sets a row apart
+        bare = [row for above, row in pairwise(rows) if above.number + 1 < row.number]
+    if not bare:
         return
     uses = Counter(table.peek(row, role) for row in in_time(rows) for role in ENDS)
     for row in in_time(bare):

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from exactlp.errors import quoted
-from exactlp.fields import ZERO
 from exactlp.formats.columns.account import listing, report
 from exactlp.formats.columns.numbers import Numbers
+from exactlp.formats.columns.roles import ARC_NUMBERS
 from exactlp.formats.columns.sheet import Sheet
 from exactlp.formats.source import Source
 from exactlp.formats.table.block import Block
 from exactlp.formats.table.delimited import check_widths
 from exactlp.formats.table.layout import blocks_on
 from exactlp.formats.table.no_header import how_it_begins, no_header_of_arcs
-from exactlp.formats.table.supplies import Entry, choose_column_of_nodes, entries_in
+from exactlp.formats.table.supplies import Entry, entries_in
 
 _NO_TABLE = "no row is a header of arcs or of supplies"
 
@@ -40,7 +40,9 @@ class Book:
     def table_of_arcs(self) -> Block:
         if not (sheets := list(filter(self._of_arcs, self.sheets))):
             raise self.source.error(no_header_of_arcs(self.sheets))
-        return self._of_arcs(_most_wanted(sheets, None)[0])[0]
+        tables = [self._of_arcs(sheet)[0] for sheet in _most_wanted(sheets, None)]
+        # A cover sheet may have the words "From" and "To" as well, but no capacity or cost.
+        return min(tables, key=lambda table: table.candidates.keys().isdisjoint(ARC_NUMBERS))
 
     def sheets_of_supplies(self, home: Sheet | None) -> list[Sheet]:
         """Choose them for the arcs on `home`. Supplies beside other arcs belong to those."""
@@ -55,20 +57,18 @@ class Book:
             if block.sheet.separator:
                 check_widths(block, self.blocks[block.sheet])
             block.take_frame()
-            if not block.has_arcs:
-                choose_column_of_nodes(block)
         self.used += blocks
         return Numbers(blocks)
 
     def entries(self, sheets: Sequence[Sheet], nodes: Collection[str]) -> list[Entry]:
-        """Read the supplies on one sheet after another, until they balance.
+        """Read the supplies on one sheet after another, until there are supplies and demands.
 
         So a sheet of demands joins a sheet of supplies, but a second scenario is left out.
         """
         entries: list[Entry] = []
         for sheet in sheets:
-            total = sum(self.source.together(*(entry.supply for entry in entries)), ZERO)
-            if total or not entries or _is_named(sheet):
+            signs = {entry.supply > 0 for entry in entries if entry.supply}
+            if len(signs) < 2 or _is_named(sheet):
                 numbers = self.begin(blocks := self.of_nodes(sheet))
                 entries += [one for block in blocks for one in entries_in(block, numbers, nodes)]
         return entries

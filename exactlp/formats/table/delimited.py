@@ -108,8 +108,10 @@ def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
     is_short_noted = False
     for row in block.each_row():
         place = f"line {row.number}"
-        if any("\n" in text and separator in text for text in row.cells.values()):
-            raise sheet.source.error("a quotation mark that opens here is not closed", place)
+        swallowed = (line for text in row.cells.values() for line in text.split("\n")[1:])
+        if any(line.count(separator) >= max(len(block.span) - 1, 1) for line in swallowed):
+            cause = "a quotation mark that opens here seems not to be closed before the next row"
+            raise sheet.source.error(cause, place)
         beyond = (column for column in row.cells if column >= width)
         if not all(any(other.holds(row, column) for other in neighbours) for column in beyond):
             raise sheet.source.error(

@@ -20,13 +20,29 @@ def runs_of(cells: Headings) -> list[Headings]:
 def groups_of(sheet: Sheet, cells: Headings) -> list[Headings]:
     """Split a header at its empty cells, but keep amounts with the names on their left."""
     groups: list[Headings] = []
-    for run in runs_of(cells):
+    for run in (part for whole in runs_of(cells) for part in _split_after_amounts(sheet, whole)):
         begins_with_amount = sheet.naming.roles_in([run[min(run)]]) & set(AMOUNTS)
         if groups and begins_with_amount and "node" not in sheet.naming.roles_in(run.values()):
             groups[-1] |= run
         else:
             groups.append(run)
     return groups
+
+
+def _split_after_amounts(sheet: Sheet, run: Headings) -> list[Headings]:
+    """Split "Plant, Supply, Customer, Demand" in two, but not "node, supply, note, demand"."""
+
+    def has_role(column: int, *roles: str) -> bool:
+        return not sheet.naming.roles_in([run.get(column, "")]).isdisjoint(roles)
+
+    has_node = any(has_role(column, "node") for column in run)
+    parts: list[Headings] = [{}]
+    for column, text in run.items():
+        is_between = has_role(column - 1, *AMOUNTS) and has_role(column + 1, *AMOUNTS)
+        if is_between and has_node == has_role(column, "node"):
+            parts.append({})
+        parts[-1][column] = text
+    return parts
 
 
 def headings_of_nodes(sheet: Sheet, group: Headings) -> Headings:
@@ -36,7 +52,7 @@ def headings_of_nodes(sheet: Sheet, group: Headings) -> Headings:
     if roles.isdisjoint(AMOUNTS):
         return {}
     own = {k: group[k] for k in role if role[k] in ("node", *AMOUNTS)}
-    if roles & set(ENDS):
+    if roles >= set(ENDS):
         return own if "node" in roles else {}
     if "node" in roles:
         return {k: text for k, text in group.items() if k >= min(own)}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 
 from exactlp.formats.columns.cells import is_copy, is_like_a_number
@@ -10,6 +11,7 @@ from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.runtime.deadline import in_time
 
+_EXTREME = re.compile(r"(?i)(min|max)(imum|\.)?|lower|upper")
 _MOST_TITLES = 10  # between a title that sounds like a header, and the header
 
 
@@ -32,7 +34,7 @@ def position_of_header(sheet: Sheet) -> int | None:
         row, naming = sheet.rows[position], sheet.naming
         if not naming.roles_in(row.cells.values()) >= set(ENDS):  # the quick test
             return False
-        return len(naming.candidates(own_cells(row), ENDS, {})) == len(ENDS)
+        return len(naming.candidates(_without_owners(naming, own_cells(row)), ENDS, {})) == 2
 
     def merit(position: int) -> tuple[int, int]:
         texts = own_cells(sheet.rows[position]).values()
@@ -46,6 +48,13 @@ def position_of_header(sheet: Sheet) -> int | None:
     if first is None:
         return None
     return max(filter(names_ends, positions[first : first + _MOST_TITLES]), key=merit)
+
+
+def _without_owners(naming: Naming, cells: dict[int, str]) -> dict[int, str]:
+    """Leave out the headings of nodes in a header such as "Source, Supply, Destination, Demand"."""
+    amounts = [k for k, text in cells.items() if naming.roles_in([text]) & set(AMOUNTS)]
+    owners = {k - 1 for k in amounts if naming.roles_in([cells.get(k - 1, "")]) & set(ENDS)}
+    return cells if len(owners) < 2 else {k: cells[k] for k in cells.keys() - owners}
 
 
 def header_at(
@@ -65,10 +74,10 @@ def header_at(
     rows = [row]
     for above in sheet.rows[max(position - 1, 0) : position]:
         texts = without_others(above)
-        is_data_or_title = has_number(texts.values()) or max(own_cells(above), default=0) <= min(
-            headings
-        )
-        if not is_data_or_title and (taken := _from_above(naming, texts, headings)):
+        is_title = max(own_cells(above), default=0) <= min(headings)
+        if is_title or has_number(texts.values()):
+            continue
+        if taken := _from_above(naming, texts, headings):
             headings |= taken
             rows.append(above)
     for below in sheet.rows[position + 1 : position + 2]:
@@ -80,14 +89,23 @@ def header_at(
 
 
 def _from_above(naming: Naming, above: dict[int, str], headings: dict[int, str]) -> dict[int, str]:
-    """Return the headings of numbers that stand one row up, as beside "Route" over "From, To"."""
-    return {
-        column: _joined(naming, text, headings.get(column, ""))
-        for column, text in above.items()
-        if _is_sure(naming, text, (*ARC_NUMBERS, *AMOUNTS, "node"))
-        and not naming.fit(headings.get(column, ""))
-        and (column in headings or not is_copy(text))
-    }
+    """Return the headings that the row above supplies or changes.
+
+    "Cost" may stand over a blank or a unit, as beside "Route" over "From" and "To". And "Min" is no
+    lower bound under "Travel time".
+    """
+    taken = {}
+    for column in above.keys() | headings.keys():
+        upper, lower = above.get(column, ""), headings.get(column, "")
+        both = f"{upper} {lower}".strip()
+        is_settled = naming.fit(lower) or (is_copy(upper) and not lower)
+        if _EXTREME.fullmatch(lower):
+            is_second = _EXTREME.fullmatch(headings.get(column - 1, ""))
+            if upper := upper or (above.get(column - 1, "") if is_second else ""):
+                taken[column] = f"{upper} {lower}"
+        elif not is_settled and _is_sure(naming, both, (*ARC_NUMBERS, *AMOUNTS, "node")):
+            taken[column] = both
+    return taken
 
 
 def _goes_on_with_header(naming: Naming, below: dict[int, str], headings: dict[int, str]) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 from exactlp.formats.columns.cells import fault_of
 from exactlp.formats.columns.roles import AMOUNTS, ARC_ROLES, ENDS, NODE_ROLES
@@ -14,7 +15,7 @@ from exactlp.formats.table.header import has_number, header_at, own_cells, posit
 from exactlp.runtime.deadline import in_time
 
 _MOST_TABLES = 20  # on one sheet
-_MARKDOWN_RULE = re.compile(":?---+:?")
+_MARKDOWN_RULE = re.compile(":?---+:?|:-+:?|-+:")
 
 
 def blocks_on(sheet: Sheet) -> list[Block]:
@@ -47,8 +48,7 @@ def _is_rule_or_comment(row: SheetRow) -> bool:
     first, *others = row.cells.values()
     if _MARKDOWN_RULE.fullmatch(first):
         return all(map(_MARKDOWN_RULE.fullmatch, others))
-    is_remark = not others or (first.startswith("# ") and not has_number(others))
-    return first.startswith("#") and is_remark and not fault_of(first)
+    return first.startswith("#") and not others and not fault_of(first)
 
 
 def _blocks_with_arcs(sheet: Sheet, position: int, growing: Sequence[Block]) -> list[Block]:
@@ -66,8 +66,10 @@ def _blocks_with_arcs(sheet: Sheet, position: int, growing: Sequence[Block]) -> 
     ][:_MOST_TABLES]
     taken = {column for own in of_nodes for column in own}
     of_arcs = {column: text for column, text in headings.items() if column not in taken}
+    if not naming.candidates(of_arcs, ENDS, {}).keys() >= set(ENDS):  # as in "from,,to,supply"
+        of_arcs, of_nodes = headings, []
     return [
-        Block(sheet, of_arcs, (*ARC_ROLES, *AMOUNTS), header),
+        Block(sheet, of_arcs, ARC_ROLES, header),
         *(Block(sheet, own, NODE_ROLES, header) for own in of_nodes),
     ]
 
@@ -94,15 +96,15 @@ def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_tabl
     """Tell a header from a title, and from data about a node that is called "supply" or "node"."""
     roles = sheet.naming.roles_in(group.values())
     amounts = [k for k in group if sheet.naming.roles_in([group[k]]) & set(AMOUNTS)]
+    below = sheet.rows[position + 1 : position + 2]
     if "node" in roles and amounts:
-        return not (is_in_table and has_number(group.values()))
+        return not is_in_table or (bool(below) and not has_number(group.values()))
     if has_number(group.values()) or (is_in_table and not _is_set_apart(sheet, position)):
         return False
     if "node" in roles:  # with amounts that we do not know; it still ends the table above it
         return len(group) > 1
     if not amounts or amounts[0] == 0:  # no room for the names
         return False
-    below = sheet.rows[position + 1 : position + 2]
     has_names = any(k < amounts[0] for row in below for k in row.cells)
     has_amounts = any(has_number([row.cells.get(k, "") for k in amounts]) for row in below)
     return has_names and (has_amounts or (len(group) > 1 and not is_in_table))
@@ -126,6 +128,8 @@ def _titles_above(sheet: Sheet, position: int, block: Block, is_first: bool) -> 
 def _is_title(row: SheetRow, block: Block) -> bool:
     """Tell a title, which separators may have split, from data such as "Supply, 7"."""
     sheet, texts = block.sheet, own_cells(row).values()
+    if any(text.startswith("#") for text in islice(texts, 1)):
+        return True
     if sheet.separator == " ":
         return not (has_number(texts) and len(texts) == block.width)
     if len(texts) > 1 and row is not block.header[-1] and sheet.naming.roles_in(texts):

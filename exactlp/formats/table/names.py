@@ -8,7 +8,9 @@ from collections.abc import Collection
 from exactlp.errors import quoted
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
-_TOTAL = re.compile(r"(?i)\b((sub|grand)?totals?|sum|objective)\b")
+_TOTAL_WORD = "(?:(?:sub|grand ?)?totals?|sum|summe|average|objective)"
+_TOTAL = re.compile(rf"(?i)\b{_TOTAL_WORD}\b")
+BARE_TOTAL = re.compile(rf"(?i){_TOTAL_WORD}( (costs?|flow|capacity|value))?:?")
 _NO_NAME = re.compile(r'(?i)(sub|grand )?total|nan|n/?a|<na>|null|none|ditto|[-–—?"〃]')
 _WHOLE_FLOAT, _FRACTIONAL = re.compile(r"-?\d+\.0"), re.compile(r"-?\d*\.\d*[1-9]\d*")
 

@@ -40,15 +40,16 @@ def how_it_begins(sheets: Sequence[Sheet]) -> str:
 
 def _is_matrix(sheet: Sheet) -> bool:
     """Return whether a row of names stands over one that has a name, and then only costs."""
-    return any(_is_top_of_matrix(*rows) for rows in pairwise(sheet.rows[:_TOP]))
+    return any(_is_top_of_matrix(sheet, *rows) for rows in pairwise(sheet.rows[:_TOP]))
 
 
-def _is_top_of_matrix(above: SheetRow, row: SheetRow) -> bool:
+def _is_top_of_matrix(sheet: Sheet, above: SheetRow, row: SheetRow) -> bool:
     first, *columns = sorted(own_cells(row)) or [0]
     costs = [row.cells[column] for column in columns]
+    names = [text for k, text in above.cells.items() if k > first and not sheet.naming.fit(text)]
     has_corner = first in above.cells  # without one, even numbers may be names
     return (
-        len(costs) > 1
+        len(names) > 1
         and set(columns) <= above.cells.keys()
         and has_number(costs)
         and all(is_like_a_number(cost) or cost.lower() in _NO_ROUTE for cost in costs)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from math import inf
 from typing import NamedTuple
@@ -31,25 +32,30 @@ class Entry(NamedTuple):
         return self.table.place_of(self.row, "node")
 
 
-def choose_column_of_nodes(table: SheetTable) -> None:
-    """Without a heading "node", take the column of names, or else the first that is filled."""
+def _choose_column_of_nodes(table: SheetTable, nodes: Collection[str]) -> None:
+    """Without a heading "node", take the column that has the most of these nodes.
+
+    In a tie the column of names wins, and then the first one.
+    """
     columns = table.columns
-    names = columns.pop("name", None)
+    names = [columns.pop("name")] if "name" in columns else []
     if "node" in columns:
         return
-    filled = {column for row in table.each_row() for column in row.cells}
-    spare = sorted(filled & table.headings.keys() - set(columns.values()))
     first_amount = min(columns[role] for role in AMOUNTS if role in columns)
-    if names is None and not (spare and spare[0] < first_amount):
+    filled = {column for row in table.each_row() for column in row.cells}
+    spare = filled & table.headings.keys() - set(columns.values())
+    if not (options := names + sorted(column for column in spare if column < first_amount)):
         heading = quoted(table.headings[first_amount])
         raise table.error(
             f"the column {heading} needs a column 'node', to say whose amounts it has"
         )
-    columns["node"] = spare[0] if names is None else names
+    known = Counter(k for row in table.each_row() for k, text in row.cells.items() if text in nodes)
+    columns["node"] = max(options, key=known.__getitem__)
 
 
 def entries_in(table: SheetTable, numbers: Numbers, nodes: Collection[str]) -> list[Entry]:
     """Read the table's supplies. A total is told from a node by not being one of `nodes`."""
+    _choose_column_of_nodes(table, nodes)
     entries = []
     last = max((row.number for row in table.each_row() if table.peek(row, "node")), default=inf)
     for row in table.each_row():
