@@ -22,6 +22,8 @@ def costs(cells, separator=","):
         ("5.125 | 0.5", "\t", "5.125 0.5"),
         ("$1,200 | -$2.50 | $ -3 | 4", ",", "1200 -2.5 -3 4"),
         ("1.200 € | 2,5€", ";", "1200 2.5"),
+        ("$1,200 | $900", ",", "1200 900"),
+        ("$2,50 | $3", ";", "2.5 3"),
         ("1/2 | (6-8) | 1-1/3 | 10/20", ",", "1/2 -2 2/3 1/2"),
     ],
 )
@@ -54,6 +56,10 @@ def test_what_is_no_number(cells, cause):
 
 def test_a_pasted_point_may_be_thousands():
     costs("5.125 | 2", "\t").is_read_as("a>b 0..oo $41/8, a>b 0..oo $2", "C2.*decimal point")
+
+
+def test_a_fraction_may_be_a_month():
+    costs("10/2026").is_read_as("a>b 0..oo $5/1013", "'10/2026' is taken as a fraction")
 
 
 def test_all_tables_of_a_sheet_settle_the_marks():

@@ -112,9 +112,15 @@ def merged(text, *ranges):
     ("text", "ranges", "network", "warnings"),
     [
         ("to,from,cost / a,s,1 / b,,", "B2:B3 C2:C3", "s>a 0..oo $1, s>b 0..oo $1", []),
-        ("from,to,cap / s,a,4 / s,b,", "C2:C3", "s>a 0..4 $0, s>b 0..4 $0", ["C3.*whole capacity"]),
-        ("from,to,min,max / s,a,4,", "C2:D2", "s>a 4..4 $0", ["whole capacity"]),
+        (
+            "from,to,cap / s,a,4 / s,b,",
+            "C2:C3",
+            "s>a 0..4 $0, s>b 0..4 $0",
+            ["C3.*merged.*counts in each"],
+        ),
+        ("from,to,min,max / s,a,4,", "C2:D2", "s>a 4..4 $0", ["D2.*merged.*counts in each"]),
         ("from,to / s,a / s,s", "A2:A3", "s>a 0..oo $0, s>s 0..oo $0", []),
+        ("from,to,cap,cost / s,a,4,", "C2:D2", "s>a 0..4 $4", ["D2.*merged"]),
         (f"Supply / {ARCS}", "A1:XFD1", READ, []),
         (f"{ARCS} / Al's", "A4:C1048576", READ, ['A4 ."Al\'s".$']),
         (f"{ARCS} / Total,,9", "A4:B4 D1:E2", READ, ["a total"]),
@@ -182,7 +188,7 @@ def with_cell(xml, *replacements, first="5"):
         ("><f>1.1+2.2</f><v>3.3000000000000003</v>", "33/10", []),
         ("><f>1/3</f><v>0.33333333333333331</v>", f"{'3' * 15}/{10**15}", ["15 digits"]),
         ("><f>A1</f><v>1.0000000000001E+20</v>", f"{10**20 + 10**7}", []),
-        ("><f>1-1</f><v>0</v>", "0", []),
+        ("><f>2*3</f><v>0</v>", "0", ["may never have been computed; recalculate"]),
         ('t="str"><f>""</f><v></v>', "oo", []),
         ('t="str"><f>A1</f><v> sqrt(2) </v>', "sqrt(2)", []),
         ("><v>2.2000000000000002</v>", "11/5", []),
@@ -217,6 +223,8 @@ def test_what_has_no_value(xml, cause):
 def test_a_result_that_may_be_old():
     outcome = with_cell("><f>0</f><v>0</v>", ("(<f>5</f>)<v ?/>", r"\1<v>5</v>"), first="=5")
     outcome.is_read_as("s>a 0..5 $0, a>t 0..0 $0", "C3.*may never have been computed")
+    computed = ("(<f>5</f>)<v ?/>", r"\1<v>5</v>"), COMPUTED
+    with_cell("><f>0</f><v>0</v>", *computed, first="=5").says()
     by_hand = (COMPUTED[0], ' calcMode="manual"')
     with_cell("><f>4</f><v>4</v>", by_hand).is_read_as(READ, "C3.*computed by hand")
     with_cell('t="str"><f>""</f><v/>', by_hand).says()

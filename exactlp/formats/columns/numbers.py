@@ -26,6 +26,7 @@ _DECIMAL = {
     for mark, other in _OTHER_MARK.items()
 }
 _CURRENCY_SIGN = re.compile(rf"^({_SIGN}){CURRENCY} *(?={_SIGN}[\d.,(])|(?<=\d) ?{CURRENCY}$")
+_MONTH = re.compile(r"([1-9]|1[0-2])/20[1-4][0-9]")
 _DASH = " ?[-–−‑] ?"
 # What could be computed, but is more likely no arithmetic at all.
 _NO_ARITHMETIC = {
@@ -48,6 +49,12 @@ def _is_plain(text: str) -> bool:
     return text.isdigit() or (isinstance(text, Cell) and text.is_number)
 
 
+def _may_be_shared(text: str, role: str, column: int) -> bool:
+    """Return whether the cell is merged, other than as a cost for several arcs."""
+    origin = text.merged_from if isinstance(text, Cell) else None
+    return origin is not None and (role != "cost" or origin[1] != column)
+
+
 def _decimal_marks(tables: Iterable[SheetTable]) -> set[str]:
     """Return the decimal marks that some cell of the tables shows beyond doubt."""
     texts = {
@@ -63,6 +70,10 @@ def _decimal_marks(tables: Iterable[SheetTable]) -> set[str]:
         fitting = {mark for mark, pattern in _DECIMAL.items() if pattern.fullmatch(number)}
         if len(fitting) == 1:
             marks |= fitting
+        elif "," in text and re.match(
+            f"{_SIGN}[$£]", text
+        ):  # where these come first, the point marks decimals
+            marks.add(".")
     return marks
 
 
@@ -77,10 +88,14 @@ class Numbers:
         """Read a filled cell exactly. Only a bound may be infinite."""
         source, text = table.sheet.source, table.take(row, role)
         numbers = source.numbers if role in ("lower", "upper") else source.finite
+        if _may_be_shared(text, role, table.columns[role]):
+            table.doubt(row, role, "the cell is merged, and its whole value counts in each part")
         try:
             if _is_plain(text) or _SURE_DECIMAL.fullmatch(text):
                 return numbers[text]
             self._require_one_currency(role, text)
+            if _MONTH.fullmatch(text):
+                table.doubt(row, role, f"{quoted(text)} is taken as a fraction, not as a month")
             number = _without_currency(text)
             if doubtful := _COULD_BE_THOUSANDS.fullmatch(number):
                 return numbers[self._settled(number, doubtful[1], table, row, role)]

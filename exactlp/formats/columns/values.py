@@ -6,7 +6,6 @@ import re
 
 from exactlp.errors import quoted
 from exactlp.fields import INF, NEG_INF, ZERO, Number
-from exactlp.formats.columns.cells import is_copy
 from exactlp.formats.columns.numbers import Numbers
 from exactlp.formats.columns.roles import AMOUNTS, IGNORE
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
@@ -24,13 +23,10 @@ def bounds_and_cost(
     if lower is INF:
         raise table.error_at(row, "lower", "a lower bound cannot be +inf")
     upper: Number = INF
-    is_shared = is_copy(table.peek(row, "upper"))
     if table.peek(row, "upper").lower() in _NO_BOUND:
         table.take(row, "upper")
     elif (upper := numbers.take(table, row, "upper")) is NEG_INF:
         raise table.error_at(row, "upper", "an upper bound cannot be -inf")
-    if is_shared:
-        table.doubt(row, "upper", "each arc of a merged cell gets the whole capacity for itself")
     if table.peek(row, "cost"):
         return lower, upper, numbers.take(table, row, "cost")
     if "cost" in table.columns:

@@ -33,9 +33,8 @@ Cells = dict[int, dict[int, str]]  # by the row's number, and then by column fro
 _SHOWN_DIGITS = 15
 _COLUMNS = 16_384
 _PLAIN_STYLE = CellStyle()
-_NEVER_COMPUTED = (
-    "is a formula that was never computed; open the workbook in a spreadsheet, and save it"
-)
+_HOW = "recalculate the whole workbook in a spreadsheet (LibreOffice: Ctrl-Shift-F9), and save it"
+_NEVER_COMPUTED = f"is a formula that was never computed; {_HOW}"
 _DAMAGE = (
     *(BadZipFile, EOFError, NotImplementedError, OSError, RuntimeError, zlib.error),  # the archive
     *(ParseError, LookupError, OverflowError, TypeError, ValueError),  # what is in it
@@ -118,10 +117,11 @@ class _WorkbookReader:
             return self._value(cell, kind, value or "", style)
         if value is None or not (value or kind == "str"):
             return with_fault(f"={formula.text or '…'}", _NEVER_COMPUTED)
-        if value == "0" and kind != "s" and self._parts.awaits_computing:  # as XlsxWriter saves it
-            if not self._has_results:
+        if value == "0" and kind != "s" and (self._parts.awaits_computing or not self._has_results):
+            # XlsxWriter saves 0 and asks for a computation. LibreOffice may drop only the request.
+            if self._parts.awaits_computing and not self._has_results:
                 return with_fault(f"={formula.text or '…'}", _NEVER_COMPUTED)
-            return with_doubt(value, "the formula's result is 0, but may never have been computed")
+            return with_doubt(value, f"the formula's result 0 may never have been computed; {_HOW}")
         if kind == "n" and not style.is_date:
             text = _as_shown(value)
         else:
