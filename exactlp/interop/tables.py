@@ -80,16 +80,25 @@ def _with_index_of_arcs(source: Source, arcs: Any) -> Any:
 def _as_table_of_nodes(naming: Naming, nodes: Any) -> Any:
     """Give the nodes a column, if they are keys or an index. Return None if there are none."""
     if hasattr(nodes, "items") and not hasattr(nodes, "columns"):
-        name = str(getattr(nodes, "name", ""))
-        naming.saw("column", [name])
-        role = "demand" if "demand" in naming.roles_in([name]) else "supply"
-        nodes = [{"node": node, role: amount} for node, amount in nodes.items()]
+        heading = _heading_of_series(naming, str(getattr(nodes, "name", "")))
+        nodes = [{"node": node, heading: amount} for node, amount in nodes.items()]
     elif hasattr(nodes, "reset_index"):
         roles = [naming.roles_in([_heading(heading)]) for heading in nodes.columns]
         has_names = any(one & {"node", "name"} for one in roles)
         if not has_names and (nodes.index.name or all(one & set(AMOUNTS) for one in roles)):
             nodes = nodes.rename_axis("node").reset_index()
     return None if isinstance(nodes, list) and not nodes else nodes
+
+
+def _heading_of_series(naming: Naming, name: str) -> str:
+    """Return a heading for amounts by node. They are supplies, unless their name says otherwise."""
+    if naming.roles_in([name]) & set(AMOUNTS):
+        return name
+    if "demand" in name.lower():
+        raise InputError(
+            f"the Series {quoted(name)} may hold demands or supplies; call it one of these"
+        )
+    return "supply"
 
 
 def _sheet(source: Source, table: Any) -> Sheet:

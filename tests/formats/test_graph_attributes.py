@@ -88,6 +88,11 @@ def labelled(ids, labels, heading="label"):
         (labelled("01", "st", "name"), {}, "s t", []),
         (labelled("01", "st", "id"), {}, "0 1", ["ignored: 'id'"]),
         (labelled("0b", "st"), {}, "0 b", []),
+        (labelled("15", "st"), {}, "1 5", []),
+        (labelled("21", "st"), {}, "s t", []),
+        (labelled("01", "st", "vertex"), {}, "0 1", ["ignored: 'vertex'"]),
+        (labelled("01", ["s", "#N/A"]), {}, "0 1", ["node '1' has none"]),
+        (labelled("01", "st", "name"), {"name": "ignore"}, "0 1", []),
         (labelled("ab", "st", "town"), {"town": "node"}, "s t", []),
         (labelled("01", "st"), {"label": "ignore"}, "0 1", []),
         (labelled("01", "01"), {}, "0 1", []),
@@ -102,6 +107,11 @@ def test_labels(text, columns, names, warnings):
     read_text(text, columns=columns).is_read_as("{}>{} 0..oo $0".format(*names.split()), *warnings)
 
 
+def test_an_ignored_label_is_not_replaced_by_the_name():
+    text = labelled("01", "st").replace("<node ", '<node name="x" ', 1)
+    read_text(text, columns={"label": "ignore"}).is_read_as("0>1 0..oo $0", "ignored: 'name'")
+
+
 def test_labels_and_ids_in_options(cli, tmp_path):
     def flow(text, *options):
         (tmp_path / "a").write_text(text)
@@ -112,6 +122,9 @@ def test_labels_and_ids_in_options(cli, tmp_path):
     yed = labelled(["n0", "n1"], "st")
     assert flow(yed, "--supply", "n0", 2, "--supply", "t", -2) == flow(yed, "--nodes", "n.csv")
     assert flow(yed, "--source", "s", "--sink", "n1", "--set", "n0->n1", "max", 3)["s->t"] == "3"
+    twins = yed.replace("</graph>", '<edge source="n0" target="n1"/></graph>')
+    changes = "--set", "n0->n1'", "cost", -1, "--supply", "s", 5, "--supply", "t", -5
+    assert flow(twins, "--nodes", "n.csv", *changes) == {"s->t": "0", "s->t'": "5"}
     assert flow(labelled("ab", "st"), "--supply", "s", 1, "--supply", "b", -1) == {"a->b": "1"}
     assert "no arc has the node 's'" in flow(labelled("ab", "ss"), "--supply", "s", 1)
     crossed = labelled("01", "12"), "--supply", 1, 1, "--supply", 2, -1
@@ -208,6 +221,18 @@ NAMED = [{"name": "s"}, {"name": "t"}]
         (gml('edge [ source 1 target b graphics [ sourceArrow "x" ] ]'), "s->t", ["'arrow'"]),
         ("top [ ] " + gml("edge [ source 1 target b ] edge 3"), "s->t", ["graph .*'top', 'edge'"]),
         (node_link(NAMED, (0, 1)), "s->t", []),
+        (node_link(ST, ST), "s->t", []),
+        (node_link(NAMED, ({"index": 1}, {"index": 0})), "t->s", []),
+        (
+            gml('edge [ source 1 target b LabelGraphics [ text "5" ] ]'),
+            "s->t",
+            ["ignored: 'label'"],
+        ),
+        (
+            gml("edge [ source 1 target b ]").replace("t ]", 't LabelGraphics [ text "x" ] ]'),
+            "s->t",
+            [],
+        ),
         (node_link(NAMED, "ts"), "t->s", []),
         (node_link([{"name": "0"}, {"name": "1"}], "10"), "1->0", []),
         (node_link([{}, {"name": "s"}], (0, 1)), "0->1", ["node '0' has none"]),
@@ -243,6 +268,7 @@ def test_gml_and_json(text, variables, warnings):
         ('<!DOCTYPE x [<!ENTITY a "b">]>' + graphml(""), "entities"),
         (gml("edge [ source 1 target b ]", "directed 0"), "undirected"),
         (gml("edge [ source 1 ]"), "some edge has no 'target'"),
+        (gml("edge [ source 1 target b directed 0 ]"), "undirected"),
         (gml("edge [ source 1 source b ]"), "the source 'b' of some edge is its second value"),
         (gml("\nedge [ weight two ]"), "line 2: not valid GML: expected a value for 'weight'"),
         (gml('edge [ label " ]'), "expected a value"),

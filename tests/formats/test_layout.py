@@ -232,6 +232,8 @@ def test_the_index_and_the_levels_of_a_data_frame():
     read(frame, columns={"x": "cost"}).is_refused("no column 'x'")
     nodes = pd.DataFrame({"b": [-3, 3], "Region": "x"}, index=pd.Index(["s", "t"], name="City"))
     read(frame, nodes.b, columns={"b": "demand"}).is_read_as(WITH_SUPPLIES)
+    read(frame, nodes.b.rename("total_demand")).is_refused("may hold demands or supplies")
+    read(frame, nodes.b.rename("Supply/Demand")).is_refused("a supply or a demand")
     outcome = read(frame, nodes, columns={"b": "demand"})
     outcome.is_read_as(WITH_SUPPLIES, "the table of nodes: these columns are ignored: 'Region'")
     assert outcome.problem.reading.endswith("nodes\n'node' as node, 'b' as demand")

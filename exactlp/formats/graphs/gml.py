@@ -111,11 +111,14 @@ def _attributes(pairs: Pairs, *structure: str) -> Attributes:
 
 
 def _texts(pairs: Pairs, structure: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+    has_label = any(key == "label" for key, _ in pairs)
     for key, value in pairs:
         if isinstance(value, str):
             yield key, value
         elif key in _GRAPHICS:
             drawn = {name: text for name, text in value if isinstance(text, str)}
+            if key == "LabelGraphics" and not has_label:
+                yield "label", drawn.get("text", "")
             if "sourceArrow" in drawn:
                 yield arrow_of(drawn["sourceArrow"], drawn.get("targetArrow", "none"))
         elif key not in structure:

@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from exactlp.errors import quoted
-from exactlp.formats.columns.roles import Rank
+from exactlp.formats.columns.cells import fault_of
+from exactlp.formats.columns.roles import Fit, Rank
 from exactlp.formats.columns.sheet import SheetTable
 from exactlp.formats.graphs.document import Document
 from exactlp.formats.source import Aliases
 
-_SERIAL_ID = re.compile(r"(?:n?\d+)(?:::n\d+)*")  # as yEd, Gephi and igraph make them up
+_MADE_UP_ID = re.compile(r"n\d+(::n\d+)*")  # by yEd and igraph
 
 
 def node_names(table: SheetTable, document: Document) -> list[str]:
@@ -24,15 +25,16 @@ def node_names(table: SheetTable, document: Document) -> list[str]:
     if not _choose_labels(table):
         return ids
     source, heading = table.sheet.source, table.headings[table.columns["node"]]
-    labels = [str(table.take(row, "node")) for row in table.each_row()]
-    is_given = "node" in table.candidates and table.candidates["node"][0] is Rank.GIVEN
+    texts = [row.cells.pop(table.columns["node"], "") for row in table.each_row()]
+    labels = ["" if fault_of(text) else str(text) for text in texts]
+    is_given = table.sheet.naming.fit(heading) == Fit("node", Rank.GIVEN)
     is_settled = is_given or heading == document.own_name
     flaw = _flaw_of(labels, ids)
     if flaw and is_given:
         raise table.error(f"{quoted(heading)} cannot name the nodes: {flaw}")
     if is_settled and not flaw:
         return labels
-    are_ids_hidden = document.shows_labels and all(map(_SERIAL_ID.fullmatch, ids))
+    are_ids_hidden = document.shows_labels and _only_count(ids)
     if flaw:
         source.note(f"the nodes are known by their ids, not by their {quoted(heading)}: {flaw}")
     names, others = (labels, ids) if are_ids_hidden and not flaw else (ids, labels)
@@ -49,10 +51,19 @@ def node_names(table: SheetTable, document: Document) -> list[str]:
     return names
 
 
+def _only_count(ids: Sequence[str]) -> bool:
+    """Return whether the ids are n0, n1, …, or the numbers from 0 or 1 on."""
+    counts = [set(map(str, range(first, first + len(ids)))) for first in (0, 1)]
+    return set(ids) in counts or all(map(_MADE_UP_ID.fullmatch, ids))
+
+
 def _choose_labels(table: SheetTable) -> bool:
     """Give the role "node" to the attribute with the labels, and return whether there is one."""
+    if table.candidates.get("node", (Rank.GIVEN,))[0] > Rank.PREFERRED:
+        del table.candidates["node"]  # an attribute called "node" or "vertex" is not displayed
     names = table.columns.pop("name", None)
-    if names is not None and table.headings[names] != "id":  # igraph keeps a GML file's ids there
+    has_label = "label" in table.headings.values()  # if the user ignores it, the ids are wanted
+    if names is not None and not has_label and table.headings[names].lower() in ("name", "label"):
         table.columns.setdefault("node", names)
     return "node" in table.columns
 

@@ -71,7 +71,9 @@ def _as_tuple(value: Json) -> object:
 def _ends(edge: Record) -> list[str]:
     if not edge.keys() >= set(_ENDS):
         raise InputError("each edge needs a 'source' and a 'target'")
-    return [_id(edge[end]) for end in _ENDS]
+    # D3's simulation replaces each end by the node itself.
+    ends = [edge[end] for end in _ENDS]
+    return [_id(end.get("id", end.get("index")) if isinstance(end, dict) else end) for end in ends]
 
 
 def _ids(nodes: Sequence[Record], edges: Sequence[Record]) -> tuple[list[str], dict[str, str]]:

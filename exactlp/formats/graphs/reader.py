@@ -125,7 +125,7 @@ def _table(
     columns = {name: column for column, name in enumerate(kept)}
     table = SheetTable(sheet, dict(enumerate(columns)), roles, preferred)
     # Only the defaults that are read are filled in, since a file may have thousands.
-    used = {table.headings[column] for column in table.columns.values()}
+    used = {table.headings[found[0]] for _, found in table.candidates.values()}
     defaults = {name: text for name, text in defaults.items() if name in used}
     for number, record in enumerate(in_time(records)):
         texts = (defaults | record).items()
