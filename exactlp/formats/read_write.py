@@ -259,10 +259,12 @@ def write(
     _warn_of_lost_start(problem)
 
 
-def problem_in(content: bytes, label: str, name: str) -> Problem:
-    """As `read`, for a file that has been read already."""
-    source = source_in(decompressed(content, label), label, ReadOptions())
-    return presented(parse_problem(source, None, name))
+def problem_in(content: bytes, label: str, name: str, naming: Naming) -> Problem:
+    """Do what `read` does, with the content of a file."""
+    source = source_in(decompressed(content, label), label, ReadOptions(naming=naming))
+    problem = parse_problem(source, None, name)
+    naming.require_all_used()
+    return presented(problem)
 
 
 def read_supplies(source: Source, nodes: Collection[str]) -> dict[str, Number]:

@@ -182,14 +182,16 @@ def test_what_was_understood_of_a_table_stays_until_the_problem_changes(visitor)
         visitor.page.wait_for_selector("#reading")
         assert "'cap' as capacity, no cost" in visitor.text("reading")
         visitor.click("#open")
-        visitor.page.fill("#pasted", "From,To,Max flow,Cost per ton,<i>\ns,t,1,-1,x\nt,s,2,0,y")
+        visitor.page.fill("#pasted", "From,To,Max flow,Rate,<i>\ns,t,1,-1,x\nt,s,2,0,y")
+        visitor.page.fill("#options", "--column rate cost")
+        visitor.photograph("options")
         visitor.click("#paste")
         assert "ignored: '<i>'" in visitor.text("message")
         visitor.photograph("reading")
         visitor.click("#next")
         assert visitor.text("reading").splitlines() == [
             "Read 2 arcs and 2 nodes from the pasted table",
-            "'From' as tail, 'To' as head, 'Max flow' as capacity, 'Cost per ton' as cost",
+            "'From' as tail, 'To' as head, 'Max flow' as capacity, 'Rate' as cost",
         ]
         visitor.edit("arcs", "s->t", upper="2")
         assert visitor.text("reading") == ""

@@ -147,6 +147,20 @@ def test_a_compressed_file_and_its_warnings(lab):
     assert answer["reading"].startswith("read 1 arc and 2 nodes from mine.csv.gz\n'from' as tail")
 
 
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ("--column 'Von A' from --column B to", "'Von A' as tail, 'B' as head"),
+        ("--column 'Von A' from --column B to --sheet X", "a sheet such as 'X'"),
+        ("--column B", "The options are"),
+        ("--column 'B", "not closed"),
+    ],
+)
+def test_the_options_of_opening(options, said, lab):
+    answer = after(lab, {"do": "open", "text": "Von A,B\na,b", "options": options})
+    assert said in (answer.get("error") or answer["reading"])
+
+
 def test_a_problem_that_no_request_could_carry_is_not_opened(lab):
     answer = after(lab, {"do": "open", "text": "from,to\n" + "a,b\n" * 4500})
     assert "up to 8 MiB" in answer["error"]

@@ -278,7 +278,7 @@ async function download(what) {
 function openProblem(action) {
   frame = 0;
   selected = null;
-  return update({ do: "open", ...action });
+  return update({ do: "open", options: byId("options").value, ...action });
 }
 
 byId("prove").onclick = async () => {
@@ -358,10 +358,11 @@ async function begin() {
   origin = first.origin || kept?.origin || "";
   if (kept) ({ past, future } = kept);
   if (kept?.origin === origin) frame = kept.frame;
-  if (kept?.origin === origin && (await showSession(kept.session))) return;
-  if (kept) past.push(kept.session); // the earlier work is one Undo away
-  await showSession(first.session);
-  byId("reading").textContent = first.reading;
+  if (kept?.origin !== origin || !(await showSession(kept.session))) {
+    if (kept) past.push(kept.session); // the earlier work is one Undo away
+    await showSession(first.session);
+  }
+  if (session?.text === first.session.text) byId("reading").textContent = first.reading;
 }
 
 inTurn(begin);

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import shlex
 import warnings
 from collections.abc import Mapping
 from pathlib import PurePath
@@ -10,6 +11,7 @@ from typing import Any
 
 from exactlp.canceling.rules import MINRAT, rules_for
 from exactlp.errors import InputError, InputWarning, quoted
+from exactlp.formats.columns.naming import Naming
 from exactlp.formats.read_write import problem_in
 from exactlp.instances.catalogue import instance
 from exactlp.instances.names import ON_OFFER
@@ -57,16 +59,34 @@ def opened(action: Action) -> Problem:
         return instance(action["builtin"])
     if "empty" in action:
         return TensionProblem([]) if action["empty"] == "tension" else FlowProblem([])
+    naming = _naming(field(action, "options", str) if "options" in action else "")
     if "text" in action:
-        return problem_in(
-            field(action, "text", str).encode(errors="replace"), "the pasted table", ""
-        )
+        text = field(action, "text", str)
+        return problem_in(text.encode(errors="replace"), "the pasted table", "", naming)
     name = field(action, "name", str)[:100]
     try:
         content = base64.b64decode(field(action, "base64", str), validate=True)
     except ValueError:
         raise InputError("the file did not arrive whole") from None
-    return problem_in(content, name, PurePath(name).stem)
+    return problem_in(content, name, PurePath(name).stem, naming)
+
+
+def _naming(options: str) -> Naming:
+    """Read --column and --sheet as the command line does, since the messages advise them."""
+    try:
+        words = shlex.split(options)
+    except ValueError:
+        raise InputError("a quotation mark in the options is not closed") from None
+    columns, sheets = {}, []
+    while words:
+        match words:
+            case ["--column", heading, role, *words]:
+                columns[heading] = role
+            case ["--sheet", title, *words]:
+                sheets.append(title)
+            case _:
+                raise InputError("the options are --column HEADING ROLE and --sheet NAME")
+    return Naming(columns, sheets)
 
 
 def _edited(problem: Problem, action: Action) -> Problem:
