@@ -79,7 +79,8 @@ def _variants(body: str) -> Iterator[str]:
     lines = body.splitlines(True)
     for node in ast.walk(ast.parse(body)):
         is_call = isinstance(node, ast.Expr) and isinstance(node.value, ast.Call)
-        if is_call or isinstance(node, ast.AugAssign):
+        # Without super() the function has another closure, so its code could not be swapped in.
+        if (is_call and "super()" not in ast.unparse(node)) or isinstance(node, ast.AugAssign):
             dropped = " " * node.col_offset + "pass" + "\n" * (node.end_lineno - node.lineno + 1)
             yield "".join([*lines[: node.lineno - 1], dropped, *lines[node.end_lineno :]])
 
