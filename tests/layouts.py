@@ -85,7 +85,8 @@ def workbooks(draw, network, has_sheets):
     def maybe():
         return draw(st.integers(0, 3)) == 3
 
-    locale, currency = draw(st.sampled_from(LOCALES)), draw(st.sampled_from(["", "", "$", "€"]))
+    locale = draw(st.sampled_from(LOCALES))
+    currency = draw(st.sampled_from(["", "", "€", *["$"] * (locale[0] == ".")]))
     is_typed = not has_sheets or maybe()  # numbers as text
 
     def put_table(page, top, left, roles, records, may_have_title=True):
@@ -213,7 +214,8 @@ def undecided_numbers(page):
     }
     twofold = {k: text for k, text in texts.items() if re.fullmatch(r"[1-9]\d?\d?[.,]\d{3}", text)}
     is_shown = any(re.search("[.,]", texts[place]) for place in texts.keys() - twofold.keys())
-    return {} if is_shown else twofold
+    is_american = any(re.match(r"-?[$].*,", page.spots[place].value) for place in twofold)
+    return {} if is_shown or is_american else twofold
 
 
 @st.composite

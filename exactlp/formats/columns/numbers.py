@@ -70,11 +70,9 @@ def _decimal_marks(tables: Iterable[SheetTable]) -> set[str]:
         fitting = {mark for mark, pattern in _DECIMAL.items() if pattern.fullmatch(number)}
         if len(fitting) == 1:
             marks |= fitting
-        elif "," in text and re.match(
-            f"{_SIGN}[$£]", text
-        ):  # where these come first, the point marks decimals
-            marks.add(".")
-    return marks
+    # Where these signs come first, the point marks decimals.
+    has_dollars = any(re.match(f"{_SIGN}[$£].*,", text) for text in texts)
+    return {"."} if has_dollars and not marks else marks
 
 
 class Numbers:

@@ -41,6 +41,10 @@ class Sheet:
     def place(self) -> str:
         return f"sheet {quoted(self.title)}" if self.title else ""
 
+    def row_at(self, position: int) -> SheetRow:
+        """Return a row by its position among the filled ones; beyond them, an empty row."""
+        return self.rows[position] if position in range(len(self.rows)) else SheetRow(0, {})
+
     def name_of(self, number: int) -> str:
         """Return what messages call a row, after `row_word`."""
         return str(number)

@@ -96,7 +96,7 @@ def _join_comments(sheet: Sheet) -> None:
         texts = list(row.cells.values())
         if position != header:
             sheet.rows[position] = SheetRow(row.number, {0: " ".join(texts)})
-        elif any(len(r.cells) < len(texts) for r in sheet.rows[position + 1 : position + 2]):
+        elif len(sheet.row_at(position + 1).cells) < len(texts):
             sheet.rows[position] = SheetRow(row.number, dict(enumerate(texts[1:])))
             sheet.widths[row.number] -= 1
 
@@ -120,7 +120,8 @@ def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
                 place,
             )
         is_short = sheet.widths[row.number] < block.span.stop
-        if is_short and len(row.cells) > 1 and not is_short_noted:
+        own = [text for column, text in row.cells.items() if column in block.span]
+        if is_short and len(own) > 1 and not own[0].startswith("#") and not is_short_noted:
             remark = "the row is shorter than the header; its last cells are taken as blank"
             sheet.source.note(remark, place)
             is_short_noted = True

@@ -34,20 +34,24 @@ def position_of_header(sheet: Sheet) -> int | None:
         row, naming = sheet.rows[position], sheet.naming
         if not naming.roles_in(row.cells.values()) >= set(ENDS):  # the quick test
             return False
-        return len(naming.candidates(_without_owners(naming, own_cells(row)), ENDS, {})) == 2
+        return len(naming.candidates(_without_owners(naming, own_cells(row)), ENDS, {})) == len(
+            ENDS
+        )
 
-    def merit(position: int) -> tuple[int, int]:
+    def merit(position: int) -> tuple[int, float]:
         texts = own_cells(sheet.rows[position]).values()
-        if position != first and has_number(texts):
-            return 0, 0  # an arc, between nodes such as "source" and "sink"
-        # Spaces split a sentence into many cells.
-        return len(sheet.naming.roles_in(texts)), -len(texts) if sheet.separator == " " else 0
+        roles = len(sheet.naming.roles_in(texts))
+        is_split = sheet.separator == " "  # then a sentence is many cells, few of them headings
+        return roles, is_split and roles / len(texts)
 
     positions = range(len(sheet.rows))
     first = next(filter(names_ends, in_time(positions)), None)
     if first is None:
         return None
-    return max(filter(names_ends, positions[first : first + _MOST_TITLES]), key=merit)
+    # One with a number is an arc, between nodes such as "source" and "sink".
+    later = filter(names_ends, positions[first:][:_MOST_TITLES])
+    rivals = (one for one in later if not has_number(sheet.rows[one].cells.values()))
+    return max([first, *rivals], key=merit)
 
 
 def _without_owners(naming: Naming, cells: dict[int, str]) -> dict[int, str]:
@@ -72,19 +76,21 @@ def header_at(
     cells = without_others(row)
     headings = {column: text for column, text in cells.items() if not is_copy(text)}
     rows = [row]
-    for above in sheet.rows[max(position - 1, 0) : position]:
-        texts = without_others(above)
-        is_title = max(own_cells(above), default=0) <= min(headings)
-        if is_title or has_number(texts.values()):
-            continue
-        if taken := _from_above(naming, texts, headings):
-            headings |= taken
-            rows.append(above)
-    for below in sheet.rows[position + 1 : position + 2]:
-        texts = {k: text for k, text in without_others(below).items() if not is_copy(text)}
-        if _goes_on_with_header(naming, texts, headings):
-            headings |= {k: _joined(naming, cells.get(k, ""), text) for k, text in texts.items()}
-            rows.append(below)
+
+    above = sheet.row_at(position - 1)
+    texts = without_others(above)
+    is_title = all(column <= min(headings) for column in own_cells(above))
+    if not (is_title or has_number(texts.values())) and (
+        taken := _from_above(naming, texts, headings)
+    ):
+        headings |= taken
+        rows.append(above)
+
+    below = sheet.row_at(position + 1)
+    texts = {k: text for k, text in without_others(below).items() if not is_copy(text)}
+    if texts and _goes_on_with_header(naming, texts, headings):
+        headings |= {k: _joined(naming, cells.get(k, ""), text) for k, text in texts.items()}
+        rows.append(below)
     return dict(sorted(headings.items())), rows
 
 
@@ -116,8 +122,8 @@ def _goes_on_with_header(naming: Naming, below: dict[int, str], headings: dict[i
 
 def _joined(naming: Naming, upper: str, lower: str) -> str:
     """Make one heading of two: "Capacity" over "min" is a lower bound, but not over "tons"."""
-    if not (upper and lower):
-        return upper or lower
+    if not upper:
+        return lower
     if _is_sure(naming, both := f"{upper} {lower}", (*ARC_NUMBERS, *AMOUNTS)):
         return both
     return f"{upper} ({lower})"

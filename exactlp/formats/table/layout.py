@@ -96,7 +96,7 @@ def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_tabl
     """Tell a header from a title, and from data about a node that is called "supply" or "node"."""
     roles = sheet.naming.roles_in(group.values())
     amounts = [k for k in group if sheet.naming.roles_in([group[k]]) & set(AMOUNTS)]
-    below = sheet.rows[position + 1 : position + 2]
+    below = sheet.row_at(position + 1).cells
     if "node" in roles and amounts:
         return not is_in_table or (bool(below) and not has_number(group.values()))
     if has_number(group.values()) or (is_in_table and not _is_set_apart(sheet, position)):
@@ -105,8 +105,8 @@ def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_tabl
         return len(group) > 1
     if not amounts or amounts[0] == 0:  # no room for the names
         return False
-    has_names = any(k < amounts[0] for row in below for k in row.cells)
-    has_amounts = any(has_number([row.cells.get(k, "") for k in amounts]) for row in below)
+    has_names = any(column < amounts[0] for column in below)
+    has_amounts = has_number([below.get(column, "") for column in amounts])
     return has_names and (has_amounts or (len(group) > 1 and not is_in_table))
 
 
