@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from exactlp.errors import counted, quoted
 from exactlp.formats.columns.cells import is_copy
-from exactlp.formats.columns.roles import IGNORE, word_for
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, IGNORE, has_unknown_unit, word_for
 from exactlp.formats.columns.sheet import Sheet, SheetTable, letters_of
 from exactlp.problems import Network
 from exactlp.runtime.deadline import in_time
@@ -27,9 +27,20 @@ def report(sheet: Sheet, tables: Sequence[SheetTable]) -> None:
         sheet.naming.saw("column", table.headings.values())
         for role, column in table.columns.items():
             sheet.naming.applied(table.headings[column], role)
+        _report_units(table)
         _report_doubts(table)
         _report_columns(table)
     _report_cells(sheet)
+
+
+def _report_units(table: SheetTable) -> None:
+    """Warn of brackets in a heading that might change what its numbers mean."""
+    for role, column in table.columns.items():
+        heading = table.headings[column]
+        is_guessed = not table.sheet.naming.is_named_column(heading)
+        if role in (*ARC_NUMBERS, *AMOUNTS) and is_guessed and has_unknown_unit(heading):
+            remark = f"{quoted(heading)} is read as the {word_for(role)}, whatever its brackets say"
+            table.sheet.source.note(remark, table.sheet.place)
 
 
 def _report_doubts(table: SheetTable) -> None:

@@ -90,11 +90,13 @@ _FIT_OF_PHRASE = {
 _CHANGED_BY_BRACKETS = (Fit("lower", Rank.PHRASE), Fit("supply", Rank.DOUBTFUL))
 # Words that make a heading mean something else than its role.
 _SOMETHING_ELSE = {
-    "cost": {"total", "fixed", "reduced"},
-    "upper": {"used", "spare", "remaining", "residual", "speed", "km"},
+    "cost": {"total", "sum", "fixed", "reduced", "centre", "center", "list", "type", "code"},
+    "upper": {"used", "spare", "left", "remaining", "residual", "speed", "km", "type", "cost"},
+    "lower": {"speed", "km", "cost"},
 }
 # Such a cost must still be multiplied by a distance.
-_PER_DISTANCE = re.compile(r"(?i)(per|/)[ _]?(km|kilomet|mi\b|mile)")
+_PER_DISTANCE = re.compile(r"(?i)(per|/)[ _]?(t|ton|tonne)?-?(km|kilomet|mi?\b|mile)")
+_BRACKETS = re.compile(r"\(.*?\)+|\[.*?\]+")
 
 
 def words_of(heading: str) -> list[str]:
@@ -109,7 +111,7 @@ def fit_of(heading: str) -> Fit | None:
     What is in brackets counts as a unit, unless it changes the meaning, as in "Capacity (min)".
     """
     words = words_of(heading)
-    bare = _fit_of_words(words_of(re.sub(r"\(.*?\)+|\[.*?\]+", " ", heading[:_LONGEST_HEADING])))
+    bare = _fit_of_words(words_of(_BRACKETS.sub(" ", heading[:_LONGEST_HEADING])))
     whole = _fit_of_words(words)
     fit = whole if whole in _CHANGED_BY_BRACKETS else bare
     if fit is None or not _SOMETHING_ELSE.get(fit.role, set()).isdisjoint(words):
@@ -117,6 +119,14 @@ def fit_of(heading: str) -> Fit | None:
     if fit.role == "cost" and fit.rank < Rank.DOUBTFUL and _PER_DISTANCE.search(heading):
         return Fit("cost", Rank.DOUBTFUL)
     return fit
+
+
+def has_unknown_unit(heading: str) -> bool:
+    """Return whether a heading has brackets with anything but a unit or a word that we know."""
+    inside = " ".join(_BRACKETS.findall(heading[:_LONGEST_HEADING])).replace("/", " per ")
+    is_unit = re.fullmatch(_UNIT, "".join(f" {word}" for word in words_of(inside)))
+    whole = _fit_of_words(words_of(heading))
+    return "%" in inside or not (is_unit or (whole and whole.rank is not Rank.DOUBTFUL))
 
 
 def _fit_of_words(words: list[str]) -> Fit | None:

@@ -82,7 +82,8 @@ class SheetTable:
             first, *others = (quoted(self.headings[column]) for column in found)
             if others and role != "name":
                 cause = f"the {word}s {first} and {others[0]} could both be the {word_for(role)}"
-                option = "" if first in others else f", or choose with --column {first} {role}"
+                given = word_for(role).split()[0]
+                option = "" if first in others else f", or choose with --column {first} {given}"
                 raise self.error(f"{cause}; rename one{option}")
             if rank is Rank.DOUBTFUL and role == "supply":
                 raise self.error(

@@ -58,7 +58,9 @@ def _without_owners(naming: Naming, cells: dict[int, str]) -> dict[int, str]:
     """Leave out the headings of nodes in a header such as "Source, Supply, Destination, Demand"."""
     amounts = [k for k, text in cells.items() if naming.roles_in([text]) & set(AMOUNTS)]
     owners = {k - 1 for k in amounts if naming.roles_in([cells.get(k - 1, "")]) & set(ENDS)}
-    return cells if len(owners) < 2 else {k: cells[k] for k in cells.keys() - owners}
+    if len(owners) < 2 or naming.roles_in(cells.values()) & set(ARC_NUMBERS):
+        return cells
+    return {column: cells[column] for column in cells.keys() - owners}
 
 
 def header_at(
@@ -95,23 +97,25 @@ def header_at(
 
 
 def _from_above(naming: Naming, above: dict[int, str], headings: dict[int, str]) -> dict[int, str]:
-    """Return the headings that the row above supplies or changes.
-
-    "Cost" may stand over a blank or a unit, as beside "Route" over "From" and "To". And "Min" is no
-    lower bound under "Travel time".
-    """
+    """Return the headings that the row above supplies or changes."""
     taken = {}
-    for column in above.keys() | headings.keys():
-        upper, lower = above.get(column, ""), headings.get(column, "")
-        both = f"{upper} {lower}".strip()
-        is_settled = naming.fit(lower) or (is_copy(upper) and not lower)
-        if _EXTREME.fullmatch(lower):
-            is_second = _EXTREME.fullmatch(headings.get(column - 1, ""))
-            if upper := upper or (above.get(column - 1, "") if is_second else ""):
-                taken[column] = f"{upper} {lower}"
-        elif not is_settled and _is_sure(naming, both, (*ARC_NUMBERS, *AMOUNTS, "node")):
-            taken[column] = both
+    for column, lower in ({k: "" for k in above if not is_copy(above[k])} | headings).items():
+        upper = above.get(column, "")
+        if all(_EXTREME.fullmatch(headings.get(k, "")) for k in (column - 1, column)):
+            upper = upper or above.get(column - 1, "")  # CSV has lost the merge over both
+        if upper and (heading := _under(naming, upper, lower)):
+            taken[column] = heading
     return taken
+
+
+def _under(naming: Naming, upper: str, lower: str) -> str:
+    """Return the heading that a text over a heading makes, or "" if the two do not go together."""
+    both = f"{upper} {lower}".strip()
+    if _EXTREME.fullmatch(lower):
+        return both  # "Min" is a lower bound under "Flow", but not under "Travel time"
+    if _is_sure(naming, both, (*ARC_NUMBERS, *AMOUNTS, "node")) and not _EXTREME.fullmatch(both):
+        return both
+    return f"{lower} ({upper})" if _is_sure(naming, lower, (*ARC_NUMBERS, *AMOUNTS)) else ""
 
 
 def _goes_on_with_header(naming: Naming, below: dict[int, str], headings: dict[int, str]) -> bool:
