@@ -43,6 +43,7 @@ def with_hidden(sheets):
         ({"A": ARCS, "P": "Plant,Supply / s,3", "S": "Shop,Demand / t,3"}, None, 3, []),
         ({"A": ARCS, "S": "Shop,Demand / t,3 / a,0", "P": "Plant,Supply / s,3"}, None, 3, []),
         ({"C": "Start,End / May,June", "A": ARCS}, None, 0, ["sheet 'C' is ignored"]),
+        ({"A": ARCS, "P": "node,supply / s,3 / t,0", "S": "node,demand / s,0 / t,3"}, None, 3, []),
         ({"A": ARCS, "P": "node,supply / a,0", "S": THREE}, None, 3, []),
         ({"A": ARCS, "B": WITH_NODES, "C": ARCS}, None, 0, ["the sheets 'B', 'C' are ignored"]),
         ({"B": OTHER_ARCS, "A": ARCS, "N": THREE}, "A", 3, ["sheet 'B' is ignored"]),

@@ -14,7 +14,7 @@ from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.formats.table.names import BARE_TOTAL, take_total
 from exactlp.runtime.deadline import in_time
 
-_COMMENT_MARK = re.compile(r"(#+|//)\s*")
+_COMMENT_MARK = re.compile(r"(#+|//|--|[%;*!])\s*")
 
 
 def _ends(table: SheetTable, row: SheetRow) -> list[str]:

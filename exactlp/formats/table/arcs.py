@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from exactlp.errors import quoted
 from exactlp.formats.columns.cells import fault_of
@@ -11,13 +11,18 @@ from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank, word
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, require_directed
 from exactlp.formats.table.arc_rows import doubt_lone_rows, rows_of_arcs
+from exactlp.formats.table.groups import runs_of
 from exactlp.formats.table.names import take_name, unescaped
+from exactlp.formats.table.no_header import MATRIX, is_matrix
 from exactlp.problems import Arc
 from exactlp.runtime.deadline import in_time
 
 
 def arcs_in(table: SheetTable, numbers: Numbers) -> list[Arc]:
     """Read the arcs. Rows that hold none stay on the sheet, or get a warning of their own."""
+    # The margins of a matrix may be headed "From" and "To".
+    if table.columns.keys().isdisjoint(ARC_NUMBERS) and is_matrix(table.sheet, table.rows[:2]):
+        raise table.error(MATRIX)
     _require_no_amounts(table)
     require_directed(table)
     rows = rows_of_arcs(table)
@@ -45,20 +50,31 @@ def _require_no_amounts(table: SheetTable) -> None:
 
 
 def _require_numbers_of_arcs(table: SheetTable, rows: Sequence[SheetRow]) -> None:
-    """Refuse a column of numbers that stands apart with a list of nodes: "Plant, Capacity"."""
-    for role in table.columns.keys() & ARC_NUMBERS:
-        left = table.columns[role] - 1
-        is_apart = left - 1 not in table.headings and left not in table.columns.values()
-        if not (is_apart and table.headings.get(left)) or table.candidates[role][0] is Rank.GIVEN:
-            continue
-        nodes = {table.peek(row, end) for row in in_time(rows) for end in ENDS}
-        names = [row.cells[left] for row in table.each_row() if left in row.cells]
-        if names and len(nodes & set(names)) == len(names):
-            heading, owners = (quoted(table.headings[k]) for k in (left + 1, left))
+    """Refuse a column of numbers that may belong to another list, beyond an empty column."""
+    roles = {column: role for role, column in table.columns.items()}
+    for run in runs_of({column: text for column, text in table.headings.items() if text}):
+        own = [roles[column] for column in run if column in roles]
+        guessed = [r for r in own if r in ARC_NUMBERS and table.candidates[r][0] is not Rank.GIVEN]
+        if guessed and set(own).isdisjoint(ENDS) and _is_another_list(table, rows, run):
+            heading = quoted(table.headings[table.columns[guessed[0]]])
             raise table.error(
-                f"the column {heading} may belong to the arcs, or to the nodes under {owners}; "
-                f"give --column {heading} with the role {word_for(role)}, supply or ignore"
+                f"the column {heading} may belong to the arcs, or to another list beside them; "
+                f"give --column {heading} with the role {word_for(guessed[0])}, supply or ignore"
             )
+
+
+def _is_another_list(table: SheetTable, rows: Sequence[SheetRow], columns: Collection[int]) -> bool:
+    """Return whether these columns end before the arcs do, or one of them lists the nodes."""
+    is_filled = [not row.cells.keys().isdisjoint(columns) for row in in_time(rows)]
+    if is_filled[0] and not is_filled[-1]:
+        return True
+    nodes = {table.peek(row, end) for row in in_time(rows) for end in ENDS}
+    texts: dict[int, list[str]] = {k: [] for k in columns if k not in table.columns.values()}
+    for row in in_time(rows):
+        for column in row.cells.keys() & texts.keys():
+            texts[column].append(row.cells[column])
+    # Most cells of such a list are different nodes.
+    return any(len(names) < 2 * len(nodes & set(names)) for names in texts.values())
 
 
 def _drop_unfit_names(table: SheetTable, rows: Sequence[SheetRow]) -> None:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from exactlp.formats.columns.roles import AMOUNTS, ENDS
 from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable
+from exactlp.formats.table.names import BARE_TOTAL, take_total
 
 Headings = dict[int, str]
 _INDEX_HEADINGS = ("", "#", "index", "unnamed: 0")
@@ -62,10 +63,13 @@ class Block(SheetTable):
         if (index := next(filter(self._numbers_the_rows, spare), None)) is not None:
             self.columns["row number"] = index
             for row in self.each_row():
+                if BARE_TOTAL.fullmatch(self.peek(row, "row number")):  # as pandas adds one
+                    take_total(self, row)
                 row.cells.pop(index, None)
 
     def _numbers_the_rows(self, column: int) -> bool:
-        texts = [row.cells[column] for row in self.each_row() if column in row.cells]
+        cells = (row.cells[column] for row in self.each_row() if column in row.cells)
+        texts = [text for text in cells if not BARE_TOTAL.fullmatch(text)]
         return (
             self.headings[column].lower() in _INDEX_HEADINGS
             and bool(texts)

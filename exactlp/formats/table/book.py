@@ -86,7 +86,11 @@ class Book:
         for reason, sheets in ignored.items():
             titles = listing(quoted(sheet.title) for sheet in sheets)
             subject = f"the sheets {titles} are" if sheets[1:] else f"the sheet {titles} is"
-            hint = how_it_begins(sheets) if reason == _NO_TABLE else "; --sheet chooses"
+            hint = (
+                how_it_begins(sheets)
+                if reason == _NO_TABLE
+                else "; --sheet names each that should count"
+            )
             self.source.note(f"{subject} ignored: {reason}{hint}")
 
     def _why_ignored(self, sheet: Sheet) -> str:

@@ -116,7 +116,7 @@ def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
         if not all(any(other.holds(row, column) for other in neighbours) for column in beyond):
             raise sheet.source.error(
                 f"there are {sheet.widths[row.number]} cells under {width} headings; a cell that "
-                f"holds {separator!r} needs quotation marks",
+                f"holds {separator!r} needs quotation marks, and each column a heading",
                 place,
             )
         is_short = sheet.widths[row.number] < block.span.stop

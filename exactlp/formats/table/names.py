@@ -9,10 +9,10 @@ from exactlp.errors import quoted
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
 _TOTAL_WORD = "(?:(?:sub|grand ?)?totals?|sum|summe|average|objective)"
-_TOTAL = re.compile(rf"(?i)\b{_TOTAL_WORD}\b")
-BARE_TOTAL = re.compile(rf"(?i){_TOTAL_WORD}( (costs?|flow|capacity|value))?:?")
-_NO_NAME = re.compile(r'(?i)(sub|grand )?total|nan|n/?a|<na>|null|none|ditto|[-–—?"〃]')
-_WHOLE_FLOAT, _FRACTIONAL = re.compile(r"-?\d+\.0"), re.compile(r"-?\d*\.\d*[1-9]\d*")
+_TOTAL = re.compile(rf"(?i)\b{_TOTAL_WORD}\b|^all$")
+BARE_TOTAL = re.compile(rf"(?i)(all|{_TOTAL_WORD})( (costs?|flow|capacity|value|of .*))?:?")
+_NO_NAME = re.compile(r'(?i)nan|n/?a|<na>|null|none|ditto|[-–—?"〃]')
+_WHOLE_FLOAT, _FRACTIONAL = re.compile(r"-?\d+\.0"), re.compile(r"-?\d*\.0*[1-9]\d*")
 
 
 def unescaped(text: str) -> str:
@@ -23,7 +23,7 @@ def unescaped(text: str) -> str:
 def take_name(table: SheetTable, row: SheetRow, role: str) -> str:
     """Read the name of a node."""
     text = table.take(row, role)
-    if _NO_NAME.fullmatch(text):
+    if _NO_NAME.fullmatch(text) or BARE_TOTAL.fullmatch(text):
         table.doubt(row, role, f"{quoted(text)} is taken as the name of a node")
     return unescaped(text)
 

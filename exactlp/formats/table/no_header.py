@@ -12,17 +12,18 @@ from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.table.header import has_number, own_cells
 
 _TOP = 20  # the rows by which a sheet is judged
+MATRIX = (
+    "this seems to be a matrix of costs, but we read a table with a row for each arc; write each "
+    "cell as a row under the header from,to,cost, and the supplies and demands under "
+    "node,supply,demand"
+)
 _NO_ROUTE = ("-", "–", "—", "x", "m", "inf", "∞")  # what a matrix has in place of a cost
 
 
 def no_header_of_arcs(sheets: Sequence[Sheet]) -> str:
     """Return the message for a file without a table of arcs."""
-    if any(_is_matrix(sheet) for sheet in sheets):
-        return (
-            "this seems to be a matrix of costs, but we read a table with a row for each arc; "
-            "write each cell as a row under the header from,to,cost, and the supplies and demands "
-            "under node,supply,demand"
-        )
+    if any(is_matrix(sheet, sheet.rows) for sheet in sheets):
+        return MATRIX
     return (
         "no row is a header with columns for the arcs' ends, such as: from, to, capacity, cost"
         f"{how_it_begins(sheets)}; rename the columns of the table, or give --column HEADING ROLE"
@@ -38,9 +39,9 @@ def how_it_begins(sheets: Sequence[Sheet]) -> str:
     return f"; row {row.number} has {listing(map(quoted, own_cells(row).values()))}"
 
 
-def _is_matrix(sheet: Sheet) -> bool:
+def is_matrix(sheet: Sheet, rows: Sequence[SheetRow]) -> bool:
     """Return whether a row of names stands over one that has a name, and then only costs."""
-    return any(_is_top_of_matrix(sheet, *rows) for rows in pairwise(sheet.rows[:_TOP]))
+    return any(_is_top_of_matrix(sheet, *pair) for pair in pairwise(rows[:_TOP]))
 
 
 def _is_top_of_matrix(sheet: Sheet, above: SheetRow, row: SheetRow) -> bool:

@@ -88,7 +88,11 @@ def supplies_of(source: Source, entries: Sequence[Entry]) -> dict[str, Number]:
         if earlier.table is entry.table:
             raise source.error(f"node {quoted(entry.node)} is listed twice", entry.place)
         one, other = source.together(earlier.supply, entry.supply)
-        if one != other:
+        # A table of supplies may have a 0 for a node that a table of demands has more for.
+        is_of_other_kind = not earlier.table.columns.keys() & entry.table.columns.keys() & AMOUNTS
+        if is_of_other_kind and not (one and other):
+            first[entry.node] = earlier if one else entry
+        elif one != other:
             is_one_sheet = earlier.table.sheet is entry.table.sheet
             advice = "delete one" if is_one_sheet else "delete one, or choose with --sheet"
             cause = f"node {quoted(entry.node)} has another supply in {earlier.place}; {advice}"
