@@ -20,7 +20,7 @@ _DIMACS = r"(?i)(?:\s|[c#%*].*\n)*+p\s+(min|max|ten|asn)\s+\d"
 _DOT = _COMMENTS + r"(?i:(strict\s+)?(di)?graph)\b[^\n{]*\s*\{"
 _CDD = r"(?:.*\n){0,30}?\s*([HV]-representation|begin\s+\d+\s+\d+\s+(integer|rational|real))"
 _PAJEK = r"(?i)(?:\s|%.*\n)*+\*(vertices|network)\b"
-_LP_SOLVE = _COMMENTS + r"(?i:(max|min)\w*)\s*:[^;]*;[ \t]*(\n|//|/\*)"
+_LP_SOLVE = _COMMENTS + r"(?i:(max|min)\w*)\s*:[^;]*;[ \t]*(\n|//|/\*|\w+\s*:)"
 # How a file of each kind begins.
 _UNREAD = {
     _DOT: f"Graphviz's DOT; convert it with gv2gml, or {_AS_TABLE}",

@@ -18,7 +18,8 @@ def note_twin_nodes(source: Source, network: Network) -> None:
     """Warn of two names that are most likely one node, mistyped."""
     first: dict[str | Decimal, str] = {}
     for node in in_time(network.nodes):
-        plain = "".join(normalize("NFKC", node).casefold().split()).rstrip(".,;")
+        letters = "".join(normalize("NFKC", node).casefold().split())
+        plain = "".join(filter(str.isprintable, letters)).rstrip(".,;")
         key = Decimal(plain) if _NUMBER.fullmatch(plain) else plain
         if (twin := first.setdefault(key, node)) != node:
             source.line = 0

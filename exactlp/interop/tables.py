@@ -53,8 +53,8 @@ def from_table(
     note_twin_nodes(source, flow)
     source.finish()
     readings = [source.reading]
-    if nodes is not None and (nodes := _as_table_of_nodes(options.naming, nodes)) is not None:
-        source = Source("", "the table of nodes", options)
+    source = Source("", "the table of nodes", options)
+    if nodes is not None and (nodes := _as_table_of_nodes(source, nodes, flow.nodes)) is not None:
         supplies = supplies_on(source, [_sheet(source, nodes)], set(flow.nodes))
         flow = with_supplies(flow, supplies.items())
         source.finish()
@@ -77,17 +77,36 @@ def _with_index_of_arcs(source: Source, arcs: Any) -> Any:
     return arcs
 
 
-def _as_table_of_nodes(naming: Naming, nodes: Any) -> Any:
+def _as_table_of_nodes(source: Source, nodes: Any, known: Iterable[str]) -> Any:
     """Give the nodes a column, if they are keys or an index. Return None if there are none."""
+    naming = source.options.naming
     if hasattr(nodes, "items") and not hasattr(nodes, "columns"):
         heading = _heading_of_series(naming, str(getattr(nodes, "name", "")))
         nodes = [{"node": node, heading: amount} for node, amount in nodes.items()]
-    elif hasattr(nodes, "reset_index"):
-        roles = [naming.roles_in([_heading(heading)]) for heading in nodes.columns]
-        has_names = any(one & {"node", "name"} for one in roles)
-        if not has_names and (nodes.index.name or all(one & set(AMOUNTS) for one in roles)):
-            nodes = nodes.rename_axis("node").reset_index()
+    elif hasattr(nodes, "reset_index") and _is_indexed_by_nodes(source, nodes, set(known)):
+        nodes = nodes.rename_axis("node").reset_index()
     return None if isinstance(nodes, list) and not nodes else nodes
+
+
+def _is_indexed_by_nodes(source: Source, frame: Any, known: set[str]) -> bool:
+    """Return whether the nodes are in the index. If a column may hold them as well, that wins."""
+
+    def are_nodes(values: Iterable[Any]) -> bool:
+        return set(map(_text, values)) <= known
+
+    roles = [source.options.naming.roles_in([_heading(heading)]) for heading in frame.columns]
+    if any(one & {"node", "name"} for one in roles):
+        return False
+    others = [frame.iloc[:, k] for k, one in enumerate(roles) if one.isdisjoint(AMOUNTS)]
+    if frame.index.name or not others:
+        return True
+    if not are_nodes(frame.index):
+        return False
+    if not any(map(are_nodes, others)):
+        return True
+    if list(frame.index) != list(range(len(frame))):
+        source.note("the index is ignored, though it may hold the nodes; if so, give it a name")
+    return False
 
 
 def _heading_of_series(naming: Naming, name: str) -> str:
@@ -130,7 +149,7 @@ def _heading(key: Any) -> str:
 
 def _text(value: Any) -> str:
     """Return a cell as a file would have it. Every number survives this exactly."""
-    if isinstance(value, str | bool):
+    if isinstance(value, str) or str(value) in ("True", "False"):  # numpy's are no `bool`
         return str(value).strip()
     if value is None or str(value) in ("nan", "<NA>", "NaT"):
         return ""

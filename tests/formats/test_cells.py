@@ -24,6 +24,8 @@ def costs(cells, separator=","):
         ("1.200 € | 2,5€", ";", "1200 2.5"),
         ("$1,200 | $900", ",", "1200 900"),
         ("$2,50 | $3", ";", "2.5 3"),
+        ("2 EUR | EUR 3 | - EUR", ",", "2 3 0"),
+        ("$ - | $1", ",", "0 1"),
         ("1/2 | (6-8) | 1-1/3 | 10/20", ",", "1/2 -2 2/3 1/2"),
     ],
 )
@@ -96,6 +98,7 @@ def test_blank_costs_are_reported_together():
         ("from,to / 02,1 / 1,2 / 1,1E+01 / 10,20", "02 1 2 1E+01 10 20", ["'02' and '2'", "'10'"]),
         ('from,to / ="007",\'=1 / =,==', "007 =1 = ==", []),
         ("from,to / a,NA", "a NA", ["B2.*'NA' is taken as the name of a node"]),
+        ("from,to / a,a\u00ad", "a a\u00ad", ["are two nodes"]),
     ],
 )
 def test_names_of_nodes(text, nodes, warnings):
@@ -104,7 +107,7 @@ def test_names_of_nodes(text, nodes, warnings):
     outcome.says(*warnings)
 
 
-@pytest.mark.parametrize("name", ["#N/A", "#REF!", "#NAME?", "Err:502", "=A2", '=""'])
+@pytest.mark.parametrize("name", ["#N/A", "#REF!", "#NAME?", "Err:502", "####", "=A2", '=""'])
 @pytest.mark.parametrize("row", ["{},b", "b,{}"])
 def test_an_error_is_no_node(name, row):
     read_text("from,to / a,b / " + row.format(name)).is_refused("line 3.* is a")

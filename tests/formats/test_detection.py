@@ -63,6 +63,7 @@ def test_the_suffix_decides_between_two_formats():
         ("// ship from a to b\nmin: 2x;\nc1: x>=4;\n", ".lp .txt .csv", "lp_solve"),
         ("/* from a\n to b */\nmax: 2x;\n", ".lp .txt", "lp_solve"),
         ("c nothing\n", ".txt", "only comments"),
+        ("max: 2x+3y; c1: x+y<=2;\n", ".lp .txt", "lp_solve"),
         (" \n", ".txt .csv .mps", "it is empty"),
         ("s t 1\n", ".min", "line 1"),
         ("<graphml", ".graphml .txt", "not valid GraphML"),

@@ -24,6 +24,7 @@ def read_graph(format, edges, nodes=None, whole=None, **options):
     [
         ([{"length": 2, "u": 5}], {}, "0..5 $2", ["'length' is used as the cost", "'u' is used"]),
         ([{"weight": 2, "cost": 3}], {}, "0..oo $2", ["attributes of edges are ignored: 'cost'"]),
+        ([{"weight": 1}, {"weight": 2, "cost": 3}], {}, "0..oo $2", ["ignored: 'cost'"]),
         ([{"weight": 1.0, "length": 3}], {}, "0..oo $1", ["ignored: 'length'"]),
         ([{"demand": 2, "start": 1, "id": 4}], {}, "0..oo $0", ["ignored: 'demand', 'start';"]),
         ([{"lower": 1.125, "capacity": "1,5"}], {}, "9/8..3/2 $0", []),
@@ -239,7 +240,11 @@ NAMED = [{"name": "s"}, {"name": "t"}]
         (node_link([{"id": 0, "name": "s"}, {"id": 1, "name": "t"}], (0, 1)), "0->1", []),
         (node_link([{"id": [0, [1]]}], ([0, [1]],) * 2), "('0', ('1',))->('0', ('1',))", []),
         (node_link(ST, (*"st", ("key", "k")), (*"st", ("key", 0)), graph=[]), "k s->t", []),
-        (node_link(ST, (*"st", ("weight", None), ("capacity", None), ("a", []))), "s->t", []),
+        (
+            node_link(ST, (*"st", ("weight", None), ("capacity", None), ("a", []))),
+            "s->t",
+            ["blank cost"],
+        ),
         (node_link(ST, (*"st", ("a", [1]), ("b", False)), x={"s": 1}), "s->t", ["'a', 'b'", "'x'"]),
     ],
 )
@@ -255,6 +260,10 @@ def test_gml_and_json(text, variables, warnings):
         (one_edge('<data key="w">2</data><data key="w">3</data>'), "'3' is its second value"),
         (one_edge("", 'directed="false"'), "from 's' to 't' is undirected"),
         (one_edge(direction=""), "undirected"),
+        (
+            graphml(f'<node id="g"><graph>{NODES}{EDGE.format("", "")}</graph></node>', "", ""),
+            "undirected",
+        ),
         (one_edge("<graph/>"), "holds a graph"),
         (drawn("standard", "standard"), "'both ways' makes the edge undirected"),
         (graphml(NODES + EDGE.format('id="7"', "") * 2), "twice, with the same id or key '7'"),

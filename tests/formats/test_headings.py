@@ -135,7 +135,7 @@ def test_only_tables_and_graphs_have_columns():
     ],
 )
 def test_a_column_that_tells_the_direction(heading, cell, is_undirected):
-    outcome = read_text(f"from,to,{heading} / mutual,b, / a,b,{cell}")
+    outcome = read_text(f"from,to,{heading} / undirected,b, / a,b,{cell}")
     assert (outcome.problem is None) == is_undirected
     outcome.says(f"cell C3 .*'{cell}' makes the edge undirected" if is_undirected else "ignored")
 

@@ -26,7 +26,7 @@ _DECIMAL = {
     for mark, other in _OTHER_MARK.items()
 }
 _CURRENCY_SIGN = re.compile(rf"^({_SIGN}){CURRENCY} *(?={_SIGN}[\d.,(])|(?<=\d) ?{CURRENCY}$")
-_MONTH = re.compile(r"([1-9]|1[0-2])/20[1-4][0-9]")
+_MONTH = re.compile(r"([1-9]|1[0-2])/20[1-4][0-9]|20[1-4][0-9]/([1-9]|1[0-2])")
 _DASH = " ?[-–−‑] ?"
 # What could be computed, but is more likely no arithmetic at all.
 _NO_ARITHMETIC = {
@@ -41,6 +41,8 @@ _NO_ARITHMETIC = {
 
 
 def _without_currency(text: str) -> str:
+    if re.fullmatch(f"{CURRENCY} *-|- *{CURRENCY}", text):  # an accountant's zero
+        return "0"
     return _CURRENCY_SIGN.sub(r"\1", text)
 
 

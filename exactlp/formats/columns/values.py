@@ -11,7 +11,7 @@ from exactlp.formats.columns.roles import AMOUNTS, IGNORE
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
 _NO_BOUND = {"", "unlimited", "unbounded", "infinite", "none", "no limit"}
-_BOTH_WAYS = re.compile(r"(?i)undirected|bi-?directional|mutual|two[- ]?way|both ways|<-+>|↔")
+_BOTH_WAYS = re.compile(r"(?i)undirected|bi-?directional|two[- ]?way|both ways|<-+>|↔")
 _YES, _NO = ("true", "yes", "y", "1"), ("false", "no", "n", "0")
 
 

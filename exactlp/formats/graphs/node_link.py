@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from exactlp.errors import InputError
-from exactlp.formats.columns.cells import with_fault
+from exactlp.formats.columns.cells import with_doubt, with_fault
 from exactlp.formats.columns.roles import role_of
 from exactlp.formats.graphs.document import (
     Attributes,
@@ -109,5 +109,7 @@ def _texts(record: Record) -> Iterator[tuple[str, str]]:
             yield name, str(value).lower()
         elif value:
             yield name, "[…]" if isinstance(value, list) else "{…}"
+        elif value is None and role_of(name) == "cost":
+            yield name, with_doubt("0", "a blank cost is taken as 0")
         elif value is None and role_of(name) == "lower":
             yield name, with_fault("null", 'could be 0 or no bound; write 0 or "-inf"')
