@@ -33,7 +33,8 @@ LEFT = "these cells are ignored.*: "
         (",Route,, / From,To,max / s,a,5 / a,t,4", []),
         ("Costs,,,Capacity / from,to,cap,note / s,a,5,1 / a,t,4,1", ["'note'", LEFT + "A1.*D1"]),
         (",,Capacity / From,To, / s,a,5 / a,t,4", []),
-        ("Route,,Cost / From,To,cap / s,a,5 / a,t,4", ["'cap .Cost.' is read as"]),
+        ("Route,,Peak / From,To,cap / s,a,5 / a,t,4", ["'cap .Peak.' is read as"]),
+        (f"Plan, in May, total / {ARCS}", []),
         (
             ",,Most,Total / From,To,cap,Cost / s,a,5,1 / a,t,4,1",
             ["Most", "ignored: 'Cost .Total.'"],
@@ -102,7 +103,7 @@ def test_what_surrounds_the_arcs(text, warnings):
         ("from,to,x,y / a,1,2,3", "a>1 0..oo", ["'x', 'y'"]),
         (f"{ARCS} / Total SA,t,1", "Total SA>t 0..1", []),
         ("from,to,cap / Total SA,t,1", "Total SA>t 0..1", []),
-        ("name,from,to / x,a,b / y,sum,c", "sum>c 0..oo", []),
+        ("name,from,to / x,a,b / y,sum,c", "sum>c 0..oo", ["'sum' is taken as the name"]),
         (f"{ARCS} / Author,Al,", "Author>Al 0..oo", ["A4.*may be a note or a header"]),
         (f"{ARCS} / #9,t,1", "#9>t 0..1", ["'#9' is taken as a name, not as a comment"]),
         (f"{ARCS} / t,#s,1 / #s,t,1", "#s>t 0..1", []),

@@ -6,7 +6,7 @@ import re
 from typing import Self
 
 CURRENCY = r"(?:R?\$|[€£¥₹]|USD|EUR|GBP|CHF)"
-# In any language: #N/A, #DIV/0!, #NAME?, #WERT!; LibreOffice's Err:502; and #### of a narrow column.
+# In any language: #N/A, #DIV/0!, #NAME?, #WERT!; Err:502; and #### of a narrow column.
 _ERROR_VALUE = re.compile(r"#(?:N/?[ADV]|[A-Z¡¿][A-Z/0_]+[!?])|Err:\d{3}|###+")
 _LIKE_A_NUMBER = re.compile(rf"(?:[-+−(.\s]|{CURRENCY})*\d(?:[-+−\d\s.,'’/%eE)]|{CURRENCY})*")
 

@@ -80,11 +80,8 @@ def header_at(
     rows = [row]
 
     above = sheet.row_at(position - 1)
-    texts = without_others(above)
-    is_title = all(column <= min(headings) for column in own_cells(above))
-    if not (is_title or has_number(texts.values())) and (
-        taken := _from_above(naming, texts, headings)
-    ):
+    taken = _from_above(naming, without_others(above), headings)
+    if taken and not _is_title_or_data(without_others(above), min(headings)):
         headings |= taken
         rows.append(above)
 
@@ -94,6 +91,13 @@ def header_at(
         headings |= {k: _joined(naming, cells.get(k, ""), text) for k, text in texts.items()}
         rows.append(below)
     return dict(sorted(headings.items())), rows
+
+
+def _is_title_or_data(cells: dict[int, str], first: int) -> bool:
+    """Tell the row above a header from its upper half. `first` is the header's first column."""
+    is_one_cell = all(column <= first or is_copy(text) for column, text in cells.items())
+    is_split_sentence = len({cells.get(first), cells.get(first + 1)} - {None}) > 1
+    return is_one_cell or is_split_sentence or has_number(cells.values())
 
 
 def _from_above(naming: Naming, above: dict[int, str], headings: dict[int, str]) -> dict[int, str]:

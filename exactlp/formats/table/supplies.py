@@ -89,7 +89,9 @@ def supplies_of(source: Source, entries: Sequence[Entry]) -> dict[str, Number]:
             raise source.error(f"node {quoted(entry.node)} is listed twice", entry.place)
         one, other = source.together(earlier.supply, entry.supply)
         # A table of supplies may have a 0 for a node that a table of demands has more for.
-        is_of_other_kind = not earlier.table.columns.keys() & entry.table.columns.keys() & AMOUNTS
+        is_of_other_kind = (
+            not earlier.table.columns.keys() & entry.table.columns.keys() & {*AMOUNTS}
+        )
         if is_of_other_kind and not (one and other):
             first[entry.node] = earlier if one else entry
         elif one != other:
