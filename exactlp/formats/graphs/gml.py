@@ -40,14 +40,15 @@ def read_gml(source: Source, name: str) -> Network:
     graphs = _lists(top, "graph")
     if len(graphs) != 1:
         raise InputError(f"it holds {len(graphs)} graphs, and must hold one")
+    [graph] = graphs
     document = Document(own_name="label")
-    document.attributes = _attributes(top, "graph") | _attributes(graphs[0], "node", "edge")
+    document.attributes = _attributes(top, "graph") | _attributes(graph, "node", "edge")
     is_directed = document.attributes.pop("directed", "0")
     has_keys = document.attributes.pop("multigraph", "0") != "0"
-    for node in in_time(_lists(graphs[0], "node")):
+    for node in in_time(_lists(graph, "node")):
         attributes = _attributes(node)
         document.nodes.append(Node(_required(attributes, "id", "node"), attributes))
-    for edge in in_time(_lists(graphs[0], "edge")):
+    for edge in in_time(_lists(graph, "edge")):
         attributes = _attributes(edge)
         tail, head = (_required(attributes, end, "edge") for end in ("source", "target"))
         key = attributes.pop("key", None) if has_keys else None

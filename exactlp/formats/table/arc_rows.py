@@ -20,7 +20,7 @@ _COMMENT_MARK = re.compile(r"(#+|//|--|[%;*!])\s*")
 def _ends(table: SheetTable, row: SheetRow) -> list[str]:
     """Return the ends that the row has. A cell that is merged across both is only one."""
     tail, head = table.peek(row, "tail"), table.peek(row, "head")
-    if tail and tail == head and _origin(table, row, "tail") == _origin(table, row, "head"):
+    if tail and _origin(table, row, "tail") == _origin(table, row, "head"):
         return [tail]
     return [end for end in (tail, head) if end]
 

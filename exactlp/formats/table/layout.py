@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import islice
 
 from exactlp.formats.columns.cells import fault_of
 from exactlp.formats.columns.roles import AMOUNTS, ARC_ROLES, ENDS, NODE_ROLES
@@ -103,9 +102,7 @@ def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_tabl
         return False
     if "node" in roles:  # with amounts that we do not know; it still ends the table above it
         return len(group) > 1
-    if not amounts or amounts[0] == 0:  # no room for the names
-        return False
-    has_names = any(column < amounts[0] for column in below)
+    has_names = bool(amounts) and any(column < min(amounts) for column in below)
     has_amounts = has_number([below.get(column, "") for column in amounts])
     return has_names and (has_amounts or (len(group) > 1 and not is_in_table))
 
@@ -128,7 +125,7 @@ def _titles_above(sheet: Sheet, position: int, block: Block, is_first: bool) -> 
 def _is_title(row: SheetRow, block: Block) -> bool:
     """Tell a title, which separators may have split, from data such as "Supply, 7"."""
     sheet, texts = block.sheet, own_cells(row).values()
-    if any(text.startswith("#") for text in islice(texts, 1)):
+    if next(iter(texts), "").startswith("#"):
         return True
     if sheet.separator == " ":
         return not (has_number(texts) and len(texts) == block.width)

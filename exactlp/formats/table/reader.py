@@ -105,6 +105,6 @@ def _joined_names(source: Source, arcs: Sequence[Arc], entries: Sequence[Entry])
     if not whole or any(whole.get(u) == v or whole.get(v) == u for u, v in zip(tails, heads)):
         return {}
     for column in (set(tails), set(heads)):  # pandas would have spelt a whole column alike
-        if mixed := sorted(long for long, short in whole.items() if {long, short} <= column):
-            source.note(f"{quoted(mixed[0])} and {quoted(whole[mixed[0]])} are taken as one node")
+        if mixed := min((name for name in whole if {name, whole[name]} <= column), default=""):
+            source.note(f"{quoted(mixed)} and {quoted(whole[mixed])} are taken as one node")
     return whole
