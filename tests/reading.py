@@ -7,11 +7,13 @@ import warnings
 import zipfile
 from pathlib import Path
 from typing import NamedTuple
+from unittest import mock
 
 import openpyxl
 
 import exactlp
 from exactlp import InputError, exact_text
+from exactlp.runtime import deadline
 
 
 class Outcome(NamedTuple):
@@ -94,3 +96,10 @@ def saved(book, *replacements):
             after.writestr(name, text)
     assert all(counts.values()), counts
     return changed.getvalue()
+
+
+def questions_to_the_deadline(read, *arguments):
+    """Count how often reading looks at the clock."""
+    with mock.patch.object(deadline, "monotonic", return_value=0) as clock, deadline.time_limit(1):
+        assert read(*arguments).problem
+    return clock.call_count

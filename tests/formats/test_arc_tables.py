@@ -180,3 +180,24 @@ def test_from_a_data_frame():
         ]
         assert problem.supplies == (2, -2)
     assert exactlp.FlowProblem([(1, 2)], -demands).supplies == (2, -2)
+
+
+def test_what_is_written_into_a_workbook(tmp_path):
+    arc = exactlp.Arc("a", "b", -(10**15), 10**15 - 1, 10**15, "x")
+    exactlp.write(exactlp.FlowProblem([arc], nodes="abc"), path := tmp_path / "a.xlsx")
+    header, first, *_, last = openpyxl.load_workbook(path).active.values
+    assert (header[0], last[6:]) == ("name", ("c", 0))
+    assert first[3:6] == (str(-(10**15)), 10**15 - 1, str(10**15))  # a float holds 15 digits
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_a_table_cannot_hold():
+    exactlp.dumps(exactlp.FlowProblem([("a", "b")]), "csv")
+    with pytest.warns(InputWarning, match="change sign"):
+        exactlp.dumps(exactlp.FlowProblem([("a", "b")], maximize=True), "csv")
+    for problem in (exactlp.FlowProblem([]), exactlp.instance("zigzag")):
+        with pytest.raises(InputError, match="flow problem only"):
+            exactlp.dumps(problem, "csv")
+    for name in ("", "a  b", "a\x01"):
+        with pytest.raises(InputError, match="cannot hold the name"):
+            exactlp.dumps(exactlp.FlowProblem([(name, "b")]), "csv")

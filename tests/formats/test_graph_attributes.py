@@ -5,8 +5,9 @@ import json
 import networkx as nx
 import pytest
 from layouts import GRAPH_WRITERS
-from reading import read_file, read_text
+from reading import questions_to_the_deadline, read_file, read_text
 
+import exactlp
 from exactlp.formats.graphs import document
 
 each_format = pytest.mark.parametrize("format", GRAPH_WRITERS)
@@ -32,6 +33,7 @@ def read_graph(format, edges, nodes=None, whole=None, **options):
         ([{"capacity": float("inf")}], {"demand": 2}, "0..oo $0; s=-2", []),
         ([{}], {"supply": 5, "demand": 2}, "0..oo $0; s=3", ["'supply' is used as the supply"]),
         ([{}], {"x": 1, "y": 2, "r": 0, "g": 0, "b": 9}, "0..oo $0", []),
+        ([{}], {"r": 0, "g": 0, "b": 9}, "0..oo $0", []),
         ([{}], {"b": 9, "capacity": 1}, "0..oo $0", ["of nodes are ignored: 'b', 'capacity'"]),
     ],
 )
@@ -72,6 +74,19 @@ def test_attributes_of_the_whole_graph(format):
     assert (outcome.problem.kind, outcome.messages) == ("tension", "")
 
 
+@each_format
+@pytest.mark.parametrize("maximize", [False, True])
+def test_what_to_networkx_has_saved(format, maximize):
+    shown = exactlp.Presentation(positions={"s": (0, 0), "t": (1, 2)})
+    problem = exactlp.FlowProblem([("s", "t"), ("t", "s")], {"s": 1, "t": -1}, maximize=True)
+    graph = exactlp.to_networkx(problem.presented(shown).starting_at([1, 0]))
+    del graph.edges["t", "s", "2"]["start"]
+    again = read_text(GRAPH_WRITERS[format](graph), maximize=maximize).problem
+    assert (again.presentation, again.start, again.maximize) == (shown, (1, 0), maximize)
+    graph.graph["presentation"] = shown
+    assert exactlp.from_networkx(graph).presentation == shown
+
+
 def graphml(body, keys="", direction='edgedefault="directed"'):
     return f'<graphml xmlns:y="y">{keys}<graph {direction}>{body}</graph></graphml>'
 
@@ -90,6 +105,7 @@ def labelled(ids, labels, heading="label"):
         (labelled("01", "st", "id"), {}, "0 1", ["ignored: 'id'"]),
         (labelled("0b", "st"), {}, "0 b", []),
         (labelled("15", "st"), {}, "1 5", []),
+        (labelled(["n0", "b"], "st"), {}, "n0 b", []),
         (labelled("21", "st"), {}, "s t", []),
         (labelled("01", "st", "vertex"), {}, "0 1", ["ignored: 'vertex'"]),
         (labelled("01", ["s", "#N/A"]), {}, "0 1", ["node '1' has none"]),
@@ -131,6 +147,9 @@ def test_labels_and_ids_in_options(cli, tmp_path):
     crossed = labelled("01", "12"), "--supply", 1, 1, "--supply", 2, -1
     assert "error: '1' is one node's id and another's label" in flow(*crossed)
     assert flow(*crossed, "--column", "label", "node") == {"1->2": "1"}
+    igraph = gml("edge [ source 0 target 1 ]").replace("01", "0").replace("id b", "id 1")
+    igraph = igraph.replace('label "s"', 'Label "s"').replace("label t", 'Label "t"')
+    assert flow(igraph, "--supply", 0, 1, "--supply", "t", -1) == {"s->t": "1"}
     assert "'label' as alias" in read_text(labelled("ab", "st")).problem.reading
     assert "'label' as node" in read_text(yed).problem.reading
     read_text(labelled("01", "ss"), columns={"label": "node"}).is_refused("cannot name the nodes")
@@ -158,6 +177,7 @@ def drawn(source, target, *labels):
         (one_edge('<data key="w"> </data><desc>x</desc>', 'sourceport="p"'), []),
         (one_edge('<data key="w">2</data><data key="w">2</data>'), []),
         (one_edge("<weight>2</weight>", keys=""), []),
+        (one_edge('<data key="x"/><data key="weight">2</data>', keys=""), []),
         (one_edge("", 'weight="2" directed="true"', "", direction=""), []),
         (one_edge('<data key="x"><y:Z/></data><bend/>'), ["ignored: 'x', 'bend'"]),
         (
@@ -222,6 +242,7 @@ NAMED = [{"name": "s"}, {"name": "t"}]
         (gml('edge [ source 1 target b graphics [ sourceArrow "x" ] ]'), "s->t", ["'arrow'"]),
         ("top [ ] " + gml("edge [ source 1 target b ] edge 3"), "s->t", ["graph .*'top', 'edge'"]),
         (node_link(NAMED, (0, 1)), "s->t", []),
+        (node_link([*NAMED, {"name": "u"}], (0, 1)), "s->t", []),
         (node_link(ST, ST), "s->t", []),
         (node_link(NAMED, ({"index": 1}, {"index": 0})), "t->s", []),
         (
@@ -259,6 +280,7 @@ def test_gml_and_json(text, variables, warnings):
     [
         (one_edge('<data key="w">2</data><data key="w">3</data>'), "'3' is its second value"),
         (one_edge("", 'directed="false"'), "from 's' to 't' is undirected"),
+        (one_edge('<data key="w">3</data><data key="w">2</data>'), "'2' is its second value"),
         (one_edge(direction=""), "undirected"),
         (
             graphml(f'<node id="g"><graph>{NODES}{EDGE.format("", "")}</graph></node>', "", ""),
@@ -287,6 +309,7 @@ def test_gml_and_json(text, variables, warnings):
         (gml("") * 2, "2 graphs"),
         (node_link(ST, "st", directed=False), "undirected"),
         (node_link(ST, "st", edges=[]), "both 'edges' and 'links'"),
+        (node_link([{"name": "0"}, {"name": "!"}], (0, 0)), "names of nodes or their positions"),
         (node_link([*ST, {}], "st"), "a node's id"),
         (node_link(ST, (*"st", ("lower", None))), "'null' could be 0 or no bound"),
         (node_link(ST, (*"st", ("weight", True))), "'true' is not a number"),
@@ -310,3 +333,17 @@ def test_limits_hold_before_the_file_is_parsed(format, monkeypatch):
     read_text(text).is_refused("more than the limit of 2 nodes")
     monkeypatch.setattr(document, "MAX_GRAPH_CHARACTERS", len(text))
     read_text(text[:-1] + "  ").is_refused("a graph file may have")
+    monkeypatch.setattr(document, "MAX_NODES", 3)
+    monkeypatch.setattr(document, "MAX_GRAPH_CHARACTERS", len(text) + 1)  # with its line end
+    assert read_text(text).problem
+
+
+def test_nodes_with_a_prefix_are_counted_too(monkeypatch):
+    monkeypatch.setattr(document, "MAX_NODES", 1)
+    read_text(graphml('<y:node id="a"/>' * 2)[:-1]).is_refused("limit of 1 nodes")
+
+
+def test_each_key_and_element_of_graphml_asks_the_deadline():
+    keys = "".join(f'<key id="{k}"/>' for k in range(300))
+    text = graphml(NODES + EDGE.format("", "") * 300, keys)
+    assert questions_to_the_deadline(read_text, text) > 600

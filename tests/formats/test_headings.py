@@ -81,6 +81,7 @@ def test_what_could_be_meant_in_two_ways(header, cause):
         ("from,to,cost, / a,b,1,4", {"D": "capacity"}, "a>b 0..4 $1", []),
         ("from,to,,C / a,b,1,4", {"C": "capacity"}, "a>b 0..4 $0", ["ignored.*C2 .'1'"]),
         ("from,to,2026 / a,b,4", {2026: "cost"}, "a>b 0..oo $4", []),
+        ("from,to,x / a,b,4", {"x": "l"}, "a>b 4..oo $0", []),
         ("from,to,Max (h) / a,b,4", {"Max (h)": "max"}, "a>b 0..4 $0", []),
         ("from,to,,Plant,cap / a,b,,a,3", {"cap": "supply"}, "a>b 0..oo $0; a=3", []),
         ("from,to,,Plant,cap / a,b,,a,3", {"cap": "max"}, "a>b 0..3 $0", ["'Plant'"]),
@@ -115,6 +116,11 @@ def test_the_user_names_roles(text, columns, network, warnings):
 def test_a_name_that_fits_nothing(options, cause, tmp_path):
     (path := tmp_path / "a.csv").write_text("from,to,Rate\na,b,1\n")
     outcome_of(exactlp.read, path, **options).is_refused(cause)
+
+
+def test_a_role_that_its_table_cannot_have():
+    outcome = read_text("from,to / a,b /  / node,supply,x / a,0,1", columns={"x": "cost"})
+    outcome.is_refused("'x' cannot be read as the cost")
 
 
 def test_only_tables_and_graphs_have_columns():

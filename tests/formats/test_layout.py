@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from reading import outcome_of, read_text
+from reading import book_of, outcome_of, questions_to_the_deadline, read_file, read_text, saved
 from support import needs
 
 import exactlp
@@ -57,6 +57,19 @@ LEFT = "these cells are ignored.*: "
         (f"{ARCS} / Sum,Sum,9", ["'Sum' makes it a total"]),
         ("from,to,cap / s,a,5 / All,All,5 / a,t,4", ["'All' makes it a total"]),
         (f"{ARCS} / All,,9", ["'All' makes it a total"]),
+        ("from,to,cap / s,a,5 / Total,x,5 / a,t,4", ["a total"]),
+        (",index,from,to,cap / ,0,s,a,5 / ,1,a,t,4", []),
+        (",x,,from,to,cap / ,,0,s,a,5 / ,,1,a,t,4", ["'x'", LEFT + "2 from C2"]),
+        ("x,y,index,from,to,cap / ,,0,s,a,5 / ,,1,a,t,4", ["'x', 'y', 'index'"]),
+        (",from,to,cap / 0,s,a,5 / x,a,t,4", [LEFT + "2 from A2"]),
+        (",,from,to,cap / ,0,s,a,5 / ,1,a,t,4", []),
+        ("From,To,Capacity / ,,max,min / s,a,5,0 / a,t,4,0", []),
+        ("From,To,Capacity / ,,a day / s,a,5 / a,t,4", ["'Capacity .a day.' is read"]),
+        ("x y / 7 z z z / from to cap / s a 5 / a t 4", []),
+        ("Plan 7 / from to cap / s a 5 / a t 4", []),
+        ("Ship from s to t at a cost / from to cap / s a 5 / a t 4", []),
+        (f"7,#x / {ARCS}", [LEFT + "A1"]),
+        (f"{ARCS} /  / node", [LEFT + "A5"]),
         (",from,to,cap / 0,s,a,5 / 1,a,t,4 / Total,s,t,9", ["A4.*'Total' makes it a total"]),
         (f"{ARCS} / %s,t,9 / --a,t,9", ["'%s' is taken to comment", "'--a'"]),
         ("from,to,cap / s,a,5 / s Total,,5 / a,t,4", ["'s Total' makes it a total"]),
@@ -99,6 +112,14 @@ def test_what_surrounds_the_arcs(text, warnings):
         (f"{ARCS} / t,Total,1", "t>Total 0..1", ["'Total' is taken as the name"]),
         (f"{ARCS} / t,Sum,1", "t>Sum 0..1", ["'Sum' is taken as the name"]),
         (f"{ARCS} / *x,t,1", "*x>t 0..1", ["is taken as a name"]),
+        (f"{ARCS} / ---,t,1", "--->t 0..1", ["is taken as a name"]),
+        (f"{ARCS} / ---,---,1", "--->--- 0..1", []),
+        ("u,v,cap / a,b,1 / u,w,", "u>w 0..oo", ["may be a note"]),
+        ("u,v,cap / a,b,1 / a,v,", "a>v 0..oo", []),
+        (f"{ARCS} /  / t,demand, / t,s,", "t>s 0..oo", []),
+        (f"{ARCS} /  / node,, / t,s,1", "t>s 0..1", [LEFT + "A5"]),
+        ('from,to / s,"a / b"', "s>a\nb 0..oo", []),
+        ("from,to,,via,cap / s,a,,t,1 / a,t,,x,1", "a>t 0..1", ["'via'"]),
         ("from,to,,cap / s,a,, / a,t,,", "a>t 0..oo", []),
         ("from,to,x,y / a,1,2,3", "a>1 0..oo", ["'x', 'y'"]),
         (f"{ARCS} / Total SA,t,1", "Total SA>t 0..1", []),
@@ -134,6 +155,15 @@ def test_arcs_that_look_like_something_else(text, last, warnings):
         (f"{ARCS} /  / Region,name,supply / x,s,3 / y,t,-3", ["ignored: 'Region'"]),
         (f"{ARCS} /  / node,name,supply / s,x,3 / t,y,-3", ["ignored: 'name'"]),
         (f"{ARCS} /  / supply,node / 3,s / -3,t", []),
+        (f"{ARCS} /  / node,supply / s,3 / Subtotal,3 / t,-3", ["a total"]),
+        (f"{ARCS} /  / node,supply,demand / s,3, / t,,3 / ,3,3 / ,0,0", [LEFT + "2 from B8"]),
+        (f"{ARCS} /  / ,,City,supply / ,,s,3 / ,,t,-3", []),
+        (f"{ARCS} /  / ,,,City,supply / ,,,s,3 / ,,,t,-3", []),
+        (f"node,supply,node,demand / s,3,t,3 /  / {ARCS}", []),
+        ("from,to,cap,,x,,node,,supply / s,a,5,,,,s,,3 / a,t,4,,,,t,,-3", ["'x'"]),
+        ("from,to,node,supply,cap / s,a,s,3,5 / a,t,t,-3,4", []),
+        (f"Plant,Supply,,,Shop,Demand / s,3,,,t,3 /  / {ARCS}", []),
+        ("from,to,cap / s,a,5 / a,t,4 / ,,,node,supply / ,,,s,3 / ,,,t,-3", []),
         (f"{ARCS} /  / name,id,supply / Mill,s,3 / Shop,t,-3", ["ignored: 'name'"]),
         (f"{ARCS} /  / Plant,Supply,Shop,Demand / s,3,t,3", []),
         (f"{ARCS} /  / node,supply,node,demand / s,3,t,3", []),
@@ -163,6 +193,32 @@ def test_tables_of_nodes(text, warnings):
     read_text(text).is_read_as(WITH_SUPPLIES, *warnings)
 
 
+def test_two_cells_above_a_later_table_are_no_title():
+    outcome = read_text(f"{ARCS} /  / x,y / node,supply / s,3")
+    outcome.is_read_as(READ + ", x>y 0..oo $0; s=3", "shorter", "may be a note")
+
+
+def test_a_table_of_nodes_beside_the_arcs_does_not_end_them():
+    text = "from,to,cap / s,a,5 / ,,,node,supply / a,t,4,s,3 / ,,,t,-3"
+    read_text(text).is_read_as(WITH_SUPPLIES)
+
+
+@pytest.mark.parametrize(
+    ("text", "is_header"),
+    [
+        (",supply / s,3", True),
+        (",supply / ,3", False),
+        (",supply / s,x", False),
+        ("City,supply / s, / t,0", True),
+        ("City,supply / ,3", False),
+        ("supply,demand / 3,s", False),
+    ],
+)
+def test_amounts_need_names_on_their_left(text, is_header):
+    outcome = read_file(saved(book_of(A=ARCS, N=text)))
+    assert outcome.problem and ("'N' is ignored" not in outcome.messages) == is_header
+
+
 def test_a_table_of_nodes_that_is_not_understood_is_no_arcs():
     read_text(f"{ARCS} /  / node,b / s,3").is_read_as(READ, LEFT + "2 from A5.*2 from B5")
 
@@ -185,6 +241,12 @@ def test_listed_nodes_come_first_and_need_no_arc():
         (f"{ARCS} / s,,Total", "B4.*both of its ends"),
         ("from,to,cap / s,a,5 / ,,1 / a,t,4", "A3.*both of its ends"),
         ("from,to,cap / ,,1", "A2.*both of its ends"),
+        ("from,to,cap / s,a,5 / a,t,4 / ,,1 / s,t,1", "A4.*both of its ends"),
+        (f"{ARCS} /  / node,supply / s,3 / ,1 / t,-3", "A7.*blank, but the row has a supply"),
+        ("# from to cap / s a 5 / s a 5 1", "4 cells under 3 headings"),
+        ('from,to / s,"a / b,c', "quotation mark that opens here"),
+        (f"{ARCS} /  / x,y / node,supply / s,1,2", "3 cells under 2"),
+        (f"{ARCS} /  / Plant,supply,demand / ,3,s", "needs a column 'node'|both of its ends"),
         ("from,to,,Plant,cap / s,a,,s,3", "'cap' may belong to the arcs, or to another list"),
         ("from,to,,cap / s,a,,3 / a,t,,", "another list"),
         ("from,to,,Van,price,cap / s,a,,x,1,3 / a,t,,,,", "'price' with the role cost, supply"),
@@ -264,3 +326,7 @@ def test_the_index_and_the_levels_of_a_data_frame():
     outcome = read(frame, nodes, columns={"b": "demand"})
     outcome.is_read_as(WITH_SUPPLIES, "the table of nodes: these columns are ignored: 'Region'")
     assert outcome.problem.reading.endswith("nodes\n'node' as node, 'b' as demand")
+
+
+def test_each_line_asks_the_deadline():
+    assert questions_to_the_deadline(read_text, ARCS + "\n" * 500 + "s,t,1") > 500

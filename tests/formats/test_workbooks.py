@@ -3,17 +3,19 @@
 import datetime
 import io
 import zipfile
+from fractions import Fraction
 
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import MAC_EPOCH
-from reading import book_of, read_file, saved
+from reading import book_of, questions_to_the_deadline, read_file, saved
 
 import exactlp
 from exactlp import Arc, FlowProblem, InputError
 from exactlp.formats.table import workbook, writer, xlsx_parts
+from exactlp.runtime.deadline import OutOfTime, time_limit
 
 ARCS, READ = "from,to,cap / s,a,5 / a,t,4", "s>a 0..5 $0, a>t 0..4 $0"
 OTHER_ARCS = "from,to / s,t"
@@ -43,6 +45,12 @@ def with_hidden(sheets):
         ({"A": ARCS, "P": "Plant,Supply / s,3", "S": "Shop,Demand / t,3"}, None, 3, []),
         ({"A": ARCS, "S": "Shop,Demand / t,3 / a,0", "P": "Plant,Supply / s,3"}, None, 3, []),
         ({"C": "Start,End / May,June", "A": ARCS}, None, 0, ["sheet 'C' is ignored"]),
+        (
+            {"A": ARCS, "P": "node,supply / s,0.5 / t,-0.5", "S": SEVEN},
+            None,
+            Fraction(1, 2),
+            ["'S'"],
+        ),
         ({"A": ARCS, "P": "node,supply / s,3 / t,0", "S": "node,demand / s,0 / t,3"}, None, 3, []),
         ({"A": ARCS, "P": "node,supply / a,0", "S": THREE}, None, 3, []),
         ({"A": ARCS, "B": WITH_NODES, "C": ARCS}, None, 0, ["the sheets 'B', 'C' are ignored"]),
@@ -100,6 +108,7 @@ def test_the_sheets_are_named(cli, tmp_path):
     said = cli("solve", "a.xlsx", "--sheet", "A").err
     assert "2 arcs and 3 nodes from a.xlsx, sheet 'A', with supplies from sheet 'N'\n" in said
     assert "2 nodes from a.xlsx, sheet 'N'\n" in cli("solve", "a.xlsx", "--nodes", "a.xlsx").err
+    assert "from sheet 'A'" in read(book_of(B=ARCS, A=THREE)).problem.reading
     assert "supplies" not in read(book_of(A=WITH_NODES)).problem.reading
 
 
@@ -122,6 +131,8 @@ def merged(text, *ranges):
         ("from,to,min,max / s,a,4,", "C2:D2", "s>a 4..4 $0", ["D2.*merged.*counts in each"]),
         ("from,to / s,a / s,s", "A2:A3", "s>a 0..oo $0, s>s 0..oo $0", []),
         ("from,to,cap,cost / s,a,4,", "C2:D2", "s>a 0..4 $4", ["D2.*merged"]),
+        ("cost,from,to / 1,s,a / ,s,b", "A2:A3", "s>a 0..oo $1, s>b 0..oo $1", []),
+        ("from,to / s,a / b,", "B2:B3", "s>a 0..oo $0, b>a 0..oo $0", []),
         (f"Supply / {ARCS}", "A1:XFD1", READ, []),
         (f"{ARCS} / Al's", "A4:C1048576", READ, ['A4 ."Al\'s".$']),
         (f"{ARCS} / Total,,9", "A4:B4 D1:E2", READ, ["a total"]),
@@ -152,6 +163,7 @@ def test_merged_cells(text, ranges, network, warnings):
     [
         (f"{ARCS} /  / node,supply / s,3 / a", "B6:B7", "B7.*each node's, or theirs together"),
         (ARCS, "C2:C3", "C3.*'4' lies under a merged cell that shows '5'"),
+        ("from,to,cap / s,a,5 / a,t,6", "C2:C3", "'6' lies under"),
         ("from,to,cap / s,a,5 / s-t,,4", "A3:B3", "both of its ends"),
     ],
 )
@@ -173,6 +185,7 @@ def test_hidden_and_struck_out_cells_count_with_a_warning():
     book = book_of(A="x,from,to / ,s,a")
     book["A"].column_dimensions.group("A", "B", hidden=True)
     read(book).says(hidden.format("B2", ""), "'x'")
+    changed(lambda sheet: setattr(sheet.column_dimensions["B"], "width", 20)).says()
     changed(lambda sheet: sheet.column_dimensions.group("D", "XFD", hidden=True)).is_read_as(READ)
     changed(lambda sheet: setattr(sheet["C3"], "font", Font(strike=True))).says("C3.*struck out")
     changed(lambda sheet: setattr(sheet["C3"], "font", Font(strike=False, b=True))).says()
@@ -230,6 +243,7 @@ def test_a_result_that_may_be_old():
     with_cell("><f>4</f><v>4</v>", by_hand).is_read_as(READ, "C3.*computed by hand")
     with_cell('t="str"><f>""</f><v/>', by_hand).says()
     read(book_of(A="from,to / a,=A2")).is_refused("B2.*never computed")
+    with_cell("><f>4</f><v/>", ('<row r="3"', '<row r="3" hidden="1"')).is_refused("never computed")
 
 
 def test_dates_may_be_nodes_but_no_numbers():
@@ -277,8 +291,33 @@ def test_limits(monkeypatch):
             assert merged("from,to,cost / s,a,1 / s,b", "C2:C3").problem
             patch.setattr(module, name, fitting - 1)
             merged("from,to,cost / s,a,1 / s,b", "C2:C3").is_refused(cause)
-    monkeypatch.setattr(xlsx_parts, "MAX_FILE_BYTES", 5000)
-    read(book_of(A=ARCS)).is_refused("holds more than the limit")
+    monkeypatch.setattr(workbook, "MAX_MERGED_CELLS", 8)
+    ranges = "A4:C4", "A9:C9", "F1:F2"  # an empty row or column counts as one
+    assert merged(f"{ARCS} / Al", *ranges).problem
+    merged(f"{ARCS} / Al", *ranges, "H9:H9").is_refused("merged cells")
+
+
+def test_the_limit_on_bytes_counts_a_part_for_each_sheet_that_uses_it(monkeypatch):
+    book, padding = book_of(A=ARCS), ("<sheetData>", " " * 2**20 + "<sheetData>")
+    content = saved(book, padding)
+    size = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
+    for limit in (size, size - 1):
+        monkeypatch.setattr(xlsx_parts, "MAX_FILE_BYTES", limit)
+        assert bool(read_file(content).problem) == (limit == size)
+    monkeypatch.setattr(xlsx_parts, "MAX_FILE_BYTES", 2**21)
+    read(book, padding, ("(<sheet [^>]*>)", r"\1\1")).is_refused("more than the limit of 2 MiB")
+
+
+def test_each_piece_and_each_hidden_range_asks_the_deadline():
+    hidden = "<cols>" + '<col min="9" max="16384" hidden="1"/>' * 100 + "</cols><sheetData>"
+    content = saved(book_of(A=ARCS), ("<sheetData>", hidden))
+    assert (
+        questions_to_the_deadline(read_file, content)
+        > questions_to_the_deadline(read, book_of(A=ARCS)) + 99
+    )
+    parts = xlsx_parts.Parts(zipfile.ZipFile(io.BytesIO(content)))
+    with pytest.raises(OutOfTime), time_limit(0):
+        parts._require_few_cells()
 
 
 def test_an_archive_that_is_no_workbook():
@@ -296,6 +335,8 @@ def test_what_a_workbook_cannot_hold_is_not_written(tmp_path, monkeypatch):
         exactlp.write(fitting.changed("x", cost="7" * 32_768), path)
     with pytest.raises(InputError, match="cannot hold the name '#N/A'"):
         exactlp.write(FlowProblem([Arc("#N/A", "b")]), path)
+    monkeypatch.setattr(writer, "_MOST_ROWS", 2)
+    exactlp.write(fitting, path)
     monkeypatch.setattr(writer, "_MOST_ROWS", 1)
     with pytest.raises(InputError, match="holds 1 rows, not 2"):
         exactlp.write(fitting, path)

@@ -34,7 +34,7 @@ _OWN = re.compile(
 
 def read_graphml(source: Source, name: str) -> Network:
     text = source.text.lstrip()
-    require_small(text, text.count("<node ") + text.count(":node "))
+    require_small(text, len(re.findall(r"[<:]node\s", text)))
     try:
         pieces = (text[begin : begin + PIECE] for begin in range(0, len(text), PIECE))
         [root] = deque(closed_elements(pieces), maxlen=1)

@@ -43,10 +43,10 @@ def node_names(table: SheetTable, document: Document) -> list[str]:
     source.aliases = Aliases({k: v for k, v in aliases.items() if k not in ("", v)}, heading)
     if names is ids:
         table.columns["alias"] = table.columns.pop("node")
-    if twofold := sorted(source.aliases.nodes.keys() & set(names)):
+    if twofold := min(source.aliases.nodes.keys() & set(names), default=""):
         source.note(
             f"the nodes are known by their {'ids' if names is ids else quoted(heading)}, though "
-            f"{quoted(twofold[0])} is one node's id and another's label"
+            f"{quoted(twofold)} is one node's id and another's label"
         )
     return names
 
@@ -72,5 +72,5 @@ def _flaw_of(labels: Sequence[str], ids: Sequence[str]) -> str:
     """Say why the labels cannot be names, or return "" if they can."""
     if "" in labels:
         return f"node {quoted(ids[labels.index('')])} has none"
-    label, count = Counter(labels).most_common(1)[0]
+    [(label, count)] = Counter(labels).most_common(1)
     return f"{count} nodes have {quoted(label)}" if count > 1 else ""

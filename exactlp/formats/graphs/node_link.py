@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from exactlp.errors import InputError
+from exactlp.errors import InputError, quoted
 from exactlp.formats.columns.cells import with_doubt, with_fault
 from exactlp.formats.columns.roles import role_of
 from exactlp.formats.graphs.document import (
@@ -104,11 +104,11 @@ def _texts(record: Record) -> Iterator[tuple[str, str]]:
     for key, value in record.items():
         name = typed(key, str, "a key")
         if isinstance(value, str):
-            yield name, typed(value, str, f"the value of {name[:40]!r}")
+            yield name, typed(value, str, f"the value of {quoted(name)}")
         elif isinstance(value, bool):
             yield name, str(value).lower()
         elif value:
-            yield name, "[…]" if isinstance(value, list) else "{…}"
+            yield name, "[…]"
         elif value is None and role_of(name) == "cost":
             yield name, with_doubt("0", "a blank cost is taken as 0")
         elif value is None and role_of(name) == "lower":

@@ -12,7 +12,7 @@ from exactlp.formats.columns.numbers import Numbers
 from exactlp.formats.columns.roles import ARC_NUMBERS, NODE_ROLES, Rank, word_for
 from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, net_supply, require_directed
-from exactlp.formats.graphs.document import Attributes, Document, Edge, require_small
+from exactlp.formats.graphs.document import Attributes, Document, Edge
 from exactlp.formats.graphs.labels import node_names
 from exactlp.formats.graphs.saved import network_of_parts, presentation_in
 from exactlp.formats.source import Source
@@ -46,7 +46,6 @@ class _AttributeSheet(Sheet):
 
 def network_in(document: Document, source: Source, name: str) -> Network:
     """Read the network, and warn of each attribute that has no role."""
-    require_small(source.text, len(document.nodes))
     is_ours = presentation_in(document.attributes) is not None
     edges = _checked_edges(document)
     start = None
@@ -120,7 +119,6 @@ def _table(
 ) -> SheetTable:
     """Put the attributes on the sheet, without the harmless ones, and fill in their defaults."""
     names = dict.fromkeys(name for record in in_time([*records, defaults]) for name in record)
-    sheet.naming.saw("column", names)
     kept = (name for name in names if name not in harmless or sheet.naming.is_named_column(name))
     columns = {name: column for column, name in enumerate(kept)}
     table = SheetTable(sheet, dict(enumerate(columns)), roles, preferred)
