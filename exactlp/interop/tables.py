@@ -9,7 +9,7 @@ from exactlp.errors import InputError, quoted
 from exactlp.fields import exact, exact_text
 from exactlp.formats.columns.cells import as_number
 from exactlp.formats.columns.naming import Naming
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, role_of
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source
@@ -94,8 +94,12 @@ def _is_indexed_by_nodes(source: Source, frame: Any, known: set[str]) -> bool:
     def are_nodes(values: Iterable[Any]) -> bool:
         return set(map(_text, values)) <= known
 
-    roles = [source.options.naming.roles_in([_heading(heading)]) for heading in frame.columns]
-    if any(one & {"node", "name"} for one in roles):
+    naming = source.options.naming
+    roles = [naming.roles_in([_heading(heading)]) for heading in frame.columns]
+    if {"node"} in roles:
+        return False
+    has_names = "name" in map(role_of, frame.columns)
+    if has_names and "node" not in naming.roles_in([str(frame.index.name)]):
         return False
     others = [frame.iloc[:, k] for k, one in enumerate(roles) if one.isdisjoint(AMOUNTS)]
     if frame.index.name or not others:

@@ -323,6 +323,12 @@ def test_the_index_and_the_levels_of_a_data_frame():
     both = unnamed.assign(zone=["s", "t"]).set_axis(["t", "s"])
     read(frame, both).is_read_as(WITH_SUPPLIES, "the index is ignored, though it may hold")
     read(frame, both.reset_index(drop=True)).is_read_as(WITH_SUPPLIES)
+    for heading, index in (("id", "City"), ("name", "node")):
+        indexed = both.rename(columns={"zone": heading}).rename_axis(index)
+        read(frame, indexed).is_read_as(READ + "; s=-3, t=3", f"ignored: '{heading}'")
+    for heading in ("name", "node"):
+        named = both.rename(columns={"zone": heading}).rename_axis("City")
+        read(frame, named).is_read_as(WITH_SUPPLIES)
     outcome = read(frame, nodes, columns={"b": "demand"})
     outcome.is_read_as(WITH_SUPPLIES, "the table of nodes: these columns are ignored: 'Region'")
     assert outcome.problem.reading.endswith("nodes\n'node' as node, 'b' as demand")
