@@ -81,6 +81,7 @@ def test_what_could_be_meant_in_two_ways(header, cause):
         ("from,to,cost, / a,b,1,4", {"D": "capacity"}, "a>b 0..4 $1", []),
         ("from,to,,C / a,b,1,4", {"C": "capacity"}, "a>b 0..4 $0", ["ignored.*C2 .'1'"]),
         ("from,to,2026 / a,b,4", {2026: "cost"}, "a>b 0..oo $4", []),
+        (",,Time / from,to,max / a,b,4", {"max": "capacity"}, "a>b 0..4 $0", []),
         ("from,to,x / a,b,4", {"x": "l"}, "a>b 4..oo $0", []),
         ("from,to,Max (h) / a,b,4", {"Max (h)": "max"}, "a>b 0..4 $0", []),
         ("from,to,,Plant,cap / a,b,,a,3", {"cap": "supply"}, "a>b 0..oo $0; a=3", []),

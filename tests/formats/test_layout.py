@@ -29,7 +29,11 @@ LEFT = "these cells are ignored.*: "
         ("Route,,Capacity / From,To, / s,a,5 / a,t,4", []),
         ("Route,,Capacity / From,To,tons / s,a,5 / a,t,4", []),
         (",,Flow, / From,To,Min,Max / s,a,0,5 / a,t,0,4", []),
-        (",,,Time, / From,To,cap,Min,Max / s,a,5,1,2 / a,t,4,1,2", ["'Time Min', 'Time Max';"]),
+        (",,,Time, / From,To,cap,Min,Max / s,a,5,1,2 / a,t,4,1,2", ["'Min .Time.', 'Max .Time.';"]),
+        (
+            "Ends,,Data, / from,to,lower,upper / s,a,0,5 / a,t,0,4",
+            ["'lower .Data.'", "'upper .Data.'"],
+        ),
         (",Route,, / From,To,max / s,a,5 / a,t,4", []),
         ("Costs,,,Capacity / from,to,cap,note / s,a,5,1 / a,t,4,1", ["'note'", LEFT + "A1.*D1"]),
         (",,Capacity / From,To, / s,a,5 / a,t,4", []),

@@ -163,6 +163,16 @@ def test_merged_cells(text, ranges, network, warnings):
     [
         (f"{ARCS} /  / node,supply / s,3 / a", "B6:B7", "B7.*each node's, or theirs together"),
         (ARCS, "C2:C3", "C3.*'4' lies under a merged cell that shows '5'"),
+        (
+            "From,To,cap, / ,,2025,2026 / s,a,1,2",
+            "A1:A2 B1:B2 C1:D1",
+            "'cap .2025.' and 'cap .2026.'",
+        ),
+        (
+            "From,,To,cap / ID,Name,, / 1,s,a,2",
+            "A1:B1 C1:C2 D1:D2",
+            "'From .ID.' and 'From .Name.'",
+        ),
         ("from,to,cap / s,a,5 / a,t,6", "C2:C3", "'6' lies under"),
         ("from,to,cap / s,a,5 / s-t,,4", "A3:B3", "both of its ends"),
     ],

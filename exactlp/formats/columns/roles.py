@@ -89,10 +89,11 @@ _FIT_OF_PHRASE = {
 }
 _CHANGED_BY_BRACKETS = (Fit("lower", Rank.PHRASE), Fit("supply", Rank.DOUBTFUL))
 # Words that make a heading mean something else than its role.
+_NO_FLOW = {"time", "speed", "km", "distance", "cost", "price"}
 _SOMETHING_ELSE = {
-    "cost": {"total", "sum", "fixed", "reduced", "centre", "center", "list", "type", "code"},
-    "upper": {"used", "spare", "left", "remaining", "residual", "speed", "km", "type", "cost"},
-    "lower": {"speed", "km", "cost"},
+    "cost": {"total", "sum", "fixed", "reduced", "centre", "center", "code"},
+    "upper": {"used", "spare", "left", "remaining", "residual", *_NO_FLOW},
+    "lower": _NO_FLOW,
 }
 # Such a cost must still be multiplied by a distance.
 _PER_DISTANCE = re.compile(r"(?i)(per|/)[ _]?(t|ton|tonne)?-?(km|kilomet|mi?\b|mile)")

@@ -87,7 +87,10 @@ def header_at(
 
     below = sheet.row_at(position + 1)
     texts = {k: text for k, text in without_others(below).items() if not is_copy(text)}
-    if texts and _goes_on_with_header(naming, texts, headings):
+    is_merged_down = any(
+        is_copy(text) and text == headings.get(k) for k, text in below.cells.items()
+    )
+    if texts and (is_merged_down or _goes_on_with_header(naming, texts, headings)):
         headings |= {k: _joined(naming, cells.get(k, ""), text) for k, text in texts.items()}
         rows.append(below)
     return dict(sorted(headings.items())), rows
@@ -115,8 +118,8 @@ def _from_above(naming: Naming, above: dict[int, str], headings: dict[int, str])
 def _under(naming: Naming, upper: str, lower: str) -> str:
     """Return the heading that a text over a heading makes, or "" if the two do not go together."""
     both = f"{upper} {lower}".strip()
-    if _EXTREME.fullmatch(lower):
-        return both  # "Min" is a lower bound under "Flow", but not under "Travel time"
+    if naming.is_named_column(lower):
+        return ""
     if _is_sure(naming, both, (*ARC_NUMBERS, *AMOUNTS, "node")) and not _EXTREME.fullmatch(both):
         return both
     return f"{lower} ({upper})" if _is_sure(naming, lower, (*ARC_NUMBERS, *AMOUNTS)) else ""
