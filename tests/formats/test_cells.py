@@ -48,6 +48,7 @@ def test_numbers(cells, separator, values):
         ("($4.00)", "accountant"),
         ("$1 | 2 €", "C3.*'2 €' is not in \\$"),
         ("€1 | $2", "is not in €"),
+        ("2.500 € | 900 €", "'2.500' could be a decimal or have thousands"),
         ("5%", "cell C2 .column 'cost'.: '5%' is not a number"),
         ("#DIV/0!", "'#DIV/0!' is a spreadsheet's error value"),
         ("=B1*2", "is a formula"),

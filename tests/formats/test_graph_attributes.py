@@ -280,6 +280,8 @@ def test_gml_and_json(text, variables, warnings):
     [
         (one_edge('<data key="w">2</data><data key="w">3</data>'), "'3' is its second value"),
         (one_edge("", 'directed="false"'), "from 's' to 't' is undirected"),
+        (one_edge("", 'directed="0"'), "undirected"),
+        (node_link(ST, "st", directed="False"), "undirected"),
         (one_edge('<data key="w">3</data><data key="w">2</data>'), "'2' is its second value"),
         (one_edge(direction=""), "undirected"),
         (

@@ -119,6 +119,12 @@ def test_a_name_that_fits_nothing(options, cause, tmp_path):
     outcome_of(exactlp.read, path, **options).is_refused(cause)
 
 
+def test_a_column_without_a_number_is_no_cost():
+    text = "from,to,Cost basis,Distance / a,b,list,2 / a,b,{},3"
+    read_text(text.format("net")).is_read_as("a>b 0..oo $2, a>b 0..oo $3", "ignored: 'Cost basis'")
+    read_text(text.format("1")).is_refused("may or may not be")
+
+
 def test_a_role_that_its_table_cannot_have():
     outcome = read_text("from,to / a,b /  / node,supply,x / a,0,1", columns={"x": "cost"})
     outcome.is_refused("'x' cannot be read as the cost")

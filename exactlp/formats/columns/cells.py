@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import Self
 
-CURRENCY = r"(?:R?\$|[€£¥₹]|USD|EUR|GBP|CHF)"
+CURRENCY = r"(?:(?:R|US)?\$|[€£¥₹]|USD|EUR|GBP|CHF)"
 # In any language: #N/A, #DIV/0!, #NAME?, #WERT!; Err:502; and #### of a narrow column.
 _ERROR_VALUE = re.compile(r"#(?:N/?[ADV]|[A-Z¡¿][A-Z/0_]+[!?])|Err:\d{3}|###+")
 _LIKE_A_NUMBER = re.compile(rf"(?:[-+−(.\s]|{CURRENCY})*\d(?:[-+−\d\s.,'’/%eE)]|{CURRENCY})*")
+_OUR_NOTATION = re.compile(r"(?i)[-+(]*(inf|∞|(sqrt|cbrt)\(.*|√.*)\)?")
 
 
 class Cell(str):
@@ -66,4 +67,4 @@ def fault_of(text: str) -> str:
 
 def is_like_a_number(text: str) -> bool:
     """Tell data from headings and remarks, roughly."""
-    return _LIKE_A_NUMBER.fullmatch(text) is not None
+    return bool(_LIKE_A_NUMBER.fullmatch(text) or _OUR_NOTATION.fullmatch(text))

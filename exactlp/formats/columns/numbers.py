@@ -116,7 +116,8 @@ class Numbers:
             return as_decimal
         if self._marks == {_OTHER_MARK[mark]}:
             return as_thousands
-        if self._marks or mark == "," or table.sheet.separator == ";":
+        is_european = table.sheet.separator == ";" or self._currencies.get(role) in ("€", "EUR")
+        if self._marks or mark == "," or is_european:
             raise InputError(
                 f"{quoted(text)} could be a decimal or have thousands; write "
                 f"{as_thousands} or {text}0"

@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exactlp.errors import quoted
-from exactlp.formats.columns.cells import Cell, fault_of
-from exactlp.formats.columns.roles import Rank, word_for
+from exactlp.formats.columns.cells import Cell, fault_of, is_like_a_number
+from exactlp.formats.columns.roles import ARC_NUMBERS, Fit, Rank, word_for
 from exactlp.formats.source import LocatedError, Source
 from exactlp.runtime.deadline import in_time
 
@@ -70,13 +70,17 @@ class SheetTable:
         preferred: Mapping[str, str] | None = None,
     ) -> None:
         self.sheet, self.headings = sheet, headings
-        self.candidates = sheet.naming.candidates(headings, roles, preferred or {})
+        self._roles, self._preferred = roles, preferred or {}
+        self.candidates = sheet.naming.candidates(headings, roles, self._preferred)
         self.rows: list[SheetRow] = []
         self.doubts: dict[str, list[tuple[int, int]]] = {}  # the row and column of each case
 
     @cached_property
     def columns(self) -> dict[str, int]:
         """The column of each role that the table has."""
+        wordy = self._columns_of_words()
+        headings = {k: text for k, text in self.headings.items() if k not in wordy}
+        self.candidates = self.sheet.naming.candidates(headings, self._roles, self._preferred)
         word = self.sheet.column_word
         for role, (rank, found) in self.candidates.items():
             first, *others = (quoted(self.headings[column]) for column in found)
@@ -96,6 +100,15 @@ class SheetTable:
                     f"or give --column {first} {word_for(role)} or --column {first} ignore"
                 )
         return {role: found[0] for role, (_, found) in self.candidates.items()}
+
+    def _columns_of_words(self) -> set[int]:
+        """Return the columns such as "Cost basis" that sound like a role, but have no number."""
+        fits = {column: self.sheet.naming.fit(text) for column, text in self.headings.items()}
+        unsure = [Fit(role, Rank.DOUBTFUL) for role in ARC_NUMBERS]
+        wordy = {column for column, fit in fits.items() if fit in unsure}
+        for row in self.each_row() if wordy else ():
+            wordy -= {k for k, text in row.cells.items() if k in wordy and is_like_a_number(text)}
+        return wordy
 
     def each_row(self) -> Iterator[SheetRow]:
         return in_time(self.rows)

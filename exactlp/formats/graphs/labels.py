@@ -59,8 +59,6 @@ def _only_count(ids: Sequence[str]) -> bool:
 
 def _choose_labels(table: SheetTable) -> bool:
     """Give the role "node" to the attribute with the labels, and return whether there is one."""
-    if table.candidates.get("node", (Rank.GIVEN,))[0] > Rank.PREFERRED:
-        del table.candidates["node"]  # an attribute called "node" or "vertex" is not displayed
     names = table.columns.pop("name", None)
     has_label = "label" in table.headings.values()  # if the user ignores it, the ids are wanted
     if names is not None and not has_label and table.headings[names].lower() in ("name", "label"):

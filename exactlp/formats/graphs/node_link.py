@@ -41,7 +41,7 @@ def read_node_link(top: Record, source: Source, name: str) -> Network:
     ids, by_end = _ids(nodes, edges)
     for id, node in in_time(zip(ids, nodes)):
         document.nodes.append(Node(id, _attributes(node, "id")))
-    is_directed = top.get("directed", True) not in (False, None, "0", "false")
+    is_directed = str(top.get("directed", True)).lower() in ("true", "1")
     for edge in in_time(edges):
         tail, head = (by_end.get(end, end) for end in _ends(edge))
         key = edge["key"] if isinstance(edge.get("key"), str) else None

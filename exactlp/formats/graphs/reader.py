@@ -9,7 +9,7 @@ from exactlp.errors import InputError, quoted
 from exactlp.fields import exact
 from exactlp.formats.columns.account import listing, report, summary
 from exactlp.formats.columns.numbers import Numbers
-from exactlp.formats.columns.roles import ARC_NUMBERS, NODE_ROLES, Rank, word_for
+from exactlp.formats.columns.roles import ARC_NUMBERS, IGNORE, NODE_ROLES, Rank, fit_of, word_for
 from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, net_supply, require_directed
 from exactlp.formats.graphs.document import Attributes, Document, Edge
@@ -136,8 +136,15 @@ def _table_of_nodes(sheet: Sheet, document: Document) -> SheetTable:
     records = [node.attributes for node in document.nodes]
     has_colours = any(record.keys() >= _GEPHIS_COLOUR for record in records)
     harmless = _OF_A_DRAWING | _GEPHIS_COLOUR if has_colours else _OF_A_DRAWING
-    preferred = _PREFERRED | {"label": "node"}
+    # An attribute that is called "node" or "vertex" is not what a program displays.
+    others = filter(_names_a_node, {name for record in in_time(records) for name in record})
+    preferred = _PREFERRED | dict.fromkeys(others, IGNORE) | {"label": "node"}
     return _table(sheet, records, document.node_defaults, NODE_ROLES, preferred, harmless)
+
+
+def _names_a_node(attribute: str) -> bool:
+    fit = fit_of(attribute)
+    return fit is not None and fit.role == "node"
 
 
 def _table_of_edges(sheet: Sheet, document: Document, edges: Sequence[Edge]) -> SheetTable:

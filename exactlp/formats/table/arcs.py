@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from exactlp.errors import quoted
 from exactlp.formats.columns.cells import fault_of
@@ -50,31 +50,31 @@ def _require_no_amounts(table: SheetTable) -> None:
 
 
 def _require_numbers_of_arcs(table: SheetTable, rows: Sequence[SheetRow]) -> None:
-    """Refuse a column of numbers that may belong to another list, beyond an empty column."""
+    """Refuse or doubt numbers beyond an empty column, if they may belong to another list."""
     roles = {column: role for role, column in table.columns.items()}
     for run in runs_of({column: text for column, text in table.headings.items() if text}):
         own = [roles[column] for column in run if column in roles]
         guessed = [r for r in own if r in ARC_NUMBERS and table.candidates[r][0] is not Rank.GIVEN]
-        if guessed and set(own).isdisjoint(ENDS) and _is_another_list(table, rows, run):
-            heading = quoted(table.headings[table.columns[guessed[0]]])
+        if not (guessed and set(own).isdisjoint(ENDS)):
+            continue
+        role, column = guessed[0], table.columns[guessed[0]]
+        on_its_left = [k for k in run if k < column and k not in roles]
+        ends_early = rows[-1].cells.keys().isdisjoint(run)
+        if on_its_left and (ends_early or _lists_nodes(table, rows, on_its_left[0])):
             raise table.error(
-                f"the column {heading} may belong to the arcs, or to another list beside them; "
-                f"give --column {heading} with the role {word_for(guessed[0])}, supply or ignore"
+                f"the column {quoted(run[column])} may belong to the arcs, or to another list "
+                f"beside them; give it the role {word_for(role)}, supply or ignore with --column"
             )
+        if ends_early and table.peek(rows[0], role):
+            remark = "the column stands apart and ends early, but is taken as the arcs'"
+            table.doubt(rows[0], role, remark)
 
 
-def _is_another_list(table: SheetTable, rows: Sequence[SheetRow], columns: Collection[int]) -> bool:
-    """Return whether these columns end before the arcs do, or one of them lists the nodes."""
-    is_filled = [not row.cells.keys().isdisjoint(columns) for row in in_time(rows)]
-    if is_filled[0] and not is_filled[-1]:
-        return True
+def _lists_nodes(table: SheetTable, rows: Sequence[SheetRow], column: int) -> bool:
+    """Return whether most cells of a column are different nodes."""
     nodes = {table.peek(row, end) for row in in_time(rows) for end in ENDS}
-    texts: dict[int, list[str]] = {k: [] for k in columns if k not in table.columns.values()}
-    for row in in_time(rows):
-        for column in row.cells.keys() & texts.keys():
-            texts[column].append(row.cells[column])
-    # Most cells of such a list are different nodes.
-    return any(len(names) < 2 * len(nodes & set(names)) for names in texts.values())
+    texts = [row.cells[column] for row in in_time(rows) if column in row.cells]
+    return 2 * len(nodes & set(texts)) > len(texts)
 
 
 def _drop_unfit_names(table: SheetTable, rows: Sequence[SheetRow]) -> None:

@@ -8,9 +8,11 @@ from collections.abc import Collection
 from exactlp.errors import quoted
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
-_TOTAL_WORD = "(?:(?:sub|grand ?)?totals?|sum|summe|average|objective)"
+_TOTAL_WORD = "(?:(?:sub|grand ?)?totals?|overall|sum|summe|average|objective)"
 _TOTAL = re.compile(rf"(?i)\b{_TOTAL_WORD}\b|^all$")
-BARE_TOTAL = re.compile(rf"(?i)(all|{_TOTAL_WORD})( (costs?|flow|capacity|value|of .*))?:?")
+BARE_TOTAL = re.compile(
+    rf"(?i)(all|\(all\)|{_TOTAL_WORD})( (costs?|flow|capacity|value|of .*|\(.*))?:?"
+)
 _NO_NAME = re.compile(r'(?i)nan|n/?a|<na>|null|none|ditto|[-–—?"〃]')
 _WHOLE_FLOAT, _FRACTIONAL = re.compile(r"-?\d+\.0"), re.compile(r"-?\d*\.0*[1-9]\d*")
 
