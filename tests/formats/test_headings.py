@@ -51,6 +51,7 @@ def test_names_and_their_ranks(header, network, warnings):
         ("From site,To site,cost,end", "'end' and 'To site' could both be the head"),
         ("from,to,Weight (kg),Shipping cost", "could both be the cost"),
         ("from,to,cap,cap", "could both be the capacity; rename one$"),
+        ("from,to,min,lb", "--column 'min' lower$"),
         ("from,to,node,Supply/Demand", "a positive number could be a supply or a demand"),
         (
             "from,to,max,cap",

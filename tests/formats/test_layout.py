@@ -163,6 +163,11 @@ def test_arcs_that_look_like_something_else(text, last, warnings):
         (f"{ARCS} /  / Region,name,supply / x,s,3 / y,t,-3", ["ignored: 'Region'"]),
         (f"{ARCS} /  / node,name,supply / s,x,3 / t,y,-3", ["ignored: 'name'"]),
         (f"{ARCS} /  / supply,node / 3,s / -3,t", []),
+        (f"{ARCS} /  / City,,,supply / s,,,3 / t,,,-3", []),
+        (",from,to,cap / 0,s,a,5 / 1,a,t,4 / node,supply / s,3 / t,-3", []),
+        ("node,supply / s,3,,From,To,Capacity / t,-3,,,,tons / ,,,s,a,5 / ,,,a,t,4", []),
+        (f'{ARCS} /  / ,supply / s,3 / t,-3 / "x / y",0', []),
+        ("Plant,Supply,,,Shop,Demand / s,3,,,t,3 /  / from,to,,,cap / s,a,,,5 / a,t,,,4", []),
         (f"{ARCS} /  / node,supply / s,3 / Subtotal,3 / t,-3", ["a total"]),
         (f"{ARCS} /  / node,supply,demand / s,3, / t,,3 / ,3,3 / ,0,0", [LEFT + "2 from B8"]),
         (f"{ARCS} /  / ,,City,supply / ,,s,3 / ,,t,-3", []),
@@ -233,6 +238,9 @@ def test_a_table_of_nodes_that_is_not_understood_is_no_arcs():
 
 def test_nodes_may_be_numbers_under_no_heading():
     read_text("from,to / 1,2 /  / ,supply / 1,3 / 2,-3").is_read_as("1>2 0..oo $0; 1=3, 2=-3")
+    read_text("from,to / 1,2 /  / ,supply,demand / 1,3, / 2,,3").is_read_as(
+        "1>2 0..oo $0; 1=3, 2=-3"
+    )
 
 
 def test_listed_nodes_come_first_and_need_no_arc():
@@ -249,6 +257,7 @@ def test_listed_nodes_come_first_and_need_no_arc():
         (f"{ARCS} / s,,Total", "B4.*both of its ends"),
         ("from,to,cap / s,a,5 / ,,1 / a,t,4", "A3.*both of its ends"),
         ("from,to,cap / ,,1", "A2.*both of its ends"),
+        ("from,to,,City,supply,x,y,demand / s,a,,,3,s,,", "'supply' needs a column 'node'"),
         ("from,to,cap / s,a,5 / a,t,4 / ,,1 / s,t,1", "A4.*both of its ends"),
         (f"{ARCS} /  / node,supply / s,3 / ,1 / t,-3", "A7.*blank, but the row has a supply"),
         ("# from to cap / s a 5 / s a 5 1", "4 cells under 3 headings"),

@@ -56,8 +56,8 @@ class Block(SheetTable):
         for row in self.titles:
             row.cells.clear()
         for row in self.header:
-            for column in [k for k in row.cells if self.headings.get(k)]:
-                if row is self.header[0] or row.cells[column] in self.headings[column]:
+            for column, text in list(row.cells.items()):
+                if text in self.headings.get(column, ""):  # perhaps one half of it
                     del row.cells[column]
         spare = [k for k in sorted(self.headings)[:2] if k not in self.columns.values()]
         if (index := next(filter(self._numbers_the_rows, spare), None)) is not None:

@@ -104,7 +104,7 @@ def _join_comments(sheet: Sheet) -> None:
 def check_widths(block: Block, neighbours: Sequence[Block]) -> None:
     """Refuse a line whose cells may have shifted, and warn of one that ends early."""
     sheet, separator = block.sheet, block.sheet.separator
-    width = max(sheet.widths[row.number] for row in block.header)
+    width = sheet.widths[block.header[0].number]
     is_short_noted = False
     for row in block.each_row():
         place = f"line {row.number}"
