@@ -340,8 +340,11 @@ def test_limits_hold_before_the_file_is_parsed(format, monkeypatch):
     assert read_text(text).problem
 
 
-def test_nodes_with_a_prefix_are_counted_too(monkeypatch):
+def test_nodes_with_a_prefix_or_without_an_id_are_counted_too(monkeypatch):
     monkeypatch.setattr(document, "MAX_NODES", 1)
+    assert read_text(node_link([{}], (0, 0), graph={})).problem
+    read_text(node_link([{}] * 3, (0, 0))[:-1]).is_refused("limit of 1 nodes")
+    read_text(node_link([{}] * 2, (0, 0))).is_refused("limit of 1 nodes")
     read_text(graphml('<y:node id="a"/>' * 2)[:-1]).is_refused("limit of 1 nodes")
 
 

@@ -81,7 +81,9 @@ def read_json(source: Source, name: str) -> Problem:
     """Our own format, or networkx's node-link format."""
     text = source.text
     if '"format"' not in text and ('"edges"' in text or '"links"' in text):
-        require_small(text, text.count('"id"') - text.count('"target"'))
+        # Each node has an id; or none has, and it is an object besides the file and its "graph".
+        records = text.count('"id"') or text.count("{") - 2
+        require_small(text, records - text.count('"target"'))
     document = parse_json(source)
     is_foreign = isinstance(document, dict) and "format" not in document
     if is_foreign and "nodes" in document and {"edges", "links"} & document.keys():
