@@ -34,9 +34,8 @@ def position_of_header(sheet: Sheet) -> int | None:
         row, naming = sheet.rows[position], sheet.naming
         if not naming.roles_in(row.cells.values()) >= set(ENDS):  # the quick test
             return False
-        return len(naming.candidates(_without_owners(naming, own_cells(row)), ENDS, {})) == len(
-            ENDS
-        )
+        cells = _without_owners(naming, own_cells(row))
+        return naming.candidates(cells, ENDS, {}).keys() == set(ENDS)
 
     def merit(position: int) -> tuple[int, float]:
         texts = own_cells(sheet.rows[position]).values()
