@@ -124,6 +124,11 @@ def test_labels(text, columns, names, warnings):
     read_text(text, columns=columns).is_read_as("{}>{} 0..oo $0".format(*names.split()), *warnings)
 
 
+def test_a_role_for_the_labels_of_edges_leaves_those_of_nodes_alone():
+    text = labelled("ab", "st").replace("<edge ", '<edge label="5" ')
+    read_text(text, columns={"label": "capacity"}).is_read_as("a>b 0..5 $0")
+
+
 def test_an_ignored_label_is_not_replaced_by_the_name():
     text = labelled("01", "st").replace("<node ", '<node name="x" ', 1)
     read_text(text, columns={"label": "ignore"}).is_read_as("0>1 0..oo $0", "ignored: 'name'")
