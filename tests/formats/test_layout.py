@@ -76,7 +76,7 @@ LEFT = "these cells are ignored.*: "
         (f"7,#x / {ARCS}", [LEFT + "A1"]),
         (f"{ARCS} /  / node", [LEFT + "A5"]),
         (",from,to,cap / 0,s,a,5 / 1,a,t,4 / Total,s,t,9", ["A4.*'Total' makes it a total"]),
-        (f"{ARCS} / %s,t,9 / --a,t,9", ["'%s' is taken to comment", "'--a'"]),
+        (f"{ARCS} / %s,t,9 / --a,t,9", ["'%s' is taken to comment.*so too in row 5"]),
         ("from,to,cap / s,a,5 / s Total,,5 / a,t,4", ["'s Total' makes it a total"]),
         ("from,to,cap / s,a,5 / ,,Subtotal / a,t,4", ["'Subtotal' makes it a total"]),
         (f"{ARCS} / ,,9", [LEFT + "C4"]),
@@ -354,3 +354,9 @@ def test_the_index_and_the_levels_of_a_data_frame():
 
 def test_each_line_asks_the_deadline():
     assert questions_to_the_deadline(read_text, ARCS + "\n" * 500 + "s,t,1") > 500
+
+
+def test_many_warnings_of_one_kind_crowd_out_no_other():
+    totals = "".join(f" / Total {k},,1," for k in range(15))
+    outcome = read_text(f"from,to,cap,x / s,a,5,{totals}")
+    outcome.says("'Total 0' makes it a total; so too in rows 4, .*17$", "ignored: 'x'")

@@ -45,12 +45,11 @@ def _report_units(table: SheetTable) -> None:
 
 def _report_doubts(table: SheetTable) -> None:
     sheet = table.sheet
-    for remark, cases in table.doubts.items():
-        number, column = cases[0]
-        others = sorted({other for other, _ in cases} - {number})
+    for remark, place, (first, *later) in table.doubts.values():
+        others = sorted(set(later) - {first})
         rows = sheet.row_word + ("s" if others[1:] else "")
         also = f"; so too in {rows} {listing(map(sheet.name_of, others))}" if others else ""
-        sheet.source.note(remark + also, sheet.place_of(number, column, table.headings[column]))
+        sheet.source.note(remark + also, place)
 
 
 def _report_columns(table: SheetTable) -> None:

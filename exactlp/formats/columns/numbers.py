@@ -95,7 +95,7 @@ class Numbers:
                 return numbers[text]
             self._require_one_currency(role, text)
             if _MONTH.fullmatch(text):
-                table.doubt(row, role, f"{quoted(text)} is taken as a fraction, not as a month")
+                table.doubt(row, role, "{} is taken as a fraction, not as a month", text)
             number = _without_currency(text)
             if doubtful := _COULD_BE_THOUSANDS.fullmatch(number):
                 return numbers[self._settled(number, doubtful[1], table, row, role)]

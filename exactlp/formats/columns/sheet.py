@@ -18,6 +18,14 @@ class SheetRow(NamedTuple):
     cells: dict[int, str]  # by column, from 0: the filled ones that nothing has read yet
 
 
+class Doubt(NamedTuple):
+    """A warning about a cell, and all the rows for which it holds."""
+
+    remark: str
+    place: str
+    rows: list[int]
+
+
 def letters_of(column: int) -> str:
     """Return a spreadsheet's name for a column: A, B, …, Z, AA, …"""
     return (letters_of(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
@@ -73,7 +81,7 @@ class SheetTable:
         self._roles, self._preferred = roles, preferred or {}
         self.candidates = sheet.naming.candidates(headings, roles, self._preferred)
         self.rows: list[SheetRow] = []
-        self.doubts: dict[str, list[tuple[int, int]]] = {}  # the row and column of each case
+        self.doubts: dict[str, Doubt] = {}  # by their wording
 
     @cached_property
     def columns(self) -> dict[str, int]:
@@ -129,9 +137,12 @@ class SheetTable:
                 self.doubt(row, role, doubt)
         return text
 
-    def doubt(self, row: SheetRow, role: str, remark: str) -> None:
-        """Keep a warning about a cell. Those with the same words are given as one."""
-        self.doubts.setdefault(remark, []).append((row.number, self.columns[role]))
+    def doubt(self, row: SheetRow, role: str, remark: str, text: str = "") -> None:
+        """Keep a warning about a cell, with "{}" for its text. Those of one wording become one."""
+        if remark not in self.doubts:
+            worded = remark.replace("{}", quoted(text))
+            self.doubts[remark] = Doubt(worded, self.place_of(row, role), [])
+        self.doubts[remark].rows.append(row.number)
 
     def place_of(self, row: SheetRow, role: str) -> str:
         column = self.columns[role]

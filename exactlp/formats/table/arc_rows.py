@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from exactlp.errors import quoted
 from exactlp.formats.columns.cells import Cell, fault_of, is_copy
 from exactlp.formats.columns.roles import ARC_NUMBERS, ENDS
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
@@ -98,11 +97,11 @@ class _CommentTest:
         is_arc = text[mark.end() :] in self._uses
         is_prose = mark[0].endswith(" ") and not _has_own(self._table, row, ARC_NUMBERS)
         if role in ENDS and (is_arc or (is_prose and self._is_lone(row))):
-            self._table.doubt(row, role, f"{quoted(text)} is taken to comment the row out")
+            self._table.doubt(row, role, "{} is taken to comment the row out", text)
             for each in self._table.columns.values():
                 row.cells.pop(each, None)
             return True
-        self._table.doubt(row, role, f"{quoted(text)} is taken as a name, not as a comment")
+        self._table.doubt(row, role, "{} is taken as a name, not as a comment", text)
         return False
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from exactlp.errors import quoted
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
 _TOTAL_WORD = "(?:(?:sub|grand ?)?totals?|overall|sum|summe|average|objective)"
@@ -26,7 +25,7 @@ def take_name(table: SheetTable, row: SheetRow, role: str) -> str:
     """Read the name of a node."""
     text = table.take(row, role)
     if _NO_NAME.fullmatch(text) or BARE_TOTAL.fullmatch(text):
-        table.doubt(row, role, f"{quoted(text)} is taken as the name of a node")
+        table.doubt(row, role, "{} is taken as the name of a node", text)
     return unescaped(text)
 
 
@@ -34,7 +33,7 @@ def take_total(table: SheetTable, row: SheetRow) -> bool:
     """Take the row off the sheet, with a warning, if one of the table's cells calls it a total."""
     for role in table.columns:
         if _TOTAL.search(text := table.peek(row, role)):
-            table.doubt(row, role, f"the row is ignored, since {quoted(text)} makes it a total")
+            table.doubt(row, role, "the row is ignored, since {} makes it a total", text)
             for column in table.columns.values():
                 row.cells.pop(column, None)
             return True
