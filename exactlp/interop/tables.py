@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from exactlp.errors import InputError, quoted
+from exactlp.errors import InputError, quoted, text_of
 from exactlp.fields import exact, exact_text
 from exactlp.formats.columns.cells import as_number
 from exactlp.formats.columns.naming import Naming
@@ -153,11 +153,12 @@ def _heading(key: Any) -> str:
 
 def _text(value: Any) -> str:
     """Return a cell as a file would have it. Every number survives this exactly."""
-    if isinstance(value, str) or str(value) in ("True", "False"):  # numpy's are no `bool`
-        return str(value).strip()
-    if value is None or str(value) in ("nan", "<NA>", "NaT"):
+    text = text_of(value)
+    if isinstance(value, str) or text in ("True", "False"):  # numpy's are no `bool`
+        return text.strip()
+    if value is None or text in ("nan", "<NA>", "NaT"):
         return ""
     try:
         return as_number(exact_text(exact(value)))
     except InputError:
-        return str(value)
+        return text

@@ -156,6 +156,7 @@ def test_from_a_list_of_dictionaries():
     assert arcs_of(exactlp.from_table(arcs)) == ARCS
     for nodes in ({"a": 1, "b": -1}, [{"node": "a", "supply": 1}, {"node": "b", "demand": 1}]):
         assert exactlp.from_table(arcs, nodes).supplies == (1, -1)
+    assert exactlp.from_table([arcs[1] | {"cost": 10**5000}]).cost[0] == 10**5000
     with pytest.raises(InputError, match="expected a DataFrame"):
         exactlp.from_table("arcs.csv")
 
