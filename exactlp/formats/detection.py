@@ -76,7 +76,8 @@ def _is_mps(source: Source) -> bool:
 
 
 def _is_lp(source: Source) -> bool:
-    return _format_of(_first_line(source)[1]) == "lp" and _has_line(source, "subject to|end")
+    sections = r"(subject to|end)[ \t]*+(\\.*)?"  # perhaps with a comment
+    return _format_of(_first_line(source)[1]) == "lp" and _has_line(source, sections)
 
 
 def _is_dimacs(source: Source) -> bool:

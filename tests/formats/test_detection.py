@@ -37,6 +37,10 @@ def test_the_suffix_decides_against_a_format_that_we_do_not_read(title):
     read_file(f"{title}\nfrom,to\na,b\n", "a.xml").is_refused("we do not read this file")
 
 
+def test_an_lp_that_is_indented_with_tabs_is_no_table():
+    assert read_file("min\n\tx\nst\n\tx >= 1\n\tx <= 2\n\tx <= 3\nend \\ of it\n").problem.rows
+
+
 def test_the_suffix_decides_between_two_formats():
     text = "Min cost flow\nfrom,to\na,b\nEnd\n"
     read_file(text, "a.csv.gz").is_read_as("a>b 0..oo $0", "A4 ..End")
