@@ -70,7 +70,7 @@ def _with_index_of_arcs(source: Source, arcs: Any) -> Any:
         return arcs
     naming = source.options.naming
     missing = {*ENDS, *ARC_NUMBERS} - naming.roles_in(map(_heading, arcs.columns))
-    if levels := [name for name in arcs.index.names if naming.roles_in([str(name)]) & missing]:
+    if levels := [name for name in arcs.index.names if naming.has_role(str(name), *missing)]:
         arcs = arcs.reset_index(level=levels)
     if arcs.index.dtype.kind not in "iu" and len(arcs):
         source.note(f"the index is ignored; it begins with {quoted(arcs.index[0])}")
@@ -99,7 +99,7 @@ def _is_indexed_by_nodes(source: Source, frame: Any, known: set[str]) -> bool:
     if {"node"} in roles:
         return False
     has_names = "name" in map(role_of, frame.columns)
-    if has_names and "node" not in naming.roles_in([str(frame.index.name)]):
+    if has_names and not naming.has_role(str(frame.index.name), "node"):
         return False
     others = [frame.iloc[:, k] for k, one in enumerate(roles) if one.isdisjoint(AMOUNTS)]
     if frame.index.name or not others:
@@ -115,7 +115,7 @@ def _is_indexed_by_nodes(source: Source, frame: Any, known: set[str]) -> bool:
 
 def _heading_of_series(naming: Naming, name: str) -> str:
     """Return a heading for amounts by node. They are supplies, unless their name says otherwise."""
-    if naming.roles_in([name]) & set(AMOUNTS):
+    if naming.has_role(name, *AMOUNTS):
         return name
     if "demand" in name.lower():
         raise InputError(

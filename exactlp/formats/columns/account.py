@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from exactlp.errors import counted, quoted
 from exactlp.formats.columns.cells import is_copy
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, IGNORE, has_unknown_unit, word_for
+from exactlp.formats.columns.roles import IGNORE, NUMBER_ROLES, has_unknown_unit, word_for
 from exactlp.formats.columns.sheet import Sheet, SheetTable, letters_of
 from exactlp.problems import Network
 from exactlp.runtime.deadline import in_time
@@ -38,7 +38,7 @@ def _report_units(table: SheetTable) -> None:
     for role, column in table.columns.items():
         heading = table.headings[column]
         is_guessed = not table.sheet.naming.is_named_column(heading)
-        if role in (*ARC_NUMBERS, *AMOUNTS) and is_guessed and has_unknown_unit(heading):
+        if role in NUMBER_ROLES and is_guessed and has_unknown_unit(heading):
             remark = f"{quoted(heading)} is read as the {word_for(role)}, whatever its brackets say"
             table.sheet.source.note(remark, table.sheet.place)
 
@@ -55,15 +55,11 @@ def _report_doubts(table: SheetTable) -> None:
 def _report_columns(table: SheetTable) -> None:
     """Name the headings that have no role, and take their cells off the sheet."""
     sheet = table.sheet
-    unread = {
-        column: heading
-        for column, heading in table.headings.items()
-        if heading and column not in table.columns.values()
-    }
+    unread = {column: heading for column, heading in table.unread_headings().items() if heading}
     for row in table.each_row() if unread else ():
         for column in unread.keys() & row.cells.keys():
             del row.cells[column]
-    unasked = [text for text in unread.values() if IGNORE not in sheet.naming.roles_in([text])]
+    unasked = [text for text in unread.values() if not sheet.naming.has_role(text, IGNORE)]
     if unasked:
         sheet.source.note(
             f"these {sheet.columns_words} are ignored: {listing(map(quoted, unasked))}; "

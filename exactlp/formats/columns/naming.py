@@ -53,6 +53,11 @@ class Naming:
         """Return the roles that some of the texts could be headings for."""
         return {fit.role for fit in map(self.fit, texts) if fit}
 
+    def has_role(self, text: str, *roles: str) -> bool:
+        """Return whether the text could be a heading for one of these roles."""
+        fit = self.fit(text)
+        return fit is not None and fit.role in roles
+
     def is_named_column(self, heading: str) -> bool:
         return _key(heading) in self._roles
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from exactlp.errors import InputError, quoted
 from exactlp.fields import Number
 from exactlp.formats.columns.cells import CURRENCY, Cell
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS
+from exactlp.formats.columns.roles import NUMBER_ROLES
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.runtime.deadline import in_time
 
@@ -62,7 +62,7 @@ def _decimal_marks(tables: Iterable[SheetTable]) -> set[str]:
     texts = {
         text
         for table in tables
-        for role in table.columns.keys() & {*ARC_NUMBERS, *AMOUNTS}
+        for role in table.columns.keys() & NUMBER_ROLES
         for row in table.each_row()
         if not _is_plain(text := table.peek(row, role))
     }

@@ -9,6 +9,7 @@ from typing import NamedTuple
 ENDS = ("tail", "head")
 ARC_NUMBERS = ("lower", "upper", "cost")
 AMOUNTS = ("supply", "demand")
+NUMBER_ROLES = (*ARC_NUMBERS, *AMOUNTS)
 ARC_ROLES = (*ENDS, *ARC_NUMBERS, "name")
 NODE_ROLES = ("node", *AMOUNTS, "name")
 IGNORE = "ignore"

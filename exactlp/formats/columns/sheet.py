@@ -118,6 +118,10 @@ class SheetTable:
             wordy -= {k for k, text in row.cells.items() if k in wordy and is_like_a_number(text)}
         return wordy
 
+    def unread_headings(self) -> dict[int, str]:
+        """Return the headings of the columns that have no role."""
+        return {k: text for k, text in self.headings.items() if k not in self.columns.values()}
+
     def each_row(self) -> Iterator[SheetRow]:
         return in_time(self.rows)
 
@@ -143,6 +147,11 @@ class SheetTable:
             worded = remark.replace("{}", quoted(text))
             self.doubts[remark] = Doubt(worded, self.place_of(row, role), [])
         self.doubts[remark].rows.append(row.number)
+
+    def drop(self, row: SheetRow) -> None:
+        """Take a row's cells off the sheet unread, in the columns that have a role."""
+        for column in self.columns.values():
+            row.cells.pop(column, None)
 
     def place_of(self, row: SheetRow, role: str) -> str:
         column = self.columns[role]

@@ -10,6 +10,7 @@ from exactlp.formats.columns.numbers import Numbers
 from exactlp.formats.columns.roles import AMOUNTS, IGNORE
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 
+BLANK_COST = "a blank cost is taken as 0"
 _NO_BOUND = {"", "unlimited", "unbounded", "infinite", "none", "no limit"}
 _BOTH_WAYS = re.compile(r"(?i)undirected|bi-?directional|two[- ]?way|both ways|<-+>|↔")
 _YES, _NO = ("true", "yes", "y", "1"), ("false", "no", "n", "0")
@@ -30,7 +31,7 @@ def bounds_and_cost(
     if table.peek(row, "cost"):
         return lower, upper, numbers.take(table, row, "cost")
     if "cost" in table.columns:
-        table.doubt(row, "cost", "a blank cost is taken as 0")
+        table.doubt(row, "cost", BLANK_COST)
     return lower, upper, ZERO
 
 
@@ -51,9 +52,8 @@ def require_directed(table: SheetTable) -> None:
     """Refuse a table in which a column without a role says that an arc goes both ways."""
     unread = {
         column: heading
-        for column, heading in table.headings.items()
-        if column not in table.columns.values()
-        and IGNORE not in table.sheet.naming.roles_in([heading])
+        for column, heading in table.unread_headings().items()
+        if not table.sheet.naming.has_role(heading, IGNORE)
     }
     for row in table.each_row() if unread else ():
         for column, text in row.cells.items():

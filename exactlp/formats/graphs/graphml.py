@@ -71,7 +71,7 @@ class _GraphMLParser:
             self._graphics.add(id)
         default = attributes_of([(name, key.findtext("default", "").strip())])
         if scope == "all":
-            scope = "node" if self._naming.roles_in([name]) & set(AMOUNTS) else "edge"
+            scope = "node" if self._naming.has_role(name, *AMOUNTS) else "edge"
         if scope == "node":
             self.document.node_defaults |= default
         elif scope == "edge":

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from exactlp.errors import InputError, quoted
 from exactlp.formats.columns.cells import with_doubt, with_fault
 from exactlp.formats.columns.roles import role_of
+from exactlp.formats.columns.values import BLANK_COST
 from exactlp.formats.graphs.document import (
     Attributes,
     Document,
@@ -110,6 +111,6 @@ def _texts(record: Record) -> Iterator[tuple[str, str]]:
         elif value:
             yield name, "[…]"
         elif value is None and role_of(name) == "cost":
-            yield name, with_doubt("0", "a blank cost is taken as 0")
+            yield name, with_doubt("0", BLANK_COST)
         elif value is None and role_of(name) == "lower":
             yield name, with_fault("null", 'could be 0 or no bound; write 0 or "-inf"')

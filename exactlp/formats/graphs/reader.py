@@ -9,7 +9,15 @@ from exactlp.errors import InputError, quoted
 from exactlp.fields import exact
 from exactlp.formats.columns.account import listing, report, summary
 from exactlp.formats.columns.numbers import Numbers
-from exactlp.formats.columns.roles import ARC_NUMBERS, IGNORE, NODE_ROLES, Rank, fit_of, word_for
+from exactlp.formats.columns.roles import (
+    ARC_NUMBERS,
+    IGNORE,
+    NODE_ROLES,
+    NUMBER_ROLES,
+    Rank,
+    fit_of,
+    word_for,
+)
 from exactlp.formats.columns.sheet import Sheet, SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, net_supply, require_directed
 from exactlp.formats.graphs.document import Attributes, Document, Edge
@@ -159,7 +167,7 @@ def _note_unusual_names(table: SheetTable) -> None:
     """Warn of an attribute that is read, though networkx would not read it."""
     for role, column in table.columns.items():
         heading = table.headings[column]
-        is_number = role in (*ARC_NUMBERS, "supply", "demand")
+        is_number = role in NUMBER_ROLES
         if is_number and heading not in _PREFERRED and table.candidates[role][0] is not Rank.GIVEN:
             table.sheet.source.note(
                 f"the attribute {quoted(heading)} is used as the {word_for(role)}"

@@ -98,8 +98,7 @@ class _CommentTest:
         is_prose = mark[0].endswith(" ") and not _has_own(self._table, row, ARC_NUMBERS)
         if role in ENDS and (is_arc or (is_prose and self._is_lone(row))):
             self._table.doubt(row, role, "{} is taken to comment the row out", text)
-            for each in self._table.columns.values():
-                row.cells.pop(each, None)
+            self._table.drop(row)
             return True
         self._table.doubt(row, role, "{} is taken as a name, not as a comment", text)
         return False

@@ -40,9 +40,8 @@ def arcs_in(table: SheetTable, numbers: Numbers) -> list[Arc]:
 
 
 def _require_no_amounts(table: SheetTable) -> None:
-    for column, heading in table.headings.items():
-        fit = table.sheet.naming.fit(heading)
-        if fit and fit.role in AMOUNTS and column not in table.columns.values():
+    for heading in table.unread_headings().values():
+        if table.sheet.naming.has_role(heading, *AMOUNTS):
             raise table.error(
                 f"the column {quoted(heading)} needs a column 'node' beside it, to say whose "
                 "amounts it has; for an arc's least flow, call the column 'lower'"

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from exactlp.formats.columns.cells import with_fault
+from exactlp.formats.columns.roles import ENDS
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
 from exactlp.formats.table.block import Block
@@ -49,11 +50,11 @@ def _has_arcs(sheet: Sheet) -> bool:
     position = position_of_header(sheet)
     if position is None:
         return False
+    if sheet.separator != " ":
+        return True
     header, *below = sheet.rows[position:]
-    ends = [
-        k for k, text in header.cells.items() if sheet.naming.roles_in([text]) & {"tail", "head"}
-    ]
-    return sheet.separator != " " or any(max(ends) in row.cells for row in below or [header])
+    ends = [k for k, text in header.cells.items() if sheet.naming.has_role(text, *ENDS)]
+    return any(max(ends) in row.cells for row in below or [header])
 
 
 def _sheet(source: Source, text: str, separator: str, most_rows: int | None) -> Sheet:

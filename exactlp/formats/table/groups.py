@@ -21,7 +21,7 @@ def groups_of(sheet: Sheet, cells: Headings) -> list[Headings]:
     """Split a header at its empty cells, but keep amounts with the names on their left."""
     groups: list[Headings] = []
     for run in (part for whole in runs_of(cells) for part in _split_after_amounts(sheet, whole)):
-        begins_with_amount = sheet.naming.roles_in([run[min(run)]]) & set(AMOUNTS)
+        begins_with_amount = sheet.naming.has_role(run[min(run)], *AMOUNTS)
         if groups and begins_with_amount and "node" not in sheet.naming.roles_in(run.values()):
             groups[-1] |= run
         else:
@@ -33,7 +33,7 @@ def _split_after_amounts(sheet: Sheet, run: Headings) -> list[Headings]:
     """Split "Plant, Supply, Customer, Demand" in two, but not "node, supply, note, demand"."""
 
     def has_role(column: int, *roles: str) -> bool:
-        return not sheet.naming.roles_in([run.get(column, "")]).isdisjoint(roles)
+        return sheet.naming.has_role(run.get(column, ""), *roles)
 
     has_node = any(has_role(column, "node") for column in run)
     parts: list[Headings] = [{}]

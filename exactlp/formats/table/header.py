@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 
 from exactlp.formats.columns.cells import is_copy, is_like_a_number
 from exactlp.formats.columns.naming import Naming
-from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank
+from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, NUMBER_ROLES, Rank
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.runtime.deadline import in_time
 
@@ -55,8 +55,8 @@ def position_of_header(sheet: Sheet) -> int | None:
 
 def _without_owners(naming: Naming, cells: dict[int, str]) -> dict[int, str]:
     """Leave out the headings of nodes in a header such as "Source, Supply, Destination, Demand"."""
-    amounts = [k for k, text in cells.items() if naming.roles_in([text]) & set(AMOUNTS)]
-    owners = {k - 1 for k in amounts if naming.roles_in([cells.get(k - 1, "")]) & set(ENDS)}
+    amounts = [k for k, text in cells.items() if naming.has_role(text, *AMOUNTS)]
+    owners = {k - 1 for k in amounts if naming.has_role(cells.get(k - 1, ""), *ENDS)}
     if len(owners) < 2 or naming.roles_in(cells.values()) & set(ARC_NUMBERS):
         return cells
     return {column: cells[column] for column in cells.keys() - owners}
@@ -119,9 +119,9 @@ def _under(naming: Naming, upper: str, lower: str) -> str:
     both = f"{upper} {lower}".strip()
     if naming.is_named_column(lower):
         return ""
-    if _is_sure(naming, both, (*ARC_NUMBERS, *AMOUNTS, "node")) and not _EXTREME.fullmatch(both):
+    if _is_sure(naming, both, (*NUMBER_ROLES, "node")) and not _EXTREME.fullmatch(both):
         return both
-    return f"{lower} ({upper})" if _is_sure(naming, lower, (*ARC_NUMBERS, *AMOUNTS)) else ""
+    return f"{lower} ({upper})" if _is_sure(naming, lower, NUMBER_ROLES) else ""
 
 
 def _goes_on_with_header(naming: Naming, below: dict[int, str], headings: dict[int, str]) -> bool:
@@ -134,7 +134,7 @@ def _joined(naming: Naming, upper: str, lower: str) -> str:
     """Make one heading of two: "Capacity" over "min" is a lower bound, but not over "tons"."""
     if not upper:
         return lower
-    if _is_sure(naming, both := f"{upper} {lower}", (*ARC_NUMBERS, *AMOUNTS)):
+    if _is_sure(naming, both := f"{upper} {lower}", NUMBER_ROLES):
         return both
     return f"{upper} ({lower})"
 

@@ -94,7 +94,7 @@ def _blocks_of_nodes(sheet: Sheet, position: int, growing: Sequence[Block]) -> l
 def _is_header_of_nodes(sheet: Sheet, position: int, group: Headings, is_in_table: bool) -> bool:
     """Tell a header from a title, and from data about a node that is called "supply" or "node"."""
     roles = sheet.naming.roles_in(group.values())
-    amounts = [k for k in group if sheet.naming.roles_in([group[k]]) & set(AMOUNTS)]
+    amounts = [k for k in group if sheet.naming.has_role(group[k], *AMOUNTS)]
     below = sheet.row_at(position + 1).cells
     if "node" in roles and amounts:
         return not is_in_table or (bool(below) and not has_number(group.values()))

@@ -34,8 +34,7 @@ def take_total(table: SheetTable, row: SheetRow) -> bool:
     for role in table.columns:
         if _TOTAL.search(text := table.peek(row, role)):
             table.doubt(row, role, "the row is ignored, since {} makes it a total", text)
-            for column in table.columns.values():
-                row.cells.pop(column, None)
+            table.drop(row)
             return True
     return False
 
