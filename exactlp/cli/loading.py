@@ -70,9 +70,8 @@ def _named_problem(arguments: Namespace, options: ReadOptions) -> tuple[Problem,
         )
         raise InputError(f"{name} is neither a file nor one of {NAMES}{near}")
     source = source_of(name, options, arguments.encoding)
-    return presented(
-        parse_problem(source, arguments.source_format, name_from(name))
-    ), source.aliases
+    problem = parse_problem(source, arguments.source_format, name_from(name))
+    return presented(problem), source.aliases
 
 
 def _shown(reading: str) -> str:
@@ -121,7 +120,7 @@ def _with_terminals(
 
 
 def _warn_if_idle(problem: Problem, arguments: Namespace) -> None:
-    """A table has no place for supplies, so they are easily forgotten."""
+    """Warn of a table in which nothing needs to flow: its supplies are easily forgotten."""
     is_table = re.search(r"(?i)\.(csv|tsv|txt|xlsx)$", arguments.problem)
     if is_table and problem.kind == "flow" and arguments.command != "convert":
         form = problem.form

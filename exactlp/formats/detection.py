@@ -52,7 +52,7 @@ def detect(source: Source) -> str:
         raise source.error("JSON has no comments; remove this one", "line 1")
     if not source.text.strip():
         raise source.error("there is no problem in it: it is empty")
-    lines = _first_lines(source)
+    lines = _start_without_comments(source)
     if by_suffix in (None, "csv") and _is_edge_list(lines):
         raise source.error(
             "this seems to be an edge list without a header that we know; name its columns in a "
@@ -128,7 +128,7 @@ _SURE_SIGNS: dict[str, Callable[[Source], bool]] = {
 }
 
 
-def _first_lines(source: Source) -> list[str]:
+def _start_without_comments(source: Source) -> list[str]:
     lines = (line.strip() for line in source.text[:_START].split("\n")[:-1])
     return [line for line in lines if line and line[0] not in "#%"]
 

@@ -157,7 +157,7 @@ def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Pr
     from exactlp.formats.json.syntax import parse_json
 
     source = source_of(path, ReadOptions())
-    with source.naming_errors():
+    with source.locating_errors():
         document = parse_json(source) if source.text.lstrip().startswith("{") else {}
         if document.get("format") in ("exactlp-certificate", "exactlp-trace"):
             from exactlp.formats.json.results import checked_proof, replayed_trace
@@ -271,7 +271,7 @@ def read_supplies(source: Source, nodes: Collection[str]) -> dict[str, Number]:
     """Read the supplies of these nodes from a table."""
     from exactlp.formats.table.reader import sheets_of, supplies_on
 
-    with source.naming_errors():
+    with source.locating_errors():
         supplies = supplies_on(source, sheets_of(source), nodes)
     source.finish()
     return supplies
@@ -299,7 +299,7 @@ def parse_problem(source: Source, format: str | None, name: str) -> Problem:
     """Hand the text to its format's reader, and then give the warnings that it has kept."""
     if format is not None and format not in READERS:
         raise unknown_choice("format", format, READERS)
-    with source.naming_errors(), paused_collector():
+    with source.locating_errors(), paused_collector():
         problem: Problem = resolve_name(READERS[format or detect(source)])(source, name)
     if isinstance(problem, Network):
         note_twin_nodes(source, problem)

@@ -105,7 +105,7 @@ class Source:
         return error
 
     @contextmanager
-    def naming_errors(self) -> Iterator[None]:
+    def locating_errors(self) -> Iterator[None]:
         """Put the file's name before each error in the block that does not have it yet."""
         try:
             yield

@@ -109,12 +109,12 @@ class Naming:
                 found.setdefault(fit.role, {}).setdefault(fit.rank, []).append(column)
         best = {role: min(by_rank.items()) for role, by_rank in found.items()}
         for role, (rank, columns) in best.items():
-            if rank in (Rank.USUAL, Rank.SHORT) and _may_yield(role, headings[columns[0]], best):
+            if rank in (Rank.USUAL, Rank.SHORT) and _is_no_surer(role, headings[columns[0]], best):
                 columns += found[role].get(Rank.PHRASE, [])
         return best
 
 
-def _may_yield(role: str, heading: str, best: Mapping[str, tuple[Rank, list[int]]]) -> bool:
+def _is_no_surer(role: str, heading: str, best: Mapping[str, tuple[Rank, list[int]]]) -> bool:
     """Return whether a plain name is no surer than a phrase for the same role.
 
     "Weight" may be kilograms beside "Shipping cost", and "Source" a reference beside "From city"

@@ -43,7 +43,7 @@ def read_gml(source: Source, name: str) -> Network:
     [graph] = graphs
     document = Document(own_name="label")
     document.attributes = _attributes(top, "graph") | _attributes(graph, "node", "edge")
-    is_directed = document.attributes.pop("directed", "0")
+    directed_by_default = document.attributes.pop("directed", "0")
     has_keys = document.attributes.pop("multigraph", "0") != "0"
     for node in in_time(_lists(graph, "node")):
         attributes = _attributes(node)
@@ -53,8 +53,8 @@ def read_gml(source: Source, name: str) -> Network:
         tail, head = (_required(attributes, end, "edge") for end in ("source", "target"))
         key = attributes.pop("key", None) if has_keys else None
         arc_name = None if isinstance(key, _Integer) else key
-        has_direction = attributes.pop("directed", is_directed) != "0"
-        document.edges.append(Edge(tail, head, attributes, has_direction, key, arc_name))
+        is_directed = attributes.pop("directed", directed_by_default) != "0"
+        document.edges.append(Edge(tail, head, attributes, is_directed, key, arc_name))
     return network_in(document, source, name)
 
 

@@ -80,7 +80,8 @@ def problem_document(problem: Problem) -> dict[str, Json]:
 def read_json(source: Source, name: str) -> Problem:
     """Our own format, or networkx's node-link format."""
     text = source.text
-    if '"format"' not in text and ('"edges"' in text or '"links"' in text):
+    may_be_node_link = '"format"' not in text and ('"edges"' in text or '"links"' in text)
+    if may_be_node_link:  # count its nodes now, since parsing too many takes seconds
         # Each node has an id; or none has, and it is an object besides the file and its "graph".
         records = text.count('"id"') or text.count("{") - 2
         require_small(text, records - text.count('"target"'))

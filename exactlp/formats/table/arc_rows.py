@@ -41,7 +41,7 @@ def rows_of_arcs(table: SheetTable) -> list[SheetRow]:
     ends = {row.number: _ends(table, row) for row in in_time(rows)}
     whole = [row for row in rows if len(ends[row.number]) == 2]
     uses = Counter(end for row in in_time(whole) for end in ends[row.number])
-    is_commented = _CommentTest(table, whole, uses)
+    comments = _CommentTest(table, whole, uses)
     arcs: list[SheetRow] = []
     for row in in_time(rows):
         own_ends = ends[row.number]
@@ -50,7 +50,7 @@ def rows_of_arcs(table: SheetTable) -> list[SheetRow]:
             if is_apart and _is_only_a_total(table, row) and take_total(table, row):
                 continue
             _require_no_header(table, row)
-            if not is_commented(row):
+            if not comments.take_if_comment(row):
                 arcs.append(row)
             continue
         has_node = any(end in uses for end in own_ends)
@@ -76,7 +76,7 @@ class _CommentTest:
         self._table = table
         self._heads = {table.peek(row, "head") for row in in_time(rows)}
         self._uses = uses
-        self._is_custom = all(_COMMENT_MARK.match(self._first(row)[1]) for row in rows)
+        self._are_all_marked = all(_COMMENT_MARK.match(self._first(row)[1]) for row in rows)
 
     def _first(self, row: SheetRow) -> tuple[str, str]:
         """Return the role and the text of the row's first cell that has a role."""
@@ -87,12 +87,13 @@ class _CommentTest:
     def _is_lone(self, row: SheetRow) -> bool:
         return all(self._uses[self._table.peek(row, end)] == 1 for end in ENDS)
 
-    def __call__(self, row: SheetRow) -> bool:
+    def take_if_comment(self, row: SheetRow) -> bool:
+        """Drop the row if it is a comment, and return whether it is. Warn if it only looks so."""
         if not any(map(_COMMENT_MARK.match, row.cells.values())):
             return False
         role, text = self._first(row)
         mark = _COMMENT_MARK.match(text)
-        if not mark or self._is_custom or text in self._heads or fault_of(text):
+        if not mark or self._are_all_marked or text in self._heads or fault_of(text):
             return False
         is_arc = text[mark.end() :] in self._uses
         is_prose = mark[0].endswith(" ") and not _has_own(self._table, row, ARC_NUMBERS)

@@ -51,7 +51,7 @@ class Block(SheetTable):
         last = (self.rows or self.header)[-1]
         return column in self.headings and self.header[0].number <= row.number <= last.number
 
-    def take_frame(self) -> None:
+    def take_margins(self) -> None:
         """Take the titles, the header and a column of row numbers off the sheet."""
         for row in self.titles:
             row.cells.clear()

@@ -56,7 +56,7 @@ class Book:
         for block in blocks:
             if block.sheet.separator:
                 check_widths(block, self.blocks[block.sheet])
-            block.take_frame()
+            block.take_margins()
         self.used += blocks
         return Numbers(blocks)
 

@@ -78,8 +78,8 @@ def _sheet(source: Source, text: str, separator: str, most_rows: int | None) -> 
 def _cell(text: str) -> str:
     if not text.startswith("=") or text in ("=", "=="):
         return text
-    if (quoted := _TEXT_FORMULA.fullmatch(text)) and quoted[1]:
-        return quoted[1]
+    if (formula := _TEXT_FORMULA.fullmatch(text)) and formula[1]:
+        return formula[1]
     return with_fault(
         text, "is a formula, not its result; if it is a name, put an apostrophe before it"
     )

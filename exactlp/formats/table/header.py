@@ -37,11 +37,12 @@ def position_of_header(sheet: Sheet) -> int | None:
         cells = _without_owners(naming, own_cells(row))
         return naming.candidates(cells, ENDS, {}).keys() == set(ENDS)
 
-    def merit(position: int) -> tuple[int, float]:
+    def merit(position: int) -> tuple[float, ...]:
         texts = own_cells(sheet.rows[position]).values()
         roles = len(sheet.naming.roles_in(texts))
-        is_split = sheet.separator == " "  # then a sentence is many cells, few of them headings
-        return roles, is_split and roles / len(texts)
+        if sheet.separator == " ":  # a sentence is then many cells, and few of them are headings
+            return roles, roles / len(texts)
+        return (roles,)
 
     positions = range(len(sheet.rows))
     first = next(filter(names_ends, in_time(positions)), None)
