@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from typing import Any, TypeVar
 
 from exactlp.errors import InputError, quoted
@@ -11,6 +12,7 @@ from exactlp.runtime.deadline import check_deadline
 
 Json = Any  # a value of a document, before its type has been tested
 Kind = TypeVar("Kind")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 def parse_json(source: Source) -> Json:
@@ -45,7 +47,7 @@ def typed(value: Json, kind: type[Kind], place: str) -> Kind:
     if not isinstance(value, kind):
         wanted: dict[type, str] = {dict: "an object", list: "a list"}
         raise InputError(f"{place} must be {wanted.get(kind, 'a string or a number')}")
-    if isinstance(value, str) and any("\ud800" <= letter <= "\udfff" for letter in value):
+    if isinstance(value, str) and _SURROGATE.search(value):
         raise InputError(f"{place} is not valid Unicode")
     return value
 
