@@ -9,7 +9,7 @@ import networkx as nx
 
 from exactlp.errors import InputError, quoted
 from exactlp.fields import exact
-from exactlp.formats.columns.roles import role_of
+from exactlp.formats.columns.roles import NETWORKX_NAMES, role_of
 from exactlp.formats.graphs.saved import network_of_parts, presentation_in
 from exactlp.problems import Arc, Network
 from exactlp.problems.network import require_numbers
@@ -17,8 +17,6 @@ from exactlp.problems.network import require_numbers
 Data = Mapping[Any, Any]
 Attribute = str | Callable[[Any, Any, Data], Any]  # a name, or a function of tail, head and data
 Warn = Callable[[str], None]
-
-USUAL_NAMES = {"lower": "lower", "upper": "capacity", "cost": "weight", "demand": "demand"}
 
 
 def keys_of(records: Iterable[Data]) -> set[Any]:
@@ -28,7 +26,7 @@ def keys_of(records: Iterable[Data]) -> set[Any]:
 def other_names(role: str, wanted: Attribute | None, keys: Iterable[Any]) -> list[str]:
     """Attributes that look meant for the role, where networkx's usual name is asked for."""
     roles = ("demand", "supply") if role == "demand" else (role,)
-    if wanted != USUAL_NAMES[role]:
+    if wanted != NETWORKX_NAMES[role]:
         return []
     return sorted(
         key for key in keys if isinstance(key, str) and key != wanted and role_of(key) in roles
@@ -45,7 +43,7 @@ def _chosen(role: str, wanted: Attribute, keys: set[Any], warn: Warn) -> Attribu
         return others[0]
     for other in others:
         warn(f"the attribute {quoted(other)} is ignored, since there is {quoted(wanted)}")
-    if isinstance(wanted, str) and wanted not in keys and wanted != USUAL_NAMES[role]:
+    if isinstance(wanted, str) and wanted not in keys and wanted != NETWORKX_NAMES[role]:
         warn(f"nothing has the attribute {quoted(wanted)}")
     return wanted
 
@@ -99,7 +97,7 @@ def _supplies(graph: nx.DiGraph, demand: Attribute, warn: Warn) -> dict[Hashable
 def network_of(
     graph: nx.DiGraph, names: Mapping[str, Attribute], kind: str | None, warn: Warn
 ) -> Network:
-    """`names` has an attribute for each key of `USUAL_NAMES`."""
+    """`names` has an attribute for each key of `NETWORKX_NAMES`."""
     edges, is_ours = edges_of(graph), presentation_in(graph.graph) is not None
     if is_ours:
         edges.sort(key=lambda edge: exact(edge[3].get("order", len(edges))))

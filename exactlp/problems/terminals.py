@@ -13,6 +13,11 @@ from exactlp.problems.network import Arc, FlowProblem
 RETURN_ARC = "return"
 
 
+def no_arc_has(node: str, nodes: Iterable[str]) -> str:
+    """Say that a node is none of these, and which of them may be meant."""
+    return f"no arc has the node {quoted(node)}{nearest(node, nodes)}"
+
+
 def flow_with(problem: Problem, nodes: Iterable[str]) -> FlowProblem:
     """Return the problem, or raise unless it is a flow with these nodes."""
     if not isinstance(problem, FlowProblem):
@@ -22,7 +27,7 @@ def flow_with(problem: Problem, nodes: Iterable[str]) -> FlowProblem:
     known = set(problem.nodes)
     for node in nodes:
         if node not in known:
-            raise InputError(f"no arc has the node {quoted(node)}{nearest(node, problem.nodes)}")
+            raise InputError(no_arc_has(node, problem.nodes))
     return problem
 
 

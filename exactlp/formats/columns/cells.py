@@ -6,6 +6,7 @@ import re
 from typing import Self
 
 CURRENCY = r"(?:(?:R|US)?\$|[€£¥₹]|USD|EUR|GBP|CHF)"
+IS_ERROR_VALUE = "is a spreadsheet's error value"
 # In any language: #N/A, #DIV/0!, #NAME?, #WERT!; Err:502; and #### of a narrow column.
 _ERROR_VALUE = re.compile(r"#(?:N/?[ADV]|[A-Z¡¿][A-Z/0_]+[!?])|Err:\d{3}|###+")
 _LIKE_A_NUMBER = re.compile(rf"(?:[-+−(.\s]|{CURRENCY})*\d(?:[-+−\d\s.,'’/%eE)]|{CURRENCY})*")
@@ -62,7 +63,7 @@ def fault_of(text: str) -> str:
     """Return why the cell is neither a number nor a name, or "" if it may be one."""
     if isinstance(text, Cell) and text.fault:
         return text.fault
-    return "is a spreadsheet's error value" if _ERROR_VALUE.fullmatch(text) else ""
+    return IS_ERROR_VALUE if _ERROR_VALUE.fullmatch(text) else ""
 
 
 def is_like_a_number(text: str) -> bool:

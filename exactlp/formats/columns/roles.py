@@ -13,6 +13,7 @@ NUMBER_ROLES = (*ARC_NUMBERS, *AMOUNTS)
 ARC_ROLES = (*ENDS, *ARC_NUMBERS, "name")
 NODE_ROLES = ("node", *AMOUNTS, "name")
 IGNORE = "ignore"
+NETWORKX_NAMES = {"lower": "lower", "upper": "capacity", "cost": "weight", "demand": "demand"}
 _LONGEST_HEADING = 100
 
 

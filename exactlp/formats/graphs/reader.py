@@ -12,6 +12,7 @@ from exactlp.formats.columns.numbers import Numbers
 from exactlp.formats.columns.roles import (
     ARC_NUMBERS,
     IGNORE,
+    NETWORKX_NAMES,
     NODE_ROLES,
     NUMBER_ROLES,
     Rank,
@@ -28,7 +29,7 @@ from exactlp.problems import Arc, Network
 from exactlp.runtime.deadline import in_time
 
 # networkx's names, which win over others for the same role.
-_PREFERRED = {"lower": "lower", "capacity": "upper", "weight": "cost", "demand": "demand"}
+_PREFERRED = {name: role for role, name in NETWORKX_NAMES.items()}
 # Attributes that say nothing about the problem.
 _OF_A_DRAWING = {"x", "y", "z", "size", "color", "pos", "index", "vx", "vy", "fx", "fy"}
 _GEPHIS_COLOUR = {"r", "g", "b"}  # alone, b may be a supply

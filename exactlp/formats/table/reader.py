@@ -14,9 +14,10 @@ from exactlp.formats.table.book import Book
 from exactlp.formats.table.delimited import delimited_sheet
 from exactlp.formats.table.names import whole_names
 from exactlp.formats.table.no_header import how_it_begins
-from exactlp.formats.table.supplies import Entry, entries_in, no_arc_has, only_of, supplies_of
+from exactlp.formats.table.supplies import Entry, entries_in, only_of, supplies_of
 from exactlp.problems import Arc, FlowProblem
 from exactlp.problems.network import named_by_ends
+from exactlp.problems.terminals import no_arc_has
 from exactlp.runtime.deadline import in_time
 
 

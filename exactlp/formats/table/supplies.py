@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from math import inf
 from typing import NamedTuple
 
-from exactlp.errors import nearest, quoted
+from exactlp.errors import quoted
 from exactlp.fields import Number
 from exactlp.formats.columns.cells import is_copy
 from exactlp.formats.columns.numbers import Numbers
@@ -16,6 +16,7 @@ from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.formats.columns.values import net_supply
 from exactlp.formats.source import Source
 from exactlp.formats.table.names import take_name, take_total, unescaped
+from exactlp.problems.terminals import no_arc_has
 from exactlp.runtime.deadline import in_time
 
 
@@ -111,7 +112,3 @@ def only_of(nodes: Collection[str], entries: Sequence[Entry]) -> list[Entry]:
             raise entry.table.error_at(entry.row, "node", no_arc_has(entry.node, nodes))
         entry.table.doubt(entry.row, "node", "the node is ignored, since no arc has it")
     return [entry for entry in entries if entry.node in nodes]
-
-
-def no_arc_has(node: str, nodes: Collection[str]) -> str:
-    return f"no arc has the node {quoted(node)}{nearest(node, nodes)}"

@@ -15,7 +15,7 @@ from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from exactlp.errors import InputError, quoted
-from exactlp.formats.columns.cells import as_copy, as_number, with_doubt, with_fault
+from exactlp.formats.columns.cells import IS_ERROR_VALUE, as_copy, as_number, with_doubt, with_fault
 from exactlp.formats.columns.sheet import Sheet, SheetRow
 from exactlp.formats.source import Source
 from exactlp.formats.table.xlsx_parts import (
@@ -141,7 +141,7 @@ class _WorkbookReader:
             case "b":
                 return str(is_true(value))
             case "e":
-                return with_fault(value, "is a spreadsheet's error value")
+                return with_fault(value, IS_ERROR_VALUE)
             case "n" if style.is_date:
                 return self._date(value)
             case "n":
