@@ -37,7 +37,7 @@ def read_table(source: Source, name: str) -> FlowProblem:
 def flow_on(source: Source, sheets: Sequence[Sheet], name: str) -> FlowProblem:
     """Read one table of arcs, with the supplies on its own sheet and on others.
 
-    Nodes that are listed on its own sheet come first, and need no arc: so `convert` writes them.
+    Nodes that are listed on its own sheet come first, and need no arc, as `convert` writes them.
     """
     book = Book(source, sheets)
     table = book.table_of_arcs()
@@ -76,7 +76,7 @@ def supplies_on(
         cause = "no row is a header with columns such as: node, supply"
         raise source.error(cause + how_it_begins(sheets))
     entries = book.entries(with_supplies, nodes)
-    spelling = {}
+    spelling = {}  # of 2.0 and 2, the one that the arcs use
     for long, short in whole_names({*nodes, *(entry.node for entry in entries)}).items():
         if (long in nodes) != (short in nodes):
             spelling[long] = spelling[short] = long if long in nodes else short

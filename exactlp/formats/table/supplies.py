@@ -89,11 +89,9 @@ def supplies_of(source: Source, entries: Sequence[Entry]) -> dict[str, Number]:
         if earlier.table is entry.table:
             raise source.error(f"node {quoted(entry.node)} is listed twice", entry.place)
         one, other = source.together(earlier.supply, entry.supply)
-        # A table of supplies may have a 0 for a node that a table of demands has more for.
-        is_of_other_kind = (
-            not earlier.table.columns.keys() & entry.table.columns.keys() & {*AMOUNTS}
-        )
-        if is_of_other_kind and not (one and other):
+        shared_roles = earlier.table.columns.keys() & entry.table.columns.keys()
+        # A table of supplies may have 0 for a customer, and a table of demands 0 for a plant.
+        if shared_roles.isdisjoint(AMOUNTS) and not (one and other):
             first[entry.node] = earlier if one else entry
         elif one != other:
             is_one_sheet = earlier.table.sheet is entry.table.sheet

@@ -162,10 +162,9 @@ class _WorkbookReader:
         areas = []
         for reference in in_time(merged_ranges):
             left, top, right, bottom = range_boundaries(reference)
-            rows, own_columns = (
-                _between(numbers, top, bottom),
-                _between(columns, left - 1, right - 1),
-            )
+            rows = _between(numbers, top, bottom)
+            own_columns = _between(columns, left - 1, right - 1)
+            # A range costs time even where it covers no row or no column.
             self._merged_cells += max(len(rows), 1) * max(len(own_columns), 1)
             if self._merged_cells > MAX_MERGED_CELLS:
                 raise InputError(f"it has more than the limit of {MAX_MERGED_CELLS:,} merged cells")
