@@ -24,7 +24,7 @@ HEADINGS = {
     "demand": ["demand", "Demands"],
 }
 TITLES = ["Deliveries", "Min cost flow", "[Exercise 3]", "c program", "Ship from s to t", "Supply"]
-STRAY_HEADINGS = ["colour", "Owner", "flow", "checked"]
+STRAY_HEADINGS = ["colour", "Owner", "shipped", "checked"]
 LOCALES = [(".", ""), (".", ","), (",", ""), (",", "."), (",", " "), (".", "'")]
 
 

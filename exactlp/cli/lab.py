@@ -13,7 +13,7 @@ from exactlp.player.lab.server import Lab
 
 
 def run(arguments: Namespace) -> int:
-    problem, reading = load_with_reading(arguments) if arguments.problem else (None, "")
+    problem, reading, _ = load_with_reading(arguments) if arguments.problem else (None, "", ())
     lab = Lab(problem, arguments.port, reading)
     print(lab.address, flush=True)
     if not arguments.no_browser:  # some browsers keep their caller waiting

@@ -7,11 +7,14 @@ import re
 import sys
 import warnings
 from argparse import Namespace
+from collections.abc import Sequence
 from glob import escape, glob
+from typing import NamedTuple
 
 from exactlp.cli.common import print_json
 from exactlp.cli.status import LimitReached
 from exactlp.errors import InputError, InputWarning, nearest, printable, quoted
+from exactlp.fields import Number
 from exactlp.formats.catalogue import name_from
 from exactlp.formats.columns.naming import Naming
 from exactlp.formats.columns.roles import ARC_NUMBERS, role_of
@@ -19,20 +22,29 @@ from exactlp.formats.read_write import parse_problem, presented, read_supplies, 
 from exactlp.formats.source import Aliases, ReadOptions
 from exactlp.instances.names import NAMES, is_instance_name
 from exactlp.problems import Network, Problem
-from exactlp.problems.terminals import flow_with, maximum_flow, with_supplies
+from exactlp.problems.terminals import flow_with, maximum_flow, with_flows, with_supplies
 from exactlp.runtime import deadline
+
+
+class Loaded(NamedTuple):
+    """`flows` are a table's starting flow, which the problem does not have yet."""
+
+    problem: Problem
+    reading: str
+    flows: Sequence[Number]
 
 
 def load_problem(arguments: Namespace) -> Problem:
     """Load the problem, and say on standard error what was understood of its files."""
-    return load_with_reading(arguments)[0]
+    loaded = load_with_reading(arguments)
+    return with_flows(loaded.problem, loaded.flows)
 
 
-def load_with_reading(arguments: Namespace) -> tuple[Problem, str]:
-    """Do what `load_problem` does, and also return what was said."""
+def load_with_reading(arguments: Namespace) -> Loaded:
+    """Load the problem, and return what was understood of its files besides saying it."""
     naming = Naming(dict(arguments.columns), arguments.sheets)
     options = ReadOptions(arguments.relax, arguments.literal_bounds, arguments.maximize, naming)
-    problem, aliases = _named_problem(arguments, options)
+    problem, aliases, flows = _named_problem(arguments, options)
     readings = [_shown(problem.reading)]
     supplies: list[tuple[str, object]] = []
     if arguments.nodes:
@@ -48,10 +60,12 @@ def load_with_reading(arguments: Namespace) -> tuple[Problem, str]:
         problem = problem.changed(_arc(problem, target, aliases), **{_field(field): value})
     if start is not None:
         problem = problem.starting_at(re.split(r",(?!\s*\d+\s*\))", start))  # not in CRootOf
-    return problem, "\n".join(filter(None, readings))
+    return Loaded(problem, "\n".join(filter(None, readings)), flows if start is None else ())
 
 
-def _named_problem(arguments: Namespace, options: ReadOptions) -> tuple[Problem, Aliases]:
+def _named_problem(
+    arguments: Namespace, options: ReadOptions
+) -> tuple[Problem, Aliases, Sequence[Number]]:
     """Build or read it. A built-in name wins over a file of that name; `./figure1` is the file."""
     name = arguments.problem
     if is_instance_name(name):
@@ -59,7 +73,7 @@ def _named_problem(arguments: Namespace, options: ReadOptions) -> tuple[Problem,
 
         if arguments.maximize:
             raise InputError("a built-in problem is always minimised")
-        return instance(name, L=arguments.L, bold=arguments.bold), Aliases({})
+        return instance(name, L=arguments.L, bold=arguments.bold), Aliases({}), ()
     if arguments.L is not None or arguments.bold is not None:
         raise InputError(
             "--L and --bold apply only to built-in problems with large costs or bold arcs"
@@ -71,7 +85,7 @@ def _named_problem(arguments: Namespace, options: ReadOptions) -> tuple[Problem,
         raise InputError(f"{name} is neither a file nor one of {NAMES}{near}")
     source = source_of(name, options, arguments.encoding)
     problem = parse_problem(source, arguments.source_format, name_from(name))
-    return presented(problem), source.aliases
+    return presented(problem), source.aliases, source.flows
 
 
 def _shown(reading: str) -> str:

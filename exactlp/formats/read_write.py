@@ -20,7 +20,6 @@ from exactlp.formats.source import ReadOptions, Source
 from exactlp.formats.text import (
     Location,
     decode,
-    decompressed,
     label_of,
     read_bytes,
     tidy,
@@ -29,6 +28,7 @@ from exactlp.formats.text import (
 )
 from exactlp.problems import Network, Problem
 from exactlp.problems.base import require_problem
+from exactlp.problems.terminals import with_flows
 from exactlp.runtime.collector import paused_collector
 
 if TYPE_CHECKING:
@@ -88,9 +88,8 @@ def read(
     exactlp.errors.InputError: cannot read no such file.mps: No such file or directory
     """
     options = ReadOptions(relax, literal_bounds, maximize, Naming(columns, sheet))
-    problem = parse_problem(source_of(path, options, encoding), format, name_from(path))
-    options.naming.require_all_used()
-    return presented(problem)
+    source = source_of(path, options, encoding)
+    return with_flows(problem_in(source, format, name_from(path)), source.flows)
 
 
 def loads(
@@ -124,9 +123,8 @@ def loads(
     <FlowProblem: 2 nodes, 2 arcs in Q(√2)>
     """
     options = ReadOptions(relax, literal_bounds, maximize, Naming(columns))
-    problem = parse_problem(Source(tidy(text, "text"), "text", options), format, "")
-    options.naming.require_all_used()
-    return presented(problem)
+    source = Source(tidy(text, "text"), "text", options)
+    return with_flows(problem_in(source, format, ""), source.flows)
 
 
 def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Proof:
@@ -166,7 +164,7 @@ def load(path: Location, problem: Problem | None = None) -> Problem | Trace | Pr
                 return replayed_trace(document, source, problem)
             proof = checked_proof(source)
             return replace(proof, problem=presented(proof.problem))
-    return presented(parse_problem(source, None, name_from(path)))
+    return with_flows(problem_in(source, None, name_from(path)), source.flows)
 
 
 def dumps(problem: Problem, format: str = "json", *, portable: bool = False) -> str:
@@ -210,7 +208,7 @@ def dumps(problem: Problem, format: str = "json", *, portable: bool = False) -> 
 
 def _warn_of_lost_start(problem: Problem) -> None:
     if problem.start is not None:
-        message = "only JSON holds the starting point; give it again with --start"
+        message = "the starting point is written to JSON only; give it again with --start"
         warnings.warn(message, InputWarning, stacklevel=3)
 
 
@@ -259,11 +257,10 @@ def write(
     _warn_of_lost_start(problem)
 
 
-def problem_in(content: bytes, label: str, name: str, naming: Naming) -> Problem:
-    """Do what `read` does, with the content of a file."""
-    source = source_in(decompressed(content, label), label, ReadOptions(naming=naming))
-    problem = parse_problem(source, None, name)
-    naming.require_all_used()
+def problem_in(source: Source, format: str | None, name: str) -> Problem:
+    """Read a source that is the only one, and so must have each column that the user has named."""
+    problem = parse_problem(source, format, name)
+    source.options.naming.require_all_used()
     return presented(problem)
 
 

@@ -93,6 +93,7 @@ class Source:
         self.notes: dict[str, str] = {}
         self.reading = ""  # what was understood, if it is a table or a graph
         self.aliases = Aliases({})
+        self.flows: list[Number] = []  # a table's starting flow, which may still lack its supplies
         self._integrality: LocatedError | None = None
 
     def error(self, cause: str, place: str = "") -> LocatedError:

@@ -15,7 +15,7 @@ from exactlp.formats.node_names import note_twin_nodes
 from exactlp.formats.source import ReadOptions, Source
 from exactlp.formats.table.reader import flow_on, supplies_on
 from exactlp.problems import FlowProblem
-from exactlp.problems.terminals import with_supplies
+from exactlp.problems.terminals import with_flows, with_supplies
 
 
 def from_table(
@@ -52,7 +52,7 @@ def from_table(
     flow = flow_on(source, [_sheet(source, _with_index_of_arcs(source, arcs))], "")
     note_twin_nodes(source, flow)
     source.finish()
-    readings = [source.reading]
+    readings, start = [source.reading], source.flows
     source = Source("", "the table of nodes", options)
     if nodes is not None and (nodes := _as_table_of_nodes(source, nodes, flow.nodes)) is not None:
         supplies = supplies_on(source, [_sheet(source, nodes)], set(flow.nodes))
@@ -61,7 +61,7 @@ def from_table(
         readings.append(source.reading)
     options.naming.require_all_used()
     flow._set(reading="\n".join(readings))
-    return flow
+    return with_flows(flow, start)
 
 
 def _with_index_of_arcs(source: Source, arcs: Any) -> Any:

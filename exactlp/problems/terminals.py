@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from exactlp.errors import InputError, InputWarning, nearest, quoted
-from exactlp.fields import INF, ONE, ZERO
+from exactlp.fields import INF, ONE, ZERO, common_field
 from exactlp.problems.base import Problem
-from exactlp.problems.network import Arc, FlowProblem
+from exactlp.problems.network import Arc, FlowProblem, Network
 
 RETURN_ARC = "return"
+SomeProblem = TypeVar("SomeProblem", bound=Problem)
 
 
 def no_arc_has(node: str, nodes: Iterable[str]) -> str:
@@ -58,3 +60,29 @@ def maximum_flow(problem: Problem, source: str, sink: str) -> FlowProblem:
         Arc(sink, source, ZERO, INF, ONE, name),
     ]
     return FlowProblem(arcs, nodes=flow.nodes, maximize=True, name=flow.name)
+
+
+def with_return_flow(problem: Network, flows: Sequence[object]) -> list[object]:
+    """Add to the arcs' flows that of the last arc, the one from `maximum_flow`."""
+    source = problem.heads[-1]
+    _, values = common_field(flows)
+    ends = zip(values, problem.tails, problem.heads)
+    return [
+        *values,
+        sum((x * ((tail == source) - (head == source)) for x, tail, head in ends), ZERO),
+    ]
+
+
+def with_flows(problem: SomeProblem, flows: Sequence[object]) -> SomeProblem:
+    """Start the problem at a table's flows, if there are any; warn if they are not feasible."""
+    if not (flows and isinstance(problem, Network)):
+        return problem
+    try:
+        if len(flows) < len(problem.variables):
+            flows = with_return_flow(problem, flows)
+        started = problem.starting_at(flows)
+    except InputError as error:
+        warnings.warn(f"the table's flow is not used, since {error}", InputWarning, stacklevel=3)
+        return problem
+    started._set(reading=problem.reading)
+    return started

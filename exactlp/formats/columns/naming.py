@@ -9,6 +9,7 @@ from exactlp.errors import InputError, nearest, quoted, unknown_choice
 from exactlp.formats.columns.roles import (
     AMOUNTS,
     ENDS,
+    FLOW,
     IGNORE,
     Fit,
     Rank,
@@ -126,9 +127,9 @@ def _is_no_surer(role: str, heading: str, best: Mapping[str, tuple[Rank, list[in
 
 
 def _given_role(word: object) -> str:
-    if _key(word) == IGNORE:
-        return IGNORE
+    if _key(word) in (IGNORE, FLOW):
+        return _key(word)
     if role := role_of(word):
         return role
-    choices = ["from", "to", "capacity", "lower", "cost", "name", "node", *AMOUNTS, IGNORE]
+    choices = ["from", "to", "capacity", "lower", "cost", FLOW, "name", "node", *AMOUNTS, IGNORE]
     raise unknown_choice("role", word, choices)

@@ -10,7 +10,8 @@ ENDS = ("tail", "head")
 ARC_NUMBERS = ("lower", "upper", "cost")
 AMOUNTS = ("supply", "demand")
 NUMBER_ROLES = (*ARC_NUMBERS, *AMOUNTS)
-ARC_ROLES = (*ENDS, *ARC_NUMBERS, "name")
+FLOW = "flow"  # where runs begin
+ARC_ROLES = (*ENDS, *ARC_NUMBERS, FLOW, "name")
 NODE_ROLES = ("node", *AMOUNTS, "name")
 IGNORE = "ignore"
 NETWORKX_NAMES = {"lower": "lower", "upper": "capacity", "cost": "weight", "demand": "demand"}
@@ -89,6 +90,8 @@ _FIT_OF_PHRASE = {
     for rank, phrases in _PHRASES.items()
     for role, phrase in phrases.items()
 }
+# Titles so often have this word that it helps to find no header, and so it has no `Fit`.
+_FLOW_HEADING = re.compile(f"(?:(?:start|starting|initial|current|feasible) )?flows?{_UNIT}")
 _CHANGED_BY_BRACKETS = (Fit("lower", Rank.PHRASE), Fit("supply", Rank.DOUBTFUL))
 # Words that make a heading mean something else than its role.
 _NO_FLOW = {"time", "speed", "km", "distance", "cost", "price"}
@@ -124,6 +127,11 @@ def fit_of(heading: str) -> Fit | None:
     return fit
 
 
+def is_flow_heading(heading: str) -> bool:
+    """Return whether a heading names the flow from which runs begin."""
+    return bool(_FLOW_HEADING.fullmatch(" ".join(words_of(heading))))
+
+
 def has_unknown_unit(heading: str) -> bool:
     """Return whether a heading has brackets with anything but a unit or a word that we know."""
     inside = " ".join(_BRACKETS.findall(heading[:_LONGEST_HEADING])).replace("/", " per ")
@@ -147,4 +155,4 @@ def role_of(word: object) -> str | None:
 
 def word_for(role: str) -> str:
     """Return what messages call the role."""
-    return {"upper": "capacity", "lower": "lower bound"}.get(role, role)
+    return {"upper": "capacity", "lower": "lower bound", FLOW: "starting flow"}.get(role, role)

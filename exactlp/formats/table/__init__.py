@@ -3,5 +3,5 @@
 1. `delimited.py` and `workbook.py` turn a file into sheets of cells.
 2. `layout.py` finds the tables on a sheet, with `header.py` and `groups.py`. Each is a `Block`.
 3. `book.py` chooses the tables that count.
-4. `arcs.py` and `supplies.py` read their rows. `arc_rows.py` says which rows are arcs.
+4. `arcs.py`, `flows.py` and `supplies.py` read their rows. `arc_rows.py` says which rows are arcs.
 """

@@ -11,6 +11,7 @@ from exactlp.formats.columns.roles import AMOUNTS, ARC_NUMBERS, ENDS, Rank, word
 from exactlp.formats.columns.sheet import SheetRow, SheetTable
 from exactlp.formats.columns.values import bounds_and_cost, require_directed
 from exactlp.formats.table.arc_rows import doubt_lone_rows, rows_of_arcs
+from exactlp.formats.table.flows import flows_in
 from exactlp.formats.table.groups import runs_of
 from exactlp.formats.table.names import take_name, unescaped
 from exactlp.formats.table.no_header import MATRIX, is_matrix
@@ -31,6 +32,7 @@ def arcs_in(table: SheetTable, numbers: Numbers) -> list[Arc]:
     _require_numbers_of_arcs(table, rows)
     doubt_lone_rows(table, rows)
     _drop_unfit_names(table, rows)
+    table.sheet.source.flows = flows_in(table, rows, numbers)
     arcs = []
     for row in in_time(rows):
         tail, head = take_name(table, row, "tail"), take_name(table, row, "head")

@@ -12,7 +12,9 @@ from typing import Any
 from exactlp.canceling.rules import MINRAT, rules_for
 from exactlp.errors import InputError, InputWarning, quoted
 from exactlp.formats.columns.naming import Naming
-from exactlp.formats.read_write import problem_in
+from exactlp.formats.read_write import problem_in, source_in
+from exactlp.formats.source import ReadOptions
+from exactlp.formats.text import decompressed
 from exactlp.instances.catalogue import instance
 from exactlp.instances.names import ON_OFFER
 from exactlp.player.lab.edits import NetworkEditor, set_arc
@@ -27,6 +29,7 @@ from exactlp.player.lab.session import (
     field,
 )
 from exactlp.problems import FlowProblem, Problem, TensionProblem
+from exactlp.problems.terminals import with_flows
 
 Action = Mapping[str, Any]
 _STEPS_AFTER_A_TAKEOVER = 6
@@ -62,13 +65,18 @@ def opened(action: Action) -> Problem:
     naming = _naming(field(action, "options", str) if "options" in action else "")
     if "text" in action:
         text = field(action, "text", str)
-        return problem_in(text.encode(errors="replace"), "the pasted table", "", naming)
+        return _read(text.encode(errors="replace"), "the pasted table", "", naming)
     name = field(action, "name", str)[:100]
     try:
         content = base64.b64decode(field(action, "base64", str), validate=True)
     except ValueError:
         raise InputError("the file did not arrive whole") from None
-    return problem_in(content, name, PurePath(name).stem, naming)
+    return _read(content, name, PurePath(name).stem, naming)
+
+
+def _read(content: bytes, label: str, name: str, naming: Naming) -> Problem:
+    source = source_in(decompressed(content, label), label, ReadOptions(naming=naming))
+    return with_flows(problem_in(source, None, name), source.flows)
 
 
 def _naming(options: str) -> Naming:
