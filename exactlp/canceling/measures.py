@@ -6,45 +6,45 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import islice
-from typing import NamedTuple
 
 from exactlp.canceling.ranking import ranked_cycles
 from exactlp.canceling.state import Cycle, cycle_at, negative_cycles, weight_under
 from exactlp.canceling.walk import Step
 from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate
-from exactlp.fields.formula import is_sum
+from exactlp.fields.formula import Formula, Power, bracketed, is_sum, joined
 from exactlp.fields.pretty import rounded
+from exactlp.fields.printing import terminating_decimal
 from exactlp.oracles.base import Weigh, reciprocal
 from exactlp.problems import Problem
 from exactlp.problems.form import Point
 
-Text = Callable[[Number], str]  # writes a number for people
+Text = Callable[[Number], Formula]  # writes a number for people
 _MOST_TERMS = 40
 
 
-class SideText(NamedTuple):
-    """A side that a cycle uses, in words. `times` is such as "3×", or empty for once."""
-
-    times: str
-    residual: str
-    name: str
-
-
-def listed(terms: Sequence[str], separator: str) -> str:
+def _listed(terms: Sequence[Formula], separator: str) -> Formula:
     """Join the terms, and leave out the end of a long list."""
-    return separator.join([*terms[:_MOST_TERMS], *["…"] * (len(terms) > _MOST_TERMS)])
+    return joined(separator, [*terms[:_MOST_TERMS], *["…"] * (len(terms) > _MOST_TERMS)])
 
 
-def as_factor(number: str) -> str:
+def as_factor(number: Formula) -> Formula:
     """Put a sum such as √5 − 2 in brackets, so that it can be multiplied or divided."""
-    return f"({number})" if is_sum(number) else number
+    return bracketed(number) if is_sum(number) else number
 
 
-def exact_and_decimal(value: Number, text: Text) -> str:
+def _as_base(number: Formula) -> Formula:
+    """Put a number in brackets, unless it is one name or a whole number."""
+    return number if number.isalnum() or number == "∞" else bracketed(number)
+
+
+def exact_and_decimal(value: Number, text: Text) -> Formula:
     """Write a number, and its decimal too if that says more."""
     written, decimal = text(value), rounded(value, 5)
-    return written if "≈" in written or written == decimal else f"{written} ≈ {decimal}"
+    if "≈" in written or written == decimal:
+        return written
+    is_exact = terminating_decimal(value) == decimal.replace("−", "-")
+    return Formula(written, " = " if is_exact else " ≈ ", decimal)
 
 
 class Measure(ABC):
@@ -53,6 +53,7 @@ class Measure(ABC):
     word: str  # the name of the score
     formula: str  # how the score is computed, in words
     prefers_large = True
+    side_word = "residual"  # what `side_term` writes
     # The checker's names for the rule that takes the best score, and for its version with phases.
     # A measure that the checker does not know has none, and so `prove` refuses its rules.
     certified_as: str | None = None
@@ -69,7 +70,7 @@ class Measure(ABC):
         """Score a negative augmenting cycle."""
 
     @abstractmethod
-    def terms(self, cycle: Cycle, score: Number, text: Text) -> str:
+    def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
         """Write the formula with this cycle's numbers in it."""
 
     def of_step(self, step: Step) -> Number:
@@ -89,10 +90,14 @@ class Measure(ABC):
             return 0
         return round(approximate(min(score / best, best / score)), 4)
 
-    def explained(self, cycle: Cycle, sides: Sequence[SideText], text: Text) -> str:
+    def side_term(self, residual: Formula, times: Formula) -> Formula:
+        """Write what a side adds to the score, if the cycle uses it so many times."""
+        return residual
+
+    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
         """Say in a sentence how the cycle's score comes about."""
         terms = self.terms(cycle, self.score(cycle), text)
-        return f"{self.word.capitalize()}, {self.formula}: {terms}."
+        return Formula(f"{self.word.capitalize()}, {self.formula}: ", terms, ".")
 
 
 class Ratio(Measure):
@@ -103,6 +108,7 @@ class Ratio(Measure):
 
     formula = "cost ÷ weight"
     prefers_large = False
+    side_word = "weight"
     power = 1
 
     def __init__(self, weigh: Weigh, weight_words: str, word: str = "ratio") -> None:
@@ -112,9 +118,10 @@ class Ratio(Measure):
         weight = weight_under(self.weigh, cycle)
         return cycle.cost / weight if weight else -INF
 
-    def terms(self, cycle: Cycle, score: Number, text: Text) -> str:
+    def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
         weight = cycle.cost / score if is_finite(score) else ZERO
-        return f"{as_factor(text(cycle.cost))} ÷ {rounded(weight, 5)} = {rounded(score, 5)}"
+        cost = as_factor(text(cycle.cost))
+        return Formula(cost, " ÷ ", rounded(weight, 5), " = ", rounded(score, 5))
 
     def of_step(self, step: Step) -> Number:
         """Return the step's own ratio, since a trace does not keep a user's weight."""
@@ -125,12 +132,21 @@ class Ratio(Measure):
         ranked = islice(ranked_cycles(problem, point, limit, self.weigh), k)
         return [cycle_at(problem, point, cycle.direction) for cycle in ranked]
 
-    def explained(self, cycle: Cycle, sides: Sequence[SideText], text: Text) -> str:
+    def weight_formula(self, residual: Formula) -> Formula:
+        """Write the weight of one side."""
+        before, place, after = self.weight_words.partition("{}")
+        return Formula(before, residual if place else "", after)
+
+    def side_term(self, residual: Formula, times: Formula) -> Formula:
+        weight = self.weight_formula(residual)
+        return weight if times == "1" else Formula(as_factor(times), "×", weight)
+
+    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
         """Write the weight as a sum."""
-        weight = self.weight_words.format
-        terms = [f"{side.times}{weight(side.residual)} [{side.name}]" for side in sides]
+        each = self.weight_formula(Formula("residual"))
         total = exact_and_decimal(weight_under(self.weigh, cycle), text)
-        return f"Weight, the sum of {weight('residual')}: {listed(terms, ' + ')} = {total}."
+        terms = _listed(side_terms, " + ")
+        return Formula("Weight, the sum of ", each, ": ", terms, " = ", total, ".")
 
 
 def _inverse_power(power: int, residual: Number) -> Number:
@@ -144,11 +160,12 @@ class PowerRatio(Ratio):
     phases_certified_as = "rminrat"
 
     def __init__(self, power: int) -> None:
-        if power == 1:
-            super().__init__(reciprocal, "1/{}")
-        else:
-            super().__init__(partial(_inverse_power, power), f"1/{{}}^{power}")
+        super().__init__(reciprocal if power == 1 else partial(_inverse_power, power), "1/{}")
         self.power = power
+
+    def weight_formula(self, residual: Formula) -> Formula:
+        base = _as_base(residual)
+        return Formula("1/", base if self.power == 1 else Power(base, Formula(self.power)))
 
 
 PAPERS_RATIO = PowerRatio(1)
@@ -165,11 +182,10 @@ class Capacity(Measure):
     def score(self, cycle: Cycle) -> Number:
         return cycle.capacity
 
-    def terms(self, cycle: Cycle, score: Number, text: Text) -> str:
-        return f"cost {text(cycle.cost)}, capacity {text(score)}"
+    def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
+        return Formula("cost ", text(cycle.cost), ", capacity ", text(score))
 
-    def explained(self, cycle: Cycle, sides: Sequence[SideText], text: Text) -> str:
+    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
         """Write the capacity as a minimum."""
-        residuals = listed([f"{side.residual} [{side.name}]" for side in sides], ", ")
-        least = exact_and_decimal(cycle.capacity, text)
-        return f"Capacity, the least residual: min({residuals}) = {least}."
+        residuals, least = _listed(side_terms, ", "), exact_and_decimal(cycle.capacity, text)
+        return Formula("Capacity, the least residual: min(", residuals, ") = ", least, ".")

@@ -14,6 +14,7 @@ from exactlp.canceling.state import Cycle, direction_named
 from exactlp.canceling.walk import Steps, Walk
 from exactlp.errors import InputError, unknown_choice
 from exactlp.fields import INF, ONE, ZERO, Number
+from exactlp.fields.formula import Formula
 from exactlp.fields.pretty import rounded
 from exactlp.linalg.vectors import normalized
 from exactlp.oracles import RatedCycle, plain_oracle
@@ -87,9 +88,9 @@ class Gain(Measure):
     def score(self, cycle: Cycle) -> Number:
         return -cycle.cost * cycle.capacity
 
-    def terms(self, cycle: Cycle, score: Number, text: Text) -> str:
+    def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
         saving, capacity = as_factor(text(-cycle.cost)), as_factor(text(cycle.capacity))
-        return f"{saving} × {capacity} = {rounded(score, 5)}"
+        return Formula(saving, " × ", capacity, " = ", rounded(score, 5))
 
 
 def _lacks_network(problem: Problem) -> str | None:

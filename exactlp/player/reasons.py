@@ -12,6 +12,7 @@ from exactlp.canceling.state import Cycle, cycle_at
 from exactlp.canceling.walk import Step
 from exactlp.drawing.frames import Film
 from exactlp.fields import Number, exact_text, is_finite
+from exactlp.fields.formula import Formula
 from exactlp.writing.escaping import typeset
 
 RIVALS = 3
@@ -64,8 +65,8 @@ def _shown(film: Film, step: Step, cycle: Cycle) -> dict[str, Any]:
     }
 
 
-def _text(film: Film, value: Number) -> str:
-    return typeset(film.notation.number(value, 12))
+def _text(film: Film, value: Number) -> Formula:
+    return film.notation.number(value, 12)
 
 
 def _why_it_rounds(film: Film, step: Step, cycle: Cycle) -> dict[str, Any]:
@@ -91,7 +92,7 @@ def _why_it_won(film: Film, step: Step, winner: Cycle, rule: Rule, alone: bool) 
     def contender(cycle: Cycle, score: Number) -> dict[str, Any]:
         entries = {name: exact_text(d) for name, d in cycle.entries.items()} if alone else None
         return _shown(film, step, cycle) | {
-            "score": measure.terms(cycle, score, partial(_text, film)),
+            "score": typeset(measure.terms(cycle, score, partial(_text, film))),
             "entries": entries,
             "exact": exact_text(score)[:2000],
             "share": measure.share(score, winners_score),

@@ -6,7 +6,7 @@ import re
 
 from exactlp.errors import printable
 from exactlp.fields.formula import Formula, symbol_named
-from exactlp.writing.printers import HTML, LATEX, LATEX_SIGNS
+from exactlp.writing.printers import HTML, LATEX, LATEX_SIGNS, SCREEN
 
 _LATEX_TEXT = {
     **{sign: "\\" + sign for sign in "#$%&_{}"},
@@ -37,7 +37,17 @@ def latex(text: str) -> str:
 
 def typeset(text: str) -> str:
     """A formula with its exponents raised, for screens. The result is plain text, to be escaped."""
-    return HTML.write(text.parts) if isinstance(text, Formula) else text
+    return SCREEN.write(text.parts) if isinstance(text, Formula) else text
+
+
+def html(text: str) -> str:
+    """Return markup: a formula with its exponents raised, or any other text escaped."""
+    return HTML.write(text.parts) if isinstance(text, Formula) else xml(text)
+
+
+def with_arrows(name: str) -> str:
+    """Write the -> in arcs' names as an arrow."""
+    return name.replace("->", "→")
 
 
 def markdown(text: str) -> str:

@@ -1,6 +1,8 @@
-"""The printers that set a `Formula` for HTML and for LaTeX."""
+"""The printers that set a `Formula` for screens, for HTML and for LaTeX."""
 
 from __future__ import annotations
+
+from html import escape
 
 from exactlp.fields.formula import Power, PowerOfTen, Printer, Root, Symbol, Word, is_whole_number
 
@@ -16,7 +18,7 @@ LATEX_SIGNS = {
 }  # fmt: skip
 
 
-class HtmlPrinter(Printer):
+class ScreenPrinter(Printer):
     """Raises and lowers digits with Unicode, not with tags, so it serves SVG and scripts too."""
 
     def symbol(self, symbol: Symbol) -> str:
@@ -26,6 +28,21 @@ class HtmlPrinter(Printer):
         if not is_whole_number(power.exponent):
             return super().power(power)
         return self.write(power.base.parts) + power.exponent.translate(_SUPERSCRIPTS)
+
+    def power_of_ten(self, power: PowerOfTen) -> str:
+        return "·10" + power.exponent.removeprefix("+").translate(_SUPERSCRIPTS)
+
+
+class HtmlPrinter(ScreenPrinter):
+    """Writes markup, so that it can also raise an exponent such as 3k−2."""
+
+    def signs(self, text: str) -> str:
+        return escape(text, quote=False)
+
+    def power(self, power: Power) -> str:
+        if is_whole_number(power.exponent):
+            return super().power(power)
+        return f"{self.write(power.base.parts)}<sup>{self.write(power.exponent.parts)}</sup>"
 
 
 class LatexPrinter(Printer):
@@ -52,4 +69,4 @@ class LatexPrinter(Printer):
         return rf"\cdot 10^{{{self.write(power.exponent.parts)}}}"
 
 
-HTML, LATEX = HtmlPrinter(), LatexPrinter()
+SCREEN, HTML, LATEX = ScreenPrinter(), HtmlPrinter(), LatexPrinter()

@@ -73,7 +73,7 @@ def csv_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
 
 def html_lines(header: Cells, rows: Iterable[Cells]) -> Iterator[str]:
     def line(tag: str, row: Cells) -> str:
-        cells = (f"<{tag}>{escaping.xml(escaping.typeset(cell))}</{tag}>" for cell in row)
+        cells = (f"<{tag}>{escaping.html(cell)}</{tag}>" for cell in row)
         return f"<tr>{''.join(cells)}</tr>\n"
 
     yield f"<table>\n<thead>{line('th', header)}</thead>\n<tbody>\n"

@@ -61,26 +61,25 @@ def lab_run(rule, power=1):
             "minrat",
             1,
             ["−5 ÷ 0.3 = −16.667", "−9 ÷ 1.05 = −8.5714", "−1 ÷ 0.15 = −6.6667"],
-            "Weight, the sum of 1/residual: 1/20 [out (a→b)] + 1/4 [fair (b→a)] = 3/10 ≈ 0.3.",
+            "Weight, the sum of 1/residual: 1/20 + 1/4 = 3/10 = 0.3.",
         ),
         (
             "minrat",
             2,
             ["−1 ÷ 0.0125 = −80", "−5 ÷ 0.065 = −76.923", "−9 ÷ 1.0025 = −8.9776"],
-            "Weight, the sum of 1/residual^2: 1/20^2 [out (a→b)] + 1/10^2 [wide (b→a)] = "
-            "1/80 ≈ 0.0125.",
+            "Weight, the sum of 1/residual²: 1/20² + 1/10² = 1/80 = 0.0125.",
         ),
         (
             "minmean",
             1,
             ["−9 ÷ 2 = −4.5", "−5 ÷ 2 = −2.5", "−1 ÷ 2 = −0.5"],
-            "Weight, the sum of 1: 1 [out (a→b)] + 1 [steep (b→a)] = 2.",
+            "Weight, the sum of 1: 1 + 1 = 2.",
         ),
         (
             "fattest",
             1,
             ["cost −1, capacity 10", "cost −5, capacity 4", "cost −9, capacity 1"],
-            "Capacity, the least residual: min(20 [out (a→b)], 10 [wide (b→a)]) = 10.",
+            "Capacity, the least residual: min(20, 10) = 10.",
         ),
         (
             "helpful",

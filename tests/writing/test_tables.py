@@ -32,3 +32,11 @@ def test_beamer_tables_fit_their_frames(cli, command):
         plain = cli(*command.split(), "--format", "latex").out
         Path("plain.tex").write_text(standalone_latex(f"\\begin{{frame}}\n{plain}\\end{{frame}}\n"))
         assert "Overfull" in latex_log("plain")
+
+
+def test_html_raises_every_exponent():
+    form = exactlp.prove(exactlp.instance("figure1")).closed_form()
+    html = exactlp.table(form).to("html")
+    assert "r<sup>3k−2</sup>" in html and "^" not in html
+    html = exactlp.table(exactlp.replay(exactlp.instance("zigzag"), 60)).to("html")
+    assert "·10⁻²⁸" in html and "e−" not in html

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from exactlp.canceling.measures import SideText, exact_and_decimal, listed
+from exactlp.canceling.measures import Measure, exact_and_decimal
 from exactlp.canceling.outcomes import UnboundedError
 from exactlp.canceling.own_rules import negative_augmenting
 from exactlp.canceling.rule import Rule
@@ -16,6 +16,7 @@ from exactlp.canceling.state import cycle_at, state_at
 from exactlp.canceling.walk import Step, Walk
 from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, ZERO, Number, exact_text
+from exactlp.fields.formula import Formula
 from exactlp.fields.pretty import rounded
 from exactlp.linalg.vectors import multiply_transposed
 from exactlp.player.lab.run import Run
@@ -37,32 +38,32 @@ def explanation(run: Run, frame: int) -> dict[str, Any]:
     ]
     if step is None:
         return {"recipe": recipe, "current": 1}
-    cycle, sides = cycle_at(step.problem, step.before, step.direction), list(_sides(notation, step))
+    cycle, sides = (
+        cycle_at(step.problem, step.before, step.direction),
+        list(_sides(notation, step, rule.judged_by)),
+    )
     return {
         "recipe": recipe,
         "current": 2,
-        "sum": rule.judged_by.explained(cycle, sides, partial(_text, notation)),
+        "sum": typeset(rule.judged_by.explained(cycle, sides, partial(_text, notation))),
         "potentials": _potentials(notation, step, rule),
     }
 
 
-def _sides(notation: Notation, step: Step) -> Iterator[SideText]:
+def _sides(notation: Notation, step: Step, measure: Measure) -> Iterator[Formula]:
     """Word the sides of the step's cycle: one for each drawn arc, unless a bold one's differ."""
     form = step.problem.form
-    for name, group in notation.groups():
+    for _, group in notation.groups():
         if (entry := step.direction.get(group[0])) is None:
             continue
         rooms = Counter(form.residual(step.before, side_of(j, entry)) for j in group)
-        arc = name.partition(" ×")[0].replace("[", " ").rstrip("]")
         for room, count in rooms.items():
-            text = typeset(notation.number(room, 14, notation.scale_of(group[0])))
-            times = "" if count * abs(entry) == 1 else f"{notation.number(count * abs(entry))}×"
-            base = text if text.isalnum() or text == "∞" else f"({text})"
-            yield SideText(times, base, arc)
+            residual = notation.number(room, 14, notation.scale_of(group[0]))
+            yield measure.side_term(residual, notation.number(count * abs(entry)))
 
 
-def _text(notation: Notation, value: Number) -> str:
-    return typeset(notation.number(value, 16))
+def _text(notation: Notation, value: Number) -> Formula:
+    return notation.number(value, 16)
 
 
 def _potentials(notation: Notation, step: Step, rule: Rule) -> str:
@@ -78,9 +79,7 @@ def _potentials(notation: Notation, step: Step, rule: Rule) -> str:
         values = {arc: sum((flows[j] for j in group), ZERO) for arc, group in notation.groups()}
     else:
         name, gain, values = "multipliers y of the rows", "Mᵀy", dict(zip(problem.rows, y))
-    listing = listed(
-        [f"{key}: {typeset(notation.number(v, 8))}" for key, v in values.items()], ", "
-    )
+    listing = ", ".join(f"{key}: {typeset(notation.number(v, 8))}" for key, v in values.items())
     mu = exact_and_decimal(step.ratio, partial(_text, notation))
     return (
         f"Why none is better: let μ = {mu}, and take the {name} "
