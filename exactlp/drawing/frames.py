@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from exactlp.canceling.endings import optimal_multipliers, unbounded_cycle
 from exactlp.canceling.trace import Trace, rule_of
 from exactlp.certify.proof import Proof
 from exactlp.certify.prove import prove
@@ -14,11 +15,13 @@ from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate, is_integer, is_irrational
 from exactlp.fields.formula import Formula, Word, joined
 from exactlp.fields.pretty import pretty_text, roughly, rounded
+from exactlp.oracles import Multipliers
 from exactlp.problems import Network, TensionProblem
 from exactlp.problems.bundles import Stroke
 from exactlp.problems.form import Direction, Point
 from exactlp.problems.network import dual_of
 from exactlp.problems.sides import down, side_of, up
+from exactlp.writing.escaping import typeset
 from exactlp.writing.notation import Notation
 
 _LABEL_WIDTH = 13
@@ -55,7 +58,10 @@ class Style(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
-    """`zoom` is the factor that undoes the shrinking of all the periods so far."""
+    """`zoom` is the factor that undoes the shrinking of all the periods so far.
+
+    The last frame has no `direction`, unless the run ends at a cycle that no bound stops.
+    """
 
     point: Point
     direction: Direction
@@ -76,7 +82,9 @@ class Film:
         self.proof = proof or (self._find_proof() if seek_proof else None)
         self._labels: dict[tuple[object, ...], Label] = {}
         points = [trace.start, *(step.after for step in trace.steps)]
-        directions: list[Direction] = [*(step.direction for step in trace.steps), {}]
+        directions: list[Direction] = [step.direction for step in trace.steps]
+        is_unbounded = trace.status == "unbounded"
+        directions.append(unbounded_cycle(trace.problem, points[-1]) if is_unbounded else {})
         are_roundings = [*(step.is_rounding for step in trace.steps), False]
         zooms = map(self._zoom, range(len(points)))
         self.frames = list(map(Frame, points, directions, zooms, are_roundings))
@@ -105,8 +113,7 @@ class Film:
             other.form.size == len(f.point) and other.form.in_kernel(f.point) for f in self.frames
         ):
             return None
-        film = Film(replace(trace, problem=other, status="optimal"), self.proof)
-
+        film = Film(replace(trace, problem=other), self.proof, seek_proof=False)
         alike = [[s.columns for s in shown.notation.strokes] for shown in (self, film)]
         return film if film.notation.can_draw and alike[0] == alike[1] else None
 
@@ -163,23 +170,45 @@ class Film:
         """In a run that rounds, say whose step the frame shows. Otherwise return ""."""
         if not self.rule.rounds:
             return ""
-        if not frame.direction:
+        if frame is self.frames[-1]:
             return "The last point"
         return "A step of rounding" if frame.is_rounding else "A step of the rule"
 
-    def node_notes(self, frame: Frame) -> dict[str, Formula]:
-        """A tension's potentials, or a flow's supplies."""
-        problem, number = self.trace.problem, self.notation.number
-        assert isinstance(problem, Network)
-        notes = {}
+    @cached_property
+    def optimality(self) -> Multipliers | None:
+        """The multipliers that prove the last point optimal, if it is."""
+        if self.trace.status != "optimal":
+            return None
+        return optimal_multipliers(self.trace.problem, self.frames[-1].point)
+
+    def potentials(self, frame: Frame, multipliers: Multipliers | None) -> dict[str, Number]:
+        """Return a tension's own potentials, or a flow's multipliers with 0 as the least."""
+        problem = self.trace.problem
         if isinstance(problem, TensionProblem):
-            for node, value in zip(problem.nodes, problem.potentials(frame.point), strict=True):
-                text = number(value, 4)
-                notes[node] = Formula(Word("π"), roughly(value, 3) if text.is_rounded else text)
-            return notes
+            return dict(zip(problem.nodes, problem.potentials(frame.point), strict=True))
+        if not (isinstance(problem, Network) and multipliers):
+            return {}
+        by_node = dict(zip(problem.nodes, multipliers, strict=True))
+        least = min(by_node[node] for node in self.notation.nodes)
+        return {node: by_node[node] - least for node in self.notation.nodes}
+
+    def potential_notes(self, frame: Frame, multipliers: Multipliers | None) -> dict[str, Formula]:
+        """Write each potential briefly, to stand at its node."""
+        notes = {}
+        for node, value in self.potentials(frame, multipliers).items():
+            text = self.notation.number(value, 4)
+            notes[node] = Formula(Word("π"), roughly(value, 3) if text.is_rounded else text)
+        return notes
+
+    def node_notes(self, frame: Frame) -> dict[str, Formula]:
+        """Write a tension's potentials; or a flow's supplies, and its potentials at the optimum."""
+        problem = self.trace.problem
+        assert isinstance(problem, Network)
+        notes = self.potential_notes(frame, self.optimality if frame is self.frames[-1] else None)
         for node, supply in zip(problem.nodes, problem.supplies, strict=True):
             if supply:
-                notes[node] = Formula("+" if supply > 0 else "", number(supply, 10))
+                amount = Formula("+" if supply > 0 else "", self.notation.number(supply, 10))
+                notes[node] = Formula(amount, ", ", notes[node]) if node in notes else amount
         return notes
 
     @cached_property
@@ -234,7 +263,8 @@ class Film:
         else:
             values = (low, frame.point[j], high) if low else (frame.point[j], high)
             text = joined(" ≤ ", [self._short(value, j, _LABEL_WIDTH) for value in values])
-        whole = pretty_text(distance if style.rescaled else frame.point[j]) if "≈" in text else ""
+        value = distance if style.rescaled else frame.point[j]
+        whole = typeset(pretty_text(value)) if "≈" in text else ""
         return Label(text, halo, whole)
 
     def _short(self, value: Number, column: int, width: int) -> Formula:

@@ -21,10 +21,14 @@ _TIGHTEST_SQUEEZE = 0.42
 
 
 class Layout(NamedTuple):
-    """In pixels, with y downward. There is one curve for each drawn arc."""
+    """In pixels, with y downward. There is one curve for each drawn arc.
+
+    `stretch` is how much wider and higher it is than the nodes' positions say.
+    """
 
     nodes: dict[str, complex]
     curves: list[Curve]
+    stretch: tuple[float, float] = (1, 1)
 
 
 def layout_of(notation: Notation) -> Layout:
@@ -75,7 +79,7 @@ def fitted(layout: Layout, room: complex) -> Layout:
         return complex(point.real * across, point.imag * down)
 
     nodes = {name: moved(place) for name, place in layout.nodes.items()}
-    return Layout(nodes, [list(map(moved, curve)) for curve in layout.curves])
+    return Layout(nodes, [list(map(moved, curve)) for curve in layout.curves], (across, down))
 
 
 def _free_direction(name: str, nodes: dict[str, complex], pairs: list[tuple[str, str]]) -> float:

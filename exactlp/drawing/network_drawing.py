@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from exactlp.drawing import geometry, palette
@@ -11,18 +11,19 @@ from exactlp.drawing.geometry import FONT_SIZE, NODE_RADIUS, Box, Curve, text_wi
 from exactlp.drawing.layout import Layout, fitted, layout_of
 from exactlp.drawing.palette import svg_points, tikz_path
 from exactlp.fields.formula import Formula, Word, joined
-from exactlp.writing.escaping import latex, typeset, xml
+from exactlp.writing.escaping import latex, typeset, with_arrows, xml
 from exactlp.writing.notation import Notation
 
 HALO_WIDTH = 30
-_BAND_WIDTH = 16
+_BAND_WIDTH = 20
+_ENCLOSURE_WIDTH = 74
 _KEY_HEIGHT, _KEY_WIDTH = 62, 420
 _KEY_WORDS = "inner: strictly between its bounds"
 _ARROW_LENGTH = 17
 _LONGEST_NAME = 18
 _PIXELS_PER_CM = 60
 _STYLE = f"""
-.arc .line {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.8 }}
+.arc .line {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.6 }}
 .arc .tip {{ fill: {palette.IDLE} }}
 .arc .back {{ display: none; fill: white; stroke: {palette.IDLE}; stroke-width: 2 }}
 .arc .stop {{ display: none; stroke: {palette.STOP}; stroke-width: 6; stroke-linecap: round }}
@@ -30,23 +31,30 @@ _STYLE = f"""
 .residual .arc:not(.open-ahead) .tip,
 .residual .arc:not(.open-ahead):not(.open-back) {{ display: none }}
 .halo {{ fill: none; stroke: {palette.HALO} }}
-.arc.bold .line {{ stroke-width: 5 }}
-.arc.forward .line, .arc.backward .line {{ stroke-width: 3.2 }}
-.arc.bold.forward .line, .arc.bold.backward .line {{ stroke-width: 6.5 }}
+.arc.bold .line {{ stroke-width: 3.6 }}
+.arc.forward .line, .arc.backward .line {{ stroke-width: 6 }}
+.arc.bold.forward .line, .arc.bold.backward .line {{ stroke-width: 9 }}
+.arc.forward .tip, .arc.backward .tip {{ stroke-width: 5; stroke-linejoin: round }}
+.arc.forward .tip {{ stroke: {palette.FORWARD} }}
+.arc.backward .tip {{ stroke: {palette.BACKWARD} }}
 .arc.forward .line {{ stroke: {palette.FORWARD} }}
-.arc.backward .line {{ stroke: {palette.BACKWARD}; stroke-dasharray: 10 6 }}
+.arc.backward .line {{ stroke: {palette.BACKWARD}; stroke-dasharray: 14 6 }}
 .arc.backward .back {{ stroke: {palette.BACKWARD} }}
 .arc.forward .tip, .value.forward {{ fill: {palette.FORWARD} }}
 .arc.backward .tip, .value.backward {{ fill: {palette.BACKWARD} }}
 .value, .cost, .note {{ font-size: {FONT_SIZE:g}px }}
 .value, .cost, .note {{ paint-order: stroke; stroke: white; stroke-width: 3 }}
 .value {{ fill: {palette.MUTED} }}
-.cost {{ fill: {palette.COST}; font-weight: 600 }}
+.cost {{ fill: {palette.COST} }}
 .note {{ fill: {palette.NOTE} }}
 .node {{ fill: white; stroke: {palette.INK}; stroke-width: 2 }}
 .node.raised {{ fill: {palette.RAISED} }}
 .name {{ text-anchor: middle; fill: {palette.INK}; font-size: 21px; font-weight: 600 }}
 """
+_ENCLOSURE_PEN = (
+    f'class="enclosure" fill="none" stroke="{palette.CONFLICT}" stroke-width="{_ENCLOSURE_WIDTH}" '
+    'stroke-linecap="round" stroke-linejoin="round"'
+)
 _INNER_STYLE = f".halo.inner {{ stroke: {palette.INNER}; stroke-width: {_BAND_WIDTH} }}\n"
 
 
@@ -54,6 +62,7 @@ class Scene(NamedTuple):
     """All that changes from frame to frame. `open_sides` is given for the residual graph.
 
     The `inner` strokes get a band. With a `caption`, that and the band's key stand below.
+    The `enclosed` nodes lie on one patch of colour.
     """
 
     labels: Sequence[Label]
@@ -62,6 +71,7 @@ class Scene(NamedTuple):
     open_sides: Sequence[tuple[bool, ...]] | None = None
     inner: Sequence[int] = ()
     caption: str = ""
+    enclosed: Collection[str] = ()
 
 
 def scene_of(film: Film, frame: Frame, style: Style) -> Scene:
@@ -131,14 +141,15 @@ class NetworkDrawing:
     ) -> None:
         self.notation = notation = film.notation
         self._style = _STYLE + (_INNER_STYLE if film.rule.rounds else "")
+        self._encloses = any(scene.enclosed for scene in scenes)
         self._widths = [
             max(text_width(typeset(text)) for text in {label.text for label in one})
             for one in zip(*(s.labels for s in scenes))
         ]
-        self._note_widths = {
-            node: max(text_width(typeset(s.notes[node])) for s in scenes)
-            for node in scenes[0].notes
-        }
+        self._note_widths: dict[str, float] = {}
+        for node, text in {note for scene in scenes for note in scene.notes.items()}:
+            width = text_width(typeset(text))
+            self._note_widths[node] = max(self._note_widths.get(node, 0), width)
         self._cost_widths: dict[int, float] = {}
         openings = {tuple(s.open_sides) if s.open_sides else None for s in scenes}
         for sides in openings if costs else ():
@@ -168,12 +179,13 @@ class NetworkDrawing:
             )
             self.backs.append(_arrowhead(line[0], geometry.along(curve, start + _ARROW_LENGTH)[0]))
             place, tangent = geometry.along(line, 0.85 * geometry.length(line))  # clear of labels
-            self.stops.append([place + 9j * tangent, place - 9j * tangent])
+            self.stops.append([place + 12j * tangent, place - 12j * tangent])
         spots = [
             centre + shift * (_half_width(name) - NODE_RADIUS) / 2
             for name, centre in self.nodes.items()
             for shift in ((-2, -1, 0, 1, 2) if _half_width(name) > NODE_RADIUS else (0,))
         ]
+        note_widths = {v: self._note_widths[v] for v in self.nodes if v in self._note_widths}
         options = [
             geometry.beside_curve(*pair) for pair in zip(self.lines, self._widths, strict=True)
         ]
@@ -183,16 +195,17 @@ class NetworkDrawing:
         ]
         options += [
             geometry.round_node(self.nodes[node], _half_width(node), width)
-            for node, width in self._note_widths.items()
+            for node, width in note_widths.items()
         ]
         boxes = iter(geometry.place_labels(options, self.lines + self.tips, spots))
         self.label_boxes = [next(boxes) for _ in self.lines]
         self.cost_boxes = {k: next(boxes) for k in self._cost_widths}
-        self.note_boxes = {node: next(boxes) for node in self._note_widths}
+        self.note_boxes = {node: next(boxes) for node in note_widths}
         every_box = [*self.label_boxes, *self.cost_boxes.values(), *self.note_boxes.values()]
         extent = [p for curve in self.lines + [box.outline() for box in every_box] for p in curve]
+        reach = _ENCLOSURE_WIDTH / 2 if self._encloses else NODE_RADIUS
         self.include(
-            extent + [spot + corner * NODE_RADIUS for spot in spots for corner in (-1 - 1j, 1 + 1j)]
+            extent + [spot + corner * reach for spot in spots for corner in (-1 - 1j, 1 + 1j)]
         )
 
     def include(self, points: Sequence[complex]) -> None:
@@ -207,7 +220,20 @@ class NetworkDrawing:
             yield f"value {role}", box, label.text, label.whole
         costs = cost_labels(self.notation, scene.open_sides or None)
         yield from (("cost", box, costs[k], "") for k, box in self.cost_boxes.items())
-        yield from (("note", self.note_boxes[node], text, "") for node, text in scene.notes.items())
+        for node, box in self.note_boxes.items():
+            yield "note", box, scene.notes.get(node, Formula("")), ""
+
+    def _enclosure(self, scene: Scene) -> list[Curve]:
+        """Return the lines that cover the enclosed nodes and the arcs between them."""
+        lines = [
+            curve
+            for curve, arc in zip(self.layout.curves, self.notation.strokes, strict=True)
+            if arc.tail in scene.enclosed and arc.head in scene.enclosed
+        ]
+        for node in scene.enclosed:
+            centre, flat = self.nodes[node], _half_width(node) - NODE_RADIUS + 0.1
+            lines.append([centre - flat, centre + flat])
+        return lines
 
     def _key(self) -> tuple[complex, Curve, complex]:
         """Place a caption, a piece of band and its words below the picture."""
@@ -224,7 +250,7 @@ class NetworkDrawing:
         return f'<polyline {pen} points="{svg_points(band)}"/>{"".join(lines)}'
 
     def _tikz_bands(self, scene: Scene) -> Iterator[str]:
-        """The bands of the inner arcs, and the caption with their key."""
+        """Draw the enclosure, the bands of the inner arcs, and the caption with their key."""
         bands = [self.lines[k] for k in scene.inner]
         if scene.caption:
             first, band, second = self._key()
@@ -232,9 +258,14 @@ class NetworkDrawing:
             for place, words in ((first, scene.caption), (second, _KEY_WORDS)):
                 options = "anchor=base west, inner sep=0, font=\\footnotesize"
                 yield f"\\node[{options}] at {tikz_path([place])} {{{latex(words)}}};"
+        if scene.enclosed:
+            yield f"\\definecolor{{conflict}}{{HTML}}{{{palette.CONFLICT[1:]}}}"
+        for line in self._enclosure(scene):
+            pen = f"line width={_ENCLOSURE_WIDTH / _PIXELS_PER_CM:.2f}cm, line cap=round"
+            yield f"\\draw[conflict, {pen}] {tikz_path(line)};"
         if bands:
             yield f"\\definecolor{{band}}{{HTML}}{{{palette.INNER[1:]}}}"
-        yield from (f"\\draw[band, line width=7.5pt] {tikz_path(band)};" for band in bands)
+        yield from (f"\\draw[band, line width=9.5pt] {tikz_path(band)};" for band in bands)
 
     def svg(self, scene: Scene, title: str, under: str = "", over: str = "") -> str:
         """`under` and `over` are more SVG, to go below and above the network."""
@@ -246,6 +277,8 @@ class NetworkDrawing:
         view = " ".join(f"{measure:.0f}" for measure in measures)
         parts = [palette.svg_opening(view, title, self._style)]
         parts.append(f'{under}<g class="graph{" residual" if scene.open_sides else ""}">')
+        for line in self._enclosure(scene):
+            parts.append(f'<polyline {_ENCLOSURE_PEN} points="{svg_points(line)}"/>')
         for k, (line, label) in enumerate(zip(self.lines, scene.labels, strict=True)):
             kind = "halo inner" if k in scene.inner else "halo"
             pen = f'class="{kind}" stroke-width="{label.halo * HALO_WIDTH:.1f}"'
@@ -262,21 +295,16 @@ class NetworkDrawing:
                 ["arc", *(name for name, is_set in flags.items() if is_set), scene.marks.roles[k]]
             )
             parts.append(
-                f'<g class="{classes}"><title>arc {xml(stroke.name)}, cost '
-                f"{xml(self.notation.cost(stroke))}</title>"
+                f'<g class="{classes}"><title>arc {xml(with_arrows(stroke.name))}, cost '
+                f"{xml(typeset(self.notation.cost(stroke)))}</title>"
                 f'<polyline class="line" points="{svg_points(self.lines[k])}"/>'
                 f'<polygon class="tip" points="{svg_points(self.tips[k])}"/>'
                 f'<polygon class="back" points="{svg_points(self.backs[k])}"/>'
                 f'<polyline class="stop" points="{svg_points(self.stops[k])}"/></g>'
             )
         for kind, box, text, whole in self._texts(scene):
-            place = f"translate({svg_points([box.anchor])}) rotate({box.degrees:.1f})"
             hover = f'<title class="whole">{xml(whole)}</title>' if kind.startswith("value") else ""
-            anchor = ("middle", "end", "start")[box.align]
-            parts.append(
-                f'<g transform="{place}">{hover}<text class="{kind}" y="7" '
-                f'text-anchor="{anchor}">{xml(typeset(text))}</text></g>'
-            )
+            parts.append(palette.svg_label(box, kind, text, hover))
         for name, centre in self.nodes.items():
             half = _half_width(name)
             parts.append(
@@ -295,7 +323,7 @@ class NetworkDrawing:
             zip(self.notation.strokes, scene.marks.roles, strict=True)
         ):
             ahead, back = scene.open_sides[k] if scene.open_sides else (True, False)
-            width = (2.2 if len(stroke.columns) > 1 else 0.8) + (0 if role == "idle" else 0.6)
+            width = (1.7 if len(stroke.columns) > 1 else 0.7) + (0 if role == "idle" else 2)
             dashed = ", dashed" if role == "backward" else ""
             if ahead or back:
                 parts.append(
@@ -309,12 +337,7 @@ class NetworkDrawing:
                 parts.append(f"\\draw[stop, line width=2.6pt] {tikz_path(self.stops[k])};")
         for kind, box, text, _ in self._texts(scene):
             colour = kind.split()[-1].replace("idle", "muted")
-            anchor = ("center", "east", "west")[box.align]
-            options = (
-                f"text={colour}, rotate={-box.degrees:.1f}, anchor={anchor}, inner sep=0, "
-                "font=\\footnotesize"
-            )
-            parts.append(f"\\node[{options}] at {tikz_path([box.anchor])} {{{latex(text)}}};")
+            parts.append(palette.tikz_label(box, colour, text))
         for name, centre in self.nodes.items():
             width, height = 2 * _half_width(name) / _PIXELS_PER_CM, 2 * NODE_RADIUS / _PIXELS_PER_CM
             options = (

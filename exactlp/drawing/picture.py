@@ -11,7 +11,8 @@ from exactlp.drawing.frames import Film, Style
 from exactlp.drawing.network_drawing import NetworkDrawing, scene_of
 from exactlp.drawing.overlay import Overlay
 from exactlp.drawing.palette import data_address
-from exactlp.drawing.region_drawing import RegionDrawing, plane_of
+from exactlp.drawing.region import plane_of
+from exactlp.drawing.region_drawing import RegionDrawing
 from exactlp.errors import InputError
 from exactlp.writing.escaping import xml
 from exactlp.writing.notation import MOST_ARCS_DRAWN, MOST_NODES_DRAWN, Notation

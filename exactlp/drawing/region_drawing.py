@@ -2,152 +2,192 @@
 
 from __future__ import annotations
 
-from itertools import combinations, pairwise
+from collections.abc import Sequence
+from string import ascii_uppercase
+from typing import NamedTuple
 
-from exactlp.drawing import palette
+from exactlp.drawing import geometry, palette
 from exactlp.drawing.frames import Film
+from exactlp.drawing.geometry import Box, Curve
 from exactlp.drawing.palette import svg_points, tikz_path
-from exactlp.fields import ONE, ZERO, Number, is_finite
+from exactlp.drawing.region import Constraint, Pair, Region
+from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate
-from exactlp.fields.formula import Formula, bracketed
+from exactlp.fields.formula import Formula, Word, bracketed
 from exactlp.fields.pretty import roughly
-from exactlp.linalg.basis import Basis
-from exactlp.problems import Form, Network, Problem
-from exactlp.problems.form import Point
+from exactlp.problems.form import Direction, Point
 from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import latex, typeset, xml
 
-_Pair = tuple[Number, Number]
 _WIDTH, _HEIGHT, _MARGIN = 900, 520, 90
+_NEAR, _FAR = complex(_MARGIN, 34), complex(_WIDTH - 20, _HEIGHT - 66)  # the window's corners
 _CAPTION = complex(_MARGIN, _HEIGHT + 14)  # only a run with rounding has one
-_MOST_COLUMNS = 200
 _LONGEST_LIST = 28  # characters; a caption only counts the values if their names take more
+_MOST_LINES = 10  # with more constraints, only the region's edges are drawn
+_CHOICE_LENGTH, _LETTER_RADIUS = 80, 15
 _STYLE = f"""
 .region {{ fill: {palette.REGION} }}
 .frame {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.5 }}
-.past {{ fill: none; stroke: {palette.MUTED}; stroke-width: 2 }}
-.now {{ fill: {palette.FORWARD}; stroke: {palette.FORWARD}; stroke-width: 4 }}
+.constraint {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1 }}
+.edge {{ fill: none; stroke: {palette.MUTED}; stroke-width: 2 }}
+.level {{ fill: none; stroke: {palette.COST}; stroke-width: 2; stroke-dasharray: 9 6 }}
+.past {{ fill: none; stroke: {palette.FORWARD}; stroke-width: 2; opacity: 0.55 }}
+.now {{ fill: {palette.FORWARD}; stroke: {palette.FORWARD}; stroke-width: 6 }}
+.now {{ stroke-linejoin: round }}
 .best {{ fill: none; stroke: {palette.COST}; stroke-width: 3 }}
-.axis {{ font-size: 20px; fill: {palette.INK} }}
+.axis, .tag {{ font-size: 20px; fill: {palette.INK} }}
+.tag {{ fill: {palette.MUTED}; paint-order: stroke; stroke: white; stroke-width: 3 }}
+.tag.objective {{ fill: {palette.COST} }}
 """
 _ROUNDING_STYLE = f"""\
-.past.rounding, .now.rounding {{ stroke: {palette.NOTE}; stroke-width: 4 }}
+.past.rounding, .now.rounding {{ stroke: {palette.NOTE} }}
 .now.rounding {{ fill: {palette.NOTE} }}
 """
 
 
-def plane_of(problem: Problem) -> list[list[Number]] | None:
-    """Two vectors that span the directions in which a point can move, if two do."""
-    form = problem.form
-    if isinstance(problem, Network) or form.size > _MOST_COLUMNS:
-        return None
-    movable = (j for j in range(form.size) if form.lower[j] != form.upper[j])
-    basis = Basis(form.columns, form.row_count, movable)
-    return (
-        [form.dense(basis.circuit(j)) for j in basis.left_out] if len(basis.left_out) == 2 else None
-    )
+class _Tag(NamedTuple):
+    """A line's label, in its place."""
+
+    box: Box
+    text: str
 
 
-def _where_room_is_left(polygon: list[_Pair], rooms: list[Number]) -> list[_Pair]:
-    """The part of a polygon on which a linear function, given at its corners, is not negative."""
-    corners, kept = list(zip(polygon, rooms)), []
-    for (p, here), (q, there) in pairwise([*corners, corners[0]]):
-        if here >= 0:
-            kept.append(p)
-        if here * there < 0:
-            share = here / (here - there)
-            kept.append((p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])))
-    return kept
+def _arrow(start: complex, end: complex, head: float = 20) -> Curve:
+    """Return an arrow as one line. A short one gets a smaller head."""
+    back = (start - end) / max(abs(start - end), 2 * head) * head
+    return [start, end + back, end + back * (1 + 0.35j), end, end + back * (1 - 0.35j), end + back]
+
+
+def _is_in_window(point: complex) -> bool:
+    return _NEAR.real <= point.real <= _FAR.real and _NEAR.imag <= point.imag <= _FAR.imag
+
+
+def _places_beside(line: Curve, text: str, away_from: complex) -> list[Box]:
+    """List the places for a line's label: in the window if possible, and on the far side first."""
+    boxes = geometry.beside_curve(line, geometry.text_width(text))
+    inside = [box for box in boxes if all(map(_is_in_window, box.outline()))] or boxes
+
+    def is_on_the_left(point: complex) -> bool:
+        return ((point - line[0]) * (line[1] - line[0]).conjugate()).imag < 0
+
+    return sorted(inside, key=lambda box: is_on_the_left(box.centre) == is_on_the_left(away_from))
 
 
 class RegionDrawing:
-    """The axes are the first two variables that fix a point."""
+    """The constraints keep their labels in place from step to step."""
 
     def __init__(self, film: Film, plane: list[list[Number]]) -> None:
-        self.film, (u, v) = film, plane
-        pairs = combinations(range(film.form.size), 2)
-        self.axes = a, b = next((a, b) for a, b in pairs if u[a] * v[b] != u[b] * v[a])
-        determinant = u[a] * v[b] - u[b] * v[a]
-        self._slopes = [
-            ((p * v[b] - q * u[b]) / determinant, (q * u[a] - p * v[a]) / determinant)
-            for p, q in zip(u, v)
-        ]
-        shown = [self._pair(frame.point) for frame in film.frames]
-        self._solution = solve_unless_interrupted(film.trace.problem)
-        self._best = (
-            self._pair(self._solution.point or ()) if self._solution.status == "optimal" else None
+        self.film, self._solution = film, solve_unless_interrupted(film.trace.problem)
+        best = [self._solution.point or ()] if self._solution.status == "optimal" else []
+        self._region = region = Region(
+            film.trace.problem, plane, [*(frame.point for frame in film.frames), *best]
         )
-        shown += [self._best] if self._best else []
-        reach = 4 * (max(abs(value) for pair in shown for value in pair) + 1)
-        corners = self._clip(
-            film.form, [(-reach, -reach), (reach, -reach), (reach, reach), (-reach, reach)]
-        )
-        shown += [corner for corner in corners if max(map(abs, corner)) < reach]
-        ranges = [(min(values), max(values)) for values in zip(*shown)]
-        pads = [(high - low or ONE) / 14 for low, high in ranges]
-        (left, right), (bottom, top) = self._view = [
-            (low - pad, high + pad) for (low, high), pad in zip(ranges, pads)
-        ]
-        self._ticks = ranges
-        self._outline = self._clip(
-            film.form, [(left, bottom), (right, bottom), (right, top), (left, top)]
-        )
+        self._best = self._pixel(region.pair(best[0])) if best else None
+        self._outline = self._pixels(region.outline)
+        edges = {one: self._pixels(region.edge(one)) for one in region.constraints}
+        shown = [one for one in edges if edges[one] or len(edges) <= _MOST_LINES]
+        lines = {one: line for one in shown if (line := self._pixels(region.line(one)))}
+        self._lines, self._edges = list(lines.values()), list(filter(None, edges.values()))
+        self._tags = self._constraint_tags({one: edges[one] or lines[one] for one in lines})
 
-    def _pair(self, point: Point) -> _Pair:
-        return point[self.axes[0]], point[self.axes[1]]
-
-    def _clip(self, form: Form, polygon: list[_Pair]) -> list[_Pair]:
-        """The feasible part of a convex polygon, exactly: cut it with each bound in turn."""
-        origin = self.film.frames[0].point
-        x0, y0 = self._pair(origin)
-        for j, (across, up) in enumerate(self._slopes):
-            for sign, bound in ((1, form.upper[j]), (-1, form.lower[j])):
-                if is_finite(bound) and polygon:
-                    values = (origin[j] + across * (x - x0) + up * (y - y0) for x, y in polygon)
-                    polygon = _where_room_is_left(polygon, [sign * (bound - v) for v in values])
-        return polygon
-
-    def _pixel(self, pair: _Pair) -> complex:
+    def _pixel(self, pair: Pair) -> complex:
         """A point far outside the view is pulled in, so that floats can hold it."""
         x, y = (
             min(max(approximate((value - low) / (high - low)), -9), 9)
-            for value, (low, high) in zip(pair, self._view)
+            for value, (low, high) in zip(pair, self._region.window)
         )
-        return complex(_MARGIN + x * (_WIDTH - _MARGIN - 20), 34 + (1 - y) * (_HEIGHT - 100))
+        size = _FAR - _NEAR
+        return _NEAR + complex(x * size.real, (1 - y) * size.imag)
 
-    def _scene(self, step: int, rescaled: bool) -> tuple[list[complex], list[complex], Formula]:
-        """The path so far, the arrow of this step, and the exact position."""
-        film = self.film
-        zoom = film.frame(step).zoom if rescaled else ONE
-        zx, zy = self._pair(film.limit) if film.limit else (ZERO, ZERO)
-        frames = [frame for frame in film.frames[:step] if not rescaled or frame.zoom == zoom]
-        frames += film.frames[step : step + 1]
-        pairs = [
-            (zx + (x - zx) * zoom, zy + (y - zy) * zoom)
-            for x, y in (self._pair(f.point) for f in frames)
-        ]
-        path = list(map(self._pixel, pairs))
+    def _pixels(self, pairs: Sequence[Pair]) -> Curve:
+        return list(map(self._pixel, pairs))
+
+    def _constraint_tags(self, lines: dict[Constraint, Curve]) -> list[_Tag]:
+        middle = sum(self._outline) / len(self._outline)
+        texts = [self.film.notation.constraint(*constraint) for constraint in lines]
+        options = [_places_beside(*pair, middle) for pair in zip(lines.values(), texts)]
+        path = self._pixels([self._region.pair(frame.point) for frame in self.film.frames])
+        boxes = geometry.place_labels(options, [*self._lines, path], path[:1])
+        return list(map(_Tag, boxes, texts))
+
+    def _shown_pair(self, point: Point, zoom: Number) -> Pair:
+        """Return where a point is drawn, with its distance from the limit magnified."""
+        limit, (x, y) = self.film.limit, self._region.pair(point)
+        zx, zy = self._region.pair(limit) if limit else (ZERO, ZERO)
+        return zx + (x - zx) * zoom, zy + (y - zy) * zoom
+
+    def _heading(self, direction: Direction) -> complex:
+        """Return a direction as a vector of one pixel."""
+        moves = self._region.pair(self.film.form.dense(direction))
+        shares = [move / (high - low) for move, (low, high) in zip(moves, self._region.window)]
+        x, y = (approximate(share / max(map(abs, shares))) for share in shares)
+        vector = complex(x * (_FAR - _NEAR).real, -y * (_FAR - _NEAR).imag)
+        return vector / abs(vector)
+
+    def _move(self, point: Point, direction: Direction, zoom: Number, distance: Number) -> Curve:
+        """Draw a move as an arrow. One that would leave the window ends at its edge."""
+        start = self._pixel(self._shown_pair(point, zoom))
+        if is_finite(distance):
+            after = self.film.form.moved(point, direction, distance)
+            if _is_in_window(end := self._pixel(self._shown_pair(after, zoom))):
+                return _arrow(start, end)
+        end, heading = start, self._heading(direction)
+        while _is_in_window(end + 4 * heading):
+            end += 4 * heading
+        return _arrow(start, end)
+
+    def _scene(self, step: int, rescaled: bool) -> tuple[Curve, Curve, Pair]:
+        """Return the path so far, the arrow of this step, and the place of its point."""
+        film, frame = self.film, self.film.frame(step)
+        zoom = frame.zoom if rescaled else ONE
+        frames = [one for one in film.frames[:step] if not rescaled or one.zoom == zoom]
+        pairs = [self._shown_pair(one.point, zoom) for one in frames]
         arrow = []
-        if step < len(film.frames):
-            end, start = path.pop(), path[-1]
-            back = (start - end) / max(abs(start - end), 44) * 22
-            arrow = [
-                start,
-                end + back,
-                end + back * (1 + 0.35j),
-                end,
-                end + back * (1 - 0.35j),
-                end + back,
-            ]
-        x, y = (film.notation.number(value, 16) for value in pairs[len(path) - 1])
-        return path, arrow, bracketed(Formula(x, ", ", y))
+        if frame.direction:
+            distance = film.trace.steps[step - 1].capacity if step < len(film.frames) else INF
+            arrow = self._move(frame.point, frame.direction, zoom, distance)
+        return self._pixels(pairs), arrow, pairs[-1]
 
-    def _frame(self) -> list[list[complex]]:
+    def _level(self, step: int, here: Pair, arrow: Curve) -> tuple[Curve, list[_Tag]]:
+        """Return the objective's line through the point, and its label."""
+        if not (line := self._pixels(self._region.level_line(here))):
+            return [], []
+        point = self.film.frame(step).point
+        is_in_place = here == self._region.pair(point)
+        text = self.film.notation.objective_at(point) if is_in_place else "objective"
+        obstacles = [*self._lines, arrow, *(tag.box.outline() for tag in self._tags)]
+        options = _places_beside(line, text, line[0])
+        (box,) = geometry.place_labels([options], obstacles, [self._pixel(here)])
+        return line, [_Tag(box, text)]
+
+    def _choices(self, step: int, rescaled: bool, directions: Sequence[Direction]) -> list[str]:
+        """Draw each direction as a short arrow with a letter, and as its whole move."""
+        frame, groups, letters = self.film.frame(step), [], list[complex]()
+        zoom = frame.zoom if rescaled else ONE
+        start = self._pixel(self._shown_pair(frame.point, zoom))
+        for letter, direction in zip(ascii_uppercase, directions):
+            heading, length = self._heading(direction), _CHOICE_LENGTH
+            while any(abs(start + length * heading - other) < 32 for other in letters):
+                length += 8
+            letters.append(place := start + length * heading)
+            distance = self.film.form.capacity(frame.point, direction)
+            move = svg_points(self._move(frame.point, direction, zoom, distance))
+            short = svg_points(_arrow(start, place - heading * (_LETTER_RADIUS + 3), 13))
+            groups.append(
+                f'<g class="choice" data-letter="{letter}"><polyline class="move" points="{move}"/>'
+                f'<polyline class="way" points="{short}"/><g transform="translate('
+                f'{svg_points([place])})"><circle r="{_LETTER_RADIUS}"/>'
+                f'<text y="7" text-anchor="middle">{letter}</text></g></g>'
+            )
+        return groups
+
+    def _frame(self) -> list[Curve]:
         """The two axes, and their ticks."""
-        (left, right), (bottom, top) = self._view
-        lines = [[self._pixel(pair) for pair in ((left, top), (left, bottom), (right, bottom))]]
-        lines += [[p := self._pixel((x, bottom)), p + 7j] for x in self._ticks[0]]
-        return lines + [[p := self._pixel((left, y)), p - 7] for y in self._ticks[1]]
+        (left, right), (bottom, top) = self._region.window
+        across, up = self._region.ranges
+        lines = [self._pixels([(left, top), (left, bottom), (right, bottom)])]
+        lines += [[p := self._pixel((x, bottom)), p + 7j] for x in across]
+        return lines + [[p := self._pixel((left, y)), p - 7] for y in up]
 
     def _caption(self, step: int) -> str:
         """In a run that rounds: whose step this is, and which values are at a bound before it."""
@@ -164,21 +204,22 @@ class RegionDrawing:
         frames = self.film.frames[: step - 1]
         return [path[k : k + 2] for k, frame in enumerate(frames) if frame.is_rounding]
 
-    def _texts(self, position: Formula) -> list[tuple[complex, str, str]]:
+    def _texts(self, step: int) -> list[tuple[complex, str, str]]:
         """Each text's place, its alignment, and the text."""
-        problem, number = self.film.trace.problem, self.film.notation.number
-        (left, _), (bottom, _) = self._view
+        problem, number, region = self.film.trace.problem, self.film.notation.number, self._region
+        (left, _), (bottom, _) = region.window
+        first, second = (number(value, 16) for value in region.pair(self.film.frame(step).point))
         texts = [
-            (complex(_WIDTH - 20, _HEIGHT - 14), "end", problem.column_name(self.axes[0])),
-            (complex(_MARGIN - 12, 22), "start", problem.column_name(self.axes[1])),
-            (complex(_WIDTH - 20, 22), "end", position),
+            (complex(_WIDTH - 20, _HEIGHT - 14), "end", problem.column_name(region.axes[0])),
+            (complex(_MARGIN - 12, 22), "start", problem.column_name(region.axes[1])),
+            (complex(_WIDTH - 20, 22), "end", bracketed(Formula(first, ", ", second))),
         ]
         if self._solution.objective is not None:
-            optimum = f"optimum {number(self._solution.objective, 16)}, at the ring"
-            texts.append((complex(_MARGIN, _HEIGHT - 14), "start", optimum))
-        for x in dict.fromkeys(self._ticks[0]):
+            optimum = Formula(Word("optimum"), number(self._solution.objective, 16))
+            texts.append((complex(_MARGIN + 30, _HEIGHT - 14), "start", optimum))
+        for x in dict.fromkeys(region.ranges[0]):
             texts.append((self._pixel((x, bottom)) + 28j, "middle", self._tick(number(x, 6), x)))
-        for y in dict.fromkeys(self._ticks[1]):
+        for y in dict.fromkeys(region.ranges[1]):
             texts.append((self._pixel((left, y)) + 7j - 12, "end", self._tick(number(y, 6), y)))
         return texts
 
@@ -186,23 +227,31 @@ class RegionDrawing:
     def _tick(text: Formula, value: Number) -> Formula:
         return roughly(value, 2) if text.is_rounded else text
 
-    def svg(self, step: int, rescaled: bool, title: str) -> str:
-        """The path up to that step, with the step as an arrow."""
-        path, arrow, position = self._scene(step, rescaled)
-        lines = [("region", list(map(self._pixel, self._outline)))]
-        lines += [*(("frame", line) for line in self._frame()), ("past", path)]
+    def _rings(self) -> Curve:
+        """Place a ring round the optimum, and one for its key."""
+        return [] if self._best is None else [self._best, complex(_MARGIN + 11, _HEIGHT - 21)]
+
+    def svg(self, step: int, rescaled: bool, title: str, choices: Sequence[Direction] = ()) -> str:
+        """Draw the path up to that step, with the step as an arrow. A page styles the `choices`."""
+        path, arrow, here = self._scene(step, rescaled)
+        level, level_tags = self._level(step, here, arrow)
+        lines = [("region", self._outline), *(("frame", line) for line in self._frame())]
+        lines += [("constraint", line) for line in self._lines]
+        lines += [*(("edge", edge) for edge in self._edges), ("level", level), ("past", path)]
         lines += [("past rounding", piece) for piece in self._past_roundings(step, path)]
         lines.append(("now rounding" if self.film.frame(step).is_rounding else "now", arrow))
         rounds = self.film.rule.rounds
         style, height = (_STYLE + _ROUNDING_STYLE, _HEIGHT + 28) if rounds else (_STYLE, _HEIGHT)
         parts = [palette.svg_opening(f"0 0 {_WIDTH} {height}", title, style)]
         parts += [f'<polyline class="{kind}" points="{svg_points(line)}"/>' for kind, line in lines]
-        if self._best:
-            best = self._pixel(self._best)
-            parts.append(f'<circle class="best" cx="{best.real:.1f}" cy="{best.imag:.1f}" r="11"/>')
-        here = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
-        parts.append(f'<circle {here} r="6" fill="{palette.BACKWARD}"/>')
-        for place, anchor, text in self._texts(position):
+        for kind, tags in (("tag", self._tags), ("tag objective", level_tags)):
+            parts += [palette.svg_label(box, kind, text) for box, text in tags]
+        parts += self._choices(step, rescaled, choices)
+        for ring in self._rings():
+            parts.append(f'<circle class="best" cx="{ring.real:.1f}" cy="{ring.imag:.1f}" r="11"/>')
+        centre = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
+        parts.append(f'<circle {centre} r="7" fill="{palette.BACKWARD}"/>')
+        for place, anchor, text in self._texts(step):
             where = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
             parts.append(f'<text class="axis" {where}>{xml(typeset(text))}</text>')
         if rounds:
@@ -212,24 +261,24 @@ class RegionDrawing:
 
     def tikz(self, step: int, rescaled: bool) -> str:
         """The same picture as `svg`."""
-        path, arrow, position = self._scene(step, rescaled)
-        parts = [
-            palette.tikz_opening(70),
-            f"\\fill[region] {tikz_path(map(self._pixel, self._outline))} -- cycle;",
-            *(f"\\draw[idle] {tikz_path(line)};" for line in self._frame()),
-            f"\\draw[muted, thick] {tikz_path(path)};",
-        ]
-        for piece in self._past_roundings(step, path):
-            parts.append(f"\\draw[note, very thick] {tikz_path(piece)};")
+        path, arrow, here = self._scene(step, rescaled)
+        level, level_tags = self._level(step, here, arrow)
+        lines = [("idle", line) for line in self._frame()]
+        lines += [("idle, very thin", line) for line in self._lines]
+        lines += [("muted, thick", edge) for edge in self._edges]
+        lines += [("cost, thick, dashed", level), ("forward!55, thick", path)]
+        lines += [("note, thick", piece) for piece in self._past_roundings(step, path)]
+        parts = [palette.tikz_opening(70), f"\\fill[region] {tikz_path(self._outline)} -- cycle;"]
+        parts += [f"\\draw[{pen}] {tikz_path(line)};" for pen, line in lines if line]
         if arrow:
             colour = "note" if self.film.frame(step).is_rounding else "forward"
-            parts.append(f"\\filldraw[{colour}, very thick] {tikz_path(arrow)};")
+            parts.append(f"\\filldraw[{colour}, line width=2.4pt] {tikz_path(arrow)};")
+        for colour, tags in (("muted", self._tags), ("cost", level_tags)):
+            parts += [palette.tikz_label(box, colour, text) for box, text in tags]
         parts.append(f"\\fill[backward] {tikz_path(path[-1:])} circle (2.5pt);")
-        if self._best:
-            parts.append(
-                f"\\draw[cost, thick] {tikz_path([self._pixel(self._best)])} circle (4.5pt);"
-            )
-        for place, anchor, text in self._texts(position):
+        for ring in self._rings():
+            parts.append(f"\\draw[cost, thick] {tikz_path([ring])} circle (4.5pt);")
+        for place, anchor, text in self._texts(step):
             side = {"start": "base west", "middle": "base", "end": "base east"}[anchor]
             parts.append(f"\\node[anchor={side}] at {tikz_path([place])} {{{latex(text)}}};")
         if self.film.rule.rounds:

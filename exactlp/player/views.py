@@ -8,7 +8,8 @@ from typing import Any
 from exactlp.drawing.frames import Film, Style
 from exactlp.drawing.network_drawing import NetworkDrawing, cost_labels, scene_of
 from exactlp.drawing.overlay import Overlay
-from exactlp.drawing.region_drawing import RegionDrawing, plane_of
+from exactlp.drawing.region import plane_of
+from exactlp.drawing.region_drawing import RegionDrawing
 from exactlp.writing.escaping import typeset
 
 View = dict[str, Any]

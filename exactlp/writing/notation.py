@@ -15,15 +15,17 @@ from exactlp.fields.pretty import brief_text
 from exactlp.linalg.vectors import normalized
 from exactlp.problems import LinearProgram, Network, Problem, TensionProblem
 from exactlp.problems.bundles import Stroke, linked_columns, strokes
-from exactlp.problems.form import Direction
+from exactlp.problems.form import Direction, Point
 from exactlp.problems.linear import rows_of
 from exactlp.problems.sides import opposite
+from exactlp.writing.escaping import typeset
 
 MOST_NODES_DRAWN, MOST_ARCS_DRAWN = 40, 100
 _MOST_TERMS = 14
 
 WHOLE = 10**9  # a width that every number fits
 _LARGEST_PROGRAM_STATED = 24
+_LONGEST_SIDE = 22  # of an equation in a drawing, in characters
 
 
 class Notation:
@@ -243,6 +245,25 @@ class Notation:
         )
         goal = f"{'Maximise' if problem.maximize else 'Minimise'} {objective}"
         return f"{goal} subject to {'; '.join(conditions)}." if conditions else f"{goal}."
+
+    def constraint(self, column: int, sign: int, bound: Number) -> str:
+        """Write an upper bound, or with the sign −1 a lower one. A long row goes by its name."""
+        problem, count = self.problem, len(self.problem.variables)
+        if column < count:
+            side = problem.variables[column]
+        else:
+            row = rows_of(problem)[problem.form.activity_rows[column - count]]
+            side = _sum(row.coefficients.items())
+            side = side if len(side) <= _LONGEST_SIDE else row.name
+        return f"{side} {'≤' if sign > 0 else '≥'} {typeset(self.number(bound, 10))}"
+
+    def objective_at(self, point: Point) -> str:
+        """Write the objective as an equation with its value at the point."""
+        problem = self.problem
+        side = _sum([*zip(problem.variables, problem.cost, strict=True), ("", problem.constant)])
+        side = side if len(side) <= _LONGEST_SIDE else "objective"
+        value = self.number(problem.stated_objective(problem.form.objective(point)), 10)
+        return f"{side} {'≈' if value.is_rounded else '='} {typeset(value).removeprefix('≈')}"
 
     def _within(self, text: str, low: Number, high: Number) -> str:
         """A condition such as `0 ≤ x ≤ 3`."""

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from exactlp.canceling.endings import unbounded_cycle
 from exactlp.canceling.outcomes import InfeasibleError, UnboundedError
 from exactlp.canceling.own_rules import OWN, negative_augmenting, own_rule, own_title
 from exactlp.canceling.rounding import inner_basis
@@ -167,14 +168,10 @@ def _require_phases(rule: Rule, steps: list[Step]) -> None:
 
 def _require_status(walk: Walk, rule: Rule, status: str) -> None:
     """The recorded status must be true of the last point."""
-    oracle = walk.oracle
     if status == "unbounded":
-        sides = zip(oracle.side_costs, oracle.residuals, strict=True)
-        holds = isinstance(
-            oracle.search([c if room is INF else INF for c, room in sides]), RatedCycle
-        )
+        holds = bool(unbounded_cycle(walk.problem, walk.point))
     else:
-        goes_on = isinstance(oracle.negative_cycle(ZERO), RatedCycle)
+        goes_on = isinstance(walk.oracle.negative_cycle(ZERO), RatedCycle)
         unfinished = ("step-limit", "stopped") if rule.may_give_up else ("step-limit",)
         holds = status in (unfinished if goes_on else ("optimal",))
     if not holds:
