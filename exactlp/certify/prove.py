@@ -77,11 +77,9 @@ def prove(
     try:
         with deadline.time_limit(time_limit):
             proof = search.run(max_steps)
-            for other in _other_runs(asked, problem):
-                if proof.status == "never-terminates":
-                    break
-                found = RunSearch(problem, asked, other).run(min(max_steps, STEPS_OF_OTHER_RUNS))
-                proof = found if found.status == "never-terminates" else proof
+            if proof.status != "never-terminates":
+                other = other_endless_run(problem, asked, min(max_steps, STEPS_OF_OTHER_RUNS))
+                proof = other[1] if other else proof
     except deadline.OutOfTime:
         proof = proof or search.unknown(f"the time limit of {time_limit:g} s came")
     notes = [_beyond_the_certificate(proof, asked), _other_usual_rule(asked, problem)]
@@ -138,8 +136,13 @@ def _other_usual_rule(rule: Rule, problem: Problem) -> str:
     return f"This is about {rule.title}. The problem's own rule is another, {title}{advice}."
 
 
-def _other_runs(rule: Rule, problem: Problem) -> list[Rule]:
-    """On a rational network every run ends, because every step gains at least one unit."""
+def other_endless_run(problem: Problem, rule: Rule, max_steps: int) -> tuple[Rule, Proof] | None:
+    """Find another rule whose run this one allows too, with the proof that it never ends."""
     if isinstance(problem, Network) and problem.field.is_rational:
-        return []
-    return [other for other in rule.also_allows if other.applies_to(problem)]
+        return None  # every run ends, because every step gains at least one unit
+    for other in rule.also_allows:
+        if other.applies_to(problem):
+            proof = RunSearch(problem, rule, other).run(max_steps)
+            if proof.status == "never-terminates":
+                return other, proof
+    return None

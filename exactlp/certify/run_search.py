@@ -29,7 +29,7 @@ class RunSearch:
     def __init__(self, problem: Problem, asked: Rule, runner: Rule) -> None:
         self.problem, self.encoder = problem, Encoder(problem)
         self.rule, self.runner = asked, runner
-        self.wants_an_ending = runner is asked or runner.is_users
+        self.wants_an_ending = runner is asked or not runner.certified_as
         self.steps: list[Step] = []
         self.certification = certification_of(asked)
         self.finder = RepetitionFinder(self.certification.at_every_scale, asked.power)
