@@ -8,7 +8,7 @@ from functools import partial
 
 from exactlp.canceling.measures import Ratio
 from exactlp.canceling.rule import Rule
-from exactlp.canceling.rules import RULES, rules_for
+from exactlp.canceling.rules import MINRAT, RULES, rules_for
 from exactlp.canceling.state import Cycle, State, state_at
 from exactlp.canceling.walk import Steps, Walk
 from exactlp.errors import InputError, quoted
@@ -50,6 +50,13 @@ def own_rule(title: str, choose: Chooser = lambda state: None, most: int = 0) ->
     """A user's rule with this title, which is all that a saved trace keeps of it."""
     steps = partial(chosen_steps, choose, most)
     return Rule(OWN, title, steps, "Your rule chose it.", may_give_up=True, is_users=True)
+
+
+def rated_with_power(rule: Rule, power: int) -> Rule:
+    """Make a user's rule record its ratios under the weights 1/residual^power."""
+    if power == 1:
+        return rule
+    return rule._replace(measure=MINRAT.with_power(power).measure, leaves_choice=True)
 
 
 def weighted_rule(rule: Rule, weight: Weight, problem: Problem) -> Rule:

@@ -8,7 +8,13 @@ from typing import Any
 
 from exactlp.canceling.endings import unbounded_cycle
 from exactlp.canceling.outcomes import InfeasibleError, UnboundedError
-from exactlp.canceling.own_rules import OWN, negative_augmenting, own_rule, own_title
+from exactlp.canceling.own_rules import (
+    OWN,
+    negative_augmenting,
+    own_rule,
+    own_title,
+    rated_with_power,
+)
 from exactlp.canceling.rounding import inner_basis
 from exactlp.canceling.rule import Handover, Rule
 from exactlp.canceling.rules import rule_named
@@ -58,7 +64,8 @@ def _recorded_rule(document: dict[str, Any], problem: Problem) -> Rule:
     keys = document if "rule_name" in document else rule_keys_by_title(document["rule"], problem)
     name = keys["rule_name"]
     if name == OWN:
-        return own_rule(own_title(document["rule"], problem))
+        power = _whole(keys, "power") if "power" in keys else 1
+        return rated_with_power(own_rule(own_title(document["rule"], problem)), power)
     if not (name and isinstance(name, str)):
         raise InputError("the trace's 'rule_name' is not the name of a rule")
     try:
