@@ -116,6 +116,12 @@ class Box(NamedTuple):
         corners = (half, -half.conjugate(), -half, half.conjugate(), half)
         return samples([self.centre + corner * self.direction for corner in corners])
 
+    def is_clear_of(self, other: Box) -> bool:
+        """Tell quickly whether the other box lies well above or below this one's text."""
+        turn = self.direction.conjugate()
+        reach = abs((other.direction * turn).imag) * other.width / 2 + FONT_SIZE * 1.2 + 2
+        return abs(((other.centre - self.centre) * turn).imag) > reach
+
     def covers(self, points: Sequence[complex], margin: float) -> int:
         """How many of the points lie in it, or within the margin."""
         wide, high = self.width / 2 + margin, FONT_SIZE * 0.6 + margin
@@ -140,7 +146,7 @@ def place_labels(
 
     @cache
     def covered(box: Box, other: Box) -> int:
-        return box.covers(outline_of(other), 1)
+        return 0 if box.is_clear_of(other) else box.covers(outline_of(other), 1)
 
     def crowding(k: int, box: Box) -> float:
         """What it would cost for label k to cover other labels."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from exactlp.fields.base import Number, is_finite, is_irrational, log10
 from exactlp.fields.formula import Formula, Power, symbol_named
@@ -35,11 +36,16 @@ class Constants:
             self._exponents[value] = self._find_exponent(value)
         return self._exponents[value]
 
+    @cached_property
+    def _log_of_base(self) -> float:
+        base = self.values[self._base]
+        return log10(base) if base > 0 else 0.0
+
     def _find_exponent(self, value: Number) -> int | None:
         base = self.values.get(self._base)
-        if base is None or not (value > 0 and base > 0 and log10(base)):
+        if base is None or not (self._log_of_base and value > 0):
             return None
-        exponent = round(log10(value) / log10(base))
+        exponent = round(log10(value) / self._log_of_base)
         is_power = 0 < exponent < _LARGEST_EXPONENT and base**exponent == value
         return exponent if is_power else None
 
