@@ -13,7 +13,7 @@ from exactlp.certify.prove import prove
 from exactlp.errors import InputError, counted
 from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate, is_integer, is_irrational
-from exactlp.fields.formula import Formula, Word, joined
+from exactlp.fields.formula import Formula, equation, joined
 from exactlp.fields.pretty import pretty_text, roughly, rounded
 from exactlp.oracles import Multipliers
 from exactlp.problems import Network, TensionProblem
@@ -197,14 +197,15 @@ class Film:
         notes = {}
         for node, value in self.potentials(frame, multipliers).items():
             text = self.notation.number(value, 4)
-            notes[node] = Formula(Word("π"), roughly(value, 3) if text.is_rounded else text)
+            notes[node] = equation("π", roughly(value, 3) if text.is_rounded else text)
         return notes
 
     def node_notes(self, frame: Frame) -> dict[str, Formula]:
         """Write a tension's potentials; or a flow's supplies, and its potentials at the optimum."""
         problem = self.trace.problem
         assert isinstance(problem, Network)
-        notes = self.potential_notes(frame, self.optimality if frame is self.frames[-1] else None)
+        is_end = frame is self.frames[-1] and (self.trace.steps or any(frame.point))
+        notes = self.potential_notes(frame, self.optimality if is_end else None)
         for node, supply in zip(problem.nodes, problem.supplies, strict=True):
             if supply:
                 amount = Formula("+" if supply > 0 else "", self.notation.number(supply, 10))

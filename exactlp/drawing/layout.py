@@ -17,7 +17,7 @@ from exactlp.writing.notation import Notation
 if TYPE_CHECKING:
     import networkx
 
-_TIGHTEST_SQUEEZE = 0.42
+_TIGHTEST_SQUEEZE = 0.36
 
 
 class Layout(NamedTuple):

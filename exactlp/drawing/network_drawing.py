@@ -134,10 +134,16 @@ class NetworkDrawing:
     """`scenes` are all that will be shown, so that each label gets room for its longest text.
 
     With a `room`, the layout is stretched or squeezed to about that width and height.
+    Each further one of the `tries` makes more room for labels that stick out.
     """
 
     def __init__(
-        self, film: Film, scenes: Sequence[Scene], room: complex | None = None, costs: bool = True
+        self,
+        film: Film,
+        scenes: Sequence[Scene],
+        room: complex | None = None,
+        costs: bool = True,
+        tries: int = 6,
     ) -> None:
         self.notation = notation = film.notation
         self._style = _STYLE + (_INNER_STYLE if film.rule.rounds else "")
@@ -160,7 +166,7 @@ class NetworkDrawing:
             self._arrange(layout)
             return
         margin = 110 + 70j  # for the labels
-        for _ in range(6):
+        for _ in range(tries):
             self._arrange(fitted(layout, room - margin))
             excess = self.size - room
             if max(excess.real, excess.imag) < 10:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Sequence
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -88,7 +89,7 @@ class RegionDrawing:
         shown = [one for one in edges if edges[one] or len(edges) <= _MOST_LINES]
         lines = {one: line for one in shown if (line := self._pixels(region.line(one)))}
         self._lines, self._edges = list(lines.values()), list(filter(None, edges.values()))
-        self._tags = self._constraint_tags({one: edges[one] or lines[one] for one in lines})
+        self._tags = self._constraint_tags(lines, edges)
 
     def _pixel(self, pair: Pair) -> complex:
         """A point far outside the view is pulled in, so that floats can hold it."""
@@ -102,10 +103,21 @@ class RegionDrawing:
     def _pixels(self, pairs: Sequence[Pair]) -> Curve:
         return list(map(self._pixel, pairs))
 
-    def _constraint_tags(self, lines: dict[Constraint, Curve]) -> list[_Tag]:
+    def _constraint_tags(
+        self, lines: dict[Constraint, Curve], edges: dict[Constraint, Curve]
+    ) -> list[_Tag]:
+        """Label each line: beside its edge, unless that is too crowded."""
         middle = sum(self._outline) / len(self._outline)
         texts = [self.film.notation.constraint(*constraint) for constraint in lines]
-        options = [_places_beside(*pair, middle) for pair in zip(lines.values(), texts)]
+        options = [
+            [
+                box
+                for part in (edges[one], line)
+                if part
+                for box in _places_beside(part, text, middle)
+            ]
+            for (one, line), text in zip(lines.items(), texts)
+        ]
         path = self._pixels([self._region.pair(frame.point) for frame in self.film.frames])
         boxes = geometry.place_labels(options, [*self._lines, path], path[:1])
         return list(map(_Tag, boxes, texts))
@@ -156,8 +168,11 @@ class RegionDrawing:
         is_in_place = here == self._region.pair(point)
         text = self.film.notation.objective_at(point) if is_in_place else "objective"
         obstacles = [*self._lines, arrow, *(tag.box.outline() for tag in self._tags)]
+        # A page draws its choices round the point.
+        centre = self._pixel(here)
+        around = [centre + cmath.rect(_CHOICE_LENGTH, k / 2) for k in range(13)]
         options = _places_beside(line, text, line[0])
-        (box,) = geometry.place_labels([options], obstacles, [self._pixel(here)])
+        (box,) = geometry.place_labels([options], obstacles, [centre, *around])
         return line, [_Tag(box, text)]
 
     def _choices(self, step: int, rescaled: bool, directions: Sequence[Direction]) -> list[str]:

@@ -144,3 +144,8 @@ def is_sum(number: str) -> bool:
 def bracketed(formula: Formula) -> Formula:
     """In round brackets."""
     return Formula("(", formula, ")")
+
+
+def equation(name: str, value: Formula) -> Formula:
+    """Write a tight label such as π=3, or π≈0.851."""
+    return Formula(name, "" if value.is_rounded else "=", value)

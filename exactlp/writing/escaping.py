@@ -50,6 +50,11 @@ def with_arrows(name: str) -> str:
     return name.replace("->", "→")
 
 
+def sentence(words: str) -> str:
+    """Begin the words with a capital, and end them with a full stop."""
+    return f"{words[:1].upper()}{words[1:].removesuffix('.')}."
+
+
 def markdown(text: str) -> str:
     """For one line of Markdown, such as a table's cell."""
     if isinstance(text, Formula):

@@ -5,27 +5,34 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from exactlp.errors import counted
-from exactlp.fields import INF, NEG_INF, ZERO, Number
+from exactlp.fields import INF, NEG_INF, ZERO, Field, Number
 from exactlp.fields.constants import Constants
 from exactlp.fields.formula import Formula, bracketed, symbol_named
 from exactlp.fields.pretty import brief_text
 from exactlp.linalg.vectors import normalized
-from exactlp.problems import LinearProgram, Network, Problem, TensionProblem
+from exactlp.problems import LinearProgram, Network, Problem, Row, TensionProblem
 from exactlp.problems.bundles import Stroke, linked_columns, strokes
 from exactlp.problems.form import Direction, Point
 from exactlp.problems.linear import rows_of
 from exactlp.problems.sides import opposite
-from exactlp.writing.escaping import typeset
+from exactlp.writing.escaping import typeset, with_arrows
 
 MOST_NODES_DRAWN, MOST_ARCS_DRAWN = 40, 100
 _MOST_TERMS = 14
+_LONGEST_VECTOR = 6
 
 WHOLE = 10**9  # a width that every number fits
 _LARGEST_PROGRAM_STATED = 24
 _LONGEST_SIDE = 22  # of an equation in a drawing, in characters
+
+
+@lru_cache(maxsize=4)
+def _constants(field: Field, values: tuple[tuple[str, Number], ...]) -> Constants:
+    """Share the constants of one field among notations, since they remember the powers they met."""
+    return Constants(dict(values))
 
 
 class Notation:
@@ -35,7 +42,9 @@ class Notation:
         self.problem, self.shown = problem, problem.presentation
         inside = {name: problem.field.member(value) for name, value in self.shown.constants.items()}
         usable = {name: value for name, value in inside.items() if value is not None}
-        self.constants = Constants(usable if len(usable) == len(inside) else {})
+        self.constants = _constants(
+            problem.field, tuple(usable.items()) if len(usable) == len(inside) else ()
+        )
         self.legend = self.shown.legend if self.constants.values or not inside else ""
 
     @cached_property
@@ -94,6 +103,14 @@ class Notation:
             named.append((name, stroke.columns))
         activities = range(len(problem.variables), problem.form.size)
         return named + [(problem.column_name(j), (j,)) for j in activities]
+
+    def arc_label(self, name: str) -> str:
+        """Write a stroke's name for a screen: with an arrow, and its tag as a symbol."""
+        ends, bracket, tag = with_arrows(name).partition("[")
+        return ends + bracket + self._tag_for_screens(tag[:-1]) + tag[-1:]
+
+    def _tag_for_screens(self, tag: str) -> str:
+        return typeset(symbol_named(tag)) if tag in self.constants.values else tag
 
     def size(self) -> str:
         """The problem's summary; if arcs are bundled, first what is drawn."""
@@ -172,13 +189,17 @@ class Notation:
     def cycle(self, direction: Direction, tags_on_arrows: bool = False) -> str:
         """A walk for a flow, the nodes that rise for a tension, or a sum of variables.
 
-        One of several parallel arcs is 3→5[S1], as in its name; or 3 ─S1→ 5, for an audience.
+        One of several parallel arcs is 3→5[S1], as in its name; or 3 ─S1→ 5, for an audience,
+        which also gets a short sum as a vector.
         """
         if isinstance(self.problem, TensionProblem):
             return "raise {" + _shortened(self.raised(direction), ",") + "}"
         if isinstance(self.problem, Network):
             return _shortened(self._walk(direction, tags_on_arrows), "")
         names = self.problem.variables
+        if tags_on_arrows and len(names) <= _LONGEST_VECTOR:
+            entries = (self.number(direction.get(j, ZERO), 12) for j in range(len(names)))
+            return f"({', '.join(map(typeset, entries))})"
         return _sum((names[j], d) for j, d in direction.items() if j < len(names))
 
     def raised(self, direction: Direction) -> list[str]:
@@ -219,7 +240,7 @@ class Notation:
         for _ in onward:
             arrow, node, tag = onward[node]
             if tag and tags_on_arrows:
-                word = tag.removeprefix("[").removesuffix("]")
+                word = self._tag_for_screens(with_arrows(tag.removeprefix("[").removesuffix("]")))
                 parts.append(f" ─{word}→ {node}" if arrow == "→" else f" ←{word}─ {node}")
             else:
                 parts.append(arrow + node + tag)
@@ -247,15 +268,22 @@ class Notation:
         return f"{goal} subject to {'; '.join(conditions)}." if conditions else f"{goal}."
 
     def constraint(self, column: int, sign: int, bound: Number) -> str:
-        """Write an upper bound, or with the sign −1 a lower one. A long row goes by its name."""
+        """Write an upper bound, or with the sign −1 a lower one."""
+        relation = "≤" if sign > 0 else "≥"
+        return f"{self.column_label(column)} {relation} {typeset(self.number(bound, 10))}"
+
+    @cached_property
+    def _rows(self) -> list[Row]:
+        return rows_of(self.problem)
+
+    def column_label(self, column: int) -> str:
+        """Name a variable or an arc; or write a row's left side, if that is short."""
         problem, count = self.problem, len(self.problem.variables)
         if column < count:
-            side = problem.variables[column]
-        else:
-            row = rows_of(problem)[problem.form.activity_rows[column - count]]
-            side = _sum(row.coefficients.items())
-            side = side if len(side) <= _LONGEST_SIDE else row.name
-        return f"{side} {'≤' if sign > 0 else '≥'} {typeset(self.number(bound, 10))}"
+            return self.arc_label(problem.labels[column])
+        row = self._rows[problem.form.activity_rows[column - count]]
+        side = _sum(row.coefficients.items())
+        return side if len(side) <= _LONGEST_SIDE else row.name
 
     def objective_at(self, point: Point) -> str:
         """Write the objective as an equation with its value at the point."""

@@ -12,7 +12,8 @@ _GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu 
 LATEX_SIGNS = {
     "−": "-", "≤": r"\le ", "≥": r"\ge ", "∞": r"\infty ", "≈": r"{\approx}", "·": r"\cdot ",
     "→": r"{\to}", "←": r"{\leftarrow}", "×": r"\times ", "…": r"\dots ", "√": r"\surd ",
-    "∛": r"\sqrt[3]{}", "π": r"\pi ", "ρ": r"\rho ", "σ": r"\sigma ", "τ": r"\tau ",
+    "′": "'", "∛": r"\sqrt[3]{}", "π": r"\pi ",
+    "ρ": r"\rho ", "σ": r"\sigma ", "τ": r"\tau ",
     "υ": r"\upsilon ", "φ": r"\varphi ", "χ": r"\chi ", "ψ": r"\psi ", "ω": r"\omega ",
     **{chr(ord("α") + k): f"\\{name} " for k, name in enumerate(_GREEK.split())},
 }  # fmt: skip

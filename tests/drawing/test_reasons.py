@@ -27,7 +27,7 @@ def test_the_potentials_at_the_optimum_leave_no_open_side_negative():
         if run.status != "optimal" or not run.steps:
             continue
         notes = [note.text for note in parts(draw(run, len(run.steps) + 1), "note")]
-        pi = [exact(note.partition("π ")[2]) for note in notes]
+        pi = [exact(note.partition("π=")[2]) for note in notes]
         for j, x in enumerate(run.steps[-1].after[: len(problem.variables)]):
             reduced = problem.form.cost[j] + pi[problem.heads[j]] - pi[problem.tails[j]]
             assert (reduced >= 0 or x == problem.upper[j]) and (
