@@ -17,7 +17,7 @@ with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
             connection.request(method, f"/{job}?{address.query}", body)
             return connection.getresponse().read().decode()
 
-        assert "Take over" in fetch("")
+        assert "#lab/main.js" in fetch("") and "By hand" in fetch("")
         session = json.loads(fetch("first", {}))["session"]
         look = {"frame": 2, "shown": "alone", "labels": "plain"}
         assert "<svg" in fetch("view", {"session": session, "look": look})

@@ -138,8 +138,9 @@ def edit_in_lab() -> Work:
 
     look = {"frame": 2, "shown": "alone", "labels": "plain"}
     session = json.loads(json.dumps(new_session(exactlp.instance("figure1")).document()))
-    view_job({"session": session, "look": look})
-    action = {"do": "set-arc", "name": "s->4", "values": {"upper": "0.6"}}
+    arcs = view_job({"session": session, "look": look})["run"]["form"]["items"]["arc"]
+    index = [arc["label"] for arc in arcs].index("s→4")
+    action = {"do": "set", "kind": "arc", "index": index, "field": "upper", "text": "0.6"}
     return lambda: len(json.dumps(view_job({"session": session, "look": look, "action": action})))
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+from exactlp.player.lab.opening import Opened
 from exactlp.player.lab.server import Lab
 
 
@@ -31,8 +32,8 @@ class Client:
 
 
 @contextmanager
-def running_lab(problem=None, port=0, reading=""):
-    lab = Lab(problem, port, reading)
+def running_lab(problem=None, port=0):
+    lab = Lab(problem and Opened(problem, problem.reading), port)
     (thread := threading.Thread(target=lab.serve)).start()
     try:
         yield Client(lab.address)

@@ -13,7 +13,7 @@ from exactlp.canceling.walk import Step
 from exactlp.fields import INF, ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate
 from exactlp.fields.formula import Formula, Power, bracketed, is_sum, joined
-from exactlp.fields.pretty import rounded
+from exactlp.fields.pretty import roughly, rounded
 from exactlp.fields.printing import terminating_decimal
 from exactlp.oracles.base import Weigh, reciprocal
 from exactlp.problems import Problem
@@ -41,7 +41,9 @@ def _as_base(number: Formula) -> Formula:
 def exact_and_decimal(value: Number, text: Text) -> Formula:
     """Write a number, and its decimal too if that says more."""
     written, decimal = text(value), rounded(value, 5)
-    if "≈" in written or written == decimal:
+    if written.is_rounded:
+        return roughly(value, 5)
+    if written == decimal:
         return written
     is_exact = terminating_decimal(value) == decimal.replace("−", "-")
     return Formula(written, " = " if is_exact else " ≈ ", decimal)
@@ -94,10 +96,16 @@ class Measure(ABC):
         """Write what a side adds to the score, if the cycle uses it so many times."""
         return residual
 
-    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
+    def explained(
+        self, cycle: Cycle, score: Number, side_terms: Sequence[Formula], text: Text
+    ) -> Formula:
         """Say in a sentence how the cycle's score comes about."""
-        terms = self.terms(cycle, self.score(cycle), text)
+        terms = self.terms(cycle, score, text)
         return Formula(f"{self.word.capitalize()}, {self.formula}: ", terms, ".")
+
+
+def _weight_of(cycle: Cycle, ratio: Number) -> Number:
+    return cycle.cost / ratio if is_finite(ratio) else ZERO
 
 
 class Ratio(Measure):
@@ -119,8 +127,7 @@ class Ratio(Measure):
         return cycle.cost / weight if weight else -INF
 
     def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
-        weight = cycle.cost / score if is_finite(score) else ZERO
-        cost = as_factor(text(cycle.cost))
+        cost, weight = as_factor(text(cycle.cost)), _weight_of(cycle, score)
         return Formula(cost, " ÷ ", rounded(weight, 5), " = ", rounded(score, 5))
 
     def of_step(self, step: Step) -> Number:
@@ -141,10 +148,12 @@ class Ratio(Measure):
         weight = self.weight_formula(residual)
         return weight if times == "1" else Formula(as_factor(times), "×", weight)
 
-    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
+    def explained(
+        self, cycle: Cycle, score: Number, side_terms: Sequence[Formula], text: Text
+    ) -> Formula:
         """Write the weight as a sum."""
         each = self.weight_formula(Formula("residual"))
-        total = exact_and_decimal(weight_under(self.weigh, cycle), text)
+        total = exact_and_decimal(_weight_of(cycle, score), text)
         terms = _listed(side_terms, " + ")
         return Formula("Weight, the sum of ", each, ": ", terms, " = ", total, ".")
 
@@ -164,8 +173,10 @@ class PowerRatio(Ratio):
         self.power = power
 
     def weight_formula(self, residual: Formula) -> Formula:
-        base = _as_base(residual)
-        return Formula("1/", base if self.power == 1 else Power(base, Formula(self.power)))
+        if self.power > 1:
+            return Formula("1/", Power(_as_base(residual), Formula(self.power)))
+        is_one_power = [type(part) for part in residual.parts if part] == [Power]
+        return Formula("1/", residual if is_one_power else _as_base(residual))
 
 
 PAPERS_RATIO = PowerRatio(1)
@@ -185,7 +196,9 @@ class Capacity(Measure):
     def terms(self, cycle: Cycle, score: Number, text: Text) -> Formula:
         return Formula("cost ", text(cycle.cost), ", capacity ", text(score))
 
-    def explained(self, cycle: Cycle, side_terms: Sequence[Formula], text: Text) -> Formula:
+    def explained(
+        self, cycle: Cycle, score: Number, side_terms: Sequence[Formula], text: Text
+    ) -> Formula:
         """Write the capacity as a minimum."""
         residuals, least = _listed(side_terms, ", "), exact_and_decimal(cycle.capacity, text)
         return Formula("Capacity, the least residual: min(", residuals, ") = ", least, ".")

@@ -7,9 +7,6 @@ NAMES = ", ".join(
     (*WITH_BOLD_ARCS[:2], "fibonacci:K", *FIXED, *WITH_BOLD_ARCS[2:], "tetrahedron:K")
 )
 
-# What the lab offers, the first by default.
-ON_OFFER = (*WITH_BOLD_ARCS, "tetrahedron:8", "fibonacci:12", *FIXED)
-
 
 def is_instance_name(name: str) -> bool:
     """Also for a family's name with a bad parameter, which `instance` then explains."""

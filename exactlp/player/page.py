@@ -2,34 +2,21 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import dataclass
-from string import Template
 from typing import Any
 
-from exactlp.canceling.rule import Handover
-from exactlp.canceling.trace import Trace, caption_of, step_counts, steps_in_words
-from exactlp.drawing.frames import Film
-from exactlp.drawing.gap_plot import NARROW, bound_series, gap_series, plot_svg, value_svg
-from exactlp.drawing.network_drawing import HALO_WIDTH
-from exactlp.errors import InputError, counted
-from exactlp.fields import Number
+from exactlp.canceling.trace import Trace
+from exactlp.errors import InputError
 from exactlp.formats.text import Location, write_text
-from exactlp.player.assets import asset
-from exactlp.player.reasons import reasons
+from exactlp.player.assets import filled_page
+from exactlp.player.moments import moment
+from exactlp.player.run_data import run_data
+from exactlp.player.shown_run import ShownRun
+from exactlp.player.steps_table import StepsTable
 from exactlp.player.views import all_views
-from exactlp.solver.solve import solve_unless_interrupted
-from exactlp.writing.escaping import typeset, xml
-from exactlp.writing.tables import html_lines
-from exactlp.writing.trace_table import StepRows
+from exactlp.writing.escaping import xml
 
 MOST_STEPS = 500
-_ENDINGS = {
-    "optimal": "No negative cycle is left: this point is optimal.",
-    "unbounded": "A negative cycle with infinite capacity is next: the problem is unbounded.",
-    "step-limit": "The replay stops here, but the run goes on.",
-    "stopped": "The rule stops here, though a negative cycle is left.",
-}
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,101 +62,23 @@ def player(trace: Trace, *, ask: bool = False) -> Page:
     >>> player(replay(instance("zigzag"), 4)).html[:15]
     '<!DOCTYPE html>'
     """
+    if trace.start is None:
+        raise InputError("the problem is infeasible, so there is no run to draw")
+    require_few_steps(trace)
+    return saved_page(ShownRun.of_trace(trace), ask)
+
+
+def require_few_steps(trace: Trace) -> None:
     if len(trace.steps) > MOST_STEPS:
         raise InputError(f"the player holds at most {MOST_STEPS} steps")
-    film, problem = Film(trace), trace.problem
-    rows, optimum = StepRows(problem, film.rule), solve_unless_interrupted(problem).objective
-    handover = Handover(film.rule, problem)
-    steps = [reasons(film, step, handover.rule_of(step)) for step in trace.steps]
-    data = run_data(film) | {"views": list(all_views(film)), "steps": steps, "ask": ask}
-    texts = {key: xml(text) for key, text in headings(film, rows, optimum).items()}
-    return Page(
-        filled_page(
-            data, **texts, table=steps_table(rows, trace), plot=plot_of(film, rows, optimum)
-        )
-    )
 
 
-def filled_page(data: object, style: str = "", script: str = "", **html: str) -> str:
-    """The one front end. The lab adds to its style and its script, and has no data yet."""
-    blank = dict.fromkeys(("title", "summary", "outcome", "table", "plot", "lab"), "")
-    return Template(asset("player.html")).substitute(
-        blank | html,
-        style=asset("page.css") + asset("player.css") + style,
-        script=asset("player.js") + script,
-        data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
-    )
-
-
-def run_data(film: Film) -> dict[str, Any]:
-    """What the script needs to know of the run as a whole."""
-    problem, notation = film.trace.problem, film.notation
-    factor = film.proof.factor if film.proof else None
-    sizes = {len(stroke.columns) for stroke in notation.strokes} - {1}
-    return {
-        "ending": _ENDINGS.get(film.trace.status, ""),
-        "factor": typeset(notation.number(factor)) if factor else None,
-        "zooms": [typeset(notation.number(1 / frame.zoom)) for frame in film.frames],
-        "power": film.rule.power,
-        "rounds": film.rule.rounds,
-        "stepsTaken": steps_in_words(*step_counts(film.trace.steps)),
-        "haloWidth": HALO_WIDTH,
-        "quantity": "tension" if problem.kind == "tension" else "flow",
-        "hasSupplies": any(problem.row_lower),
-        "hasNetwork": notation.can_draw,
-        "hasDual": notation.can_draw and film.dual is not None,
-        "bold": sizes.pop() if len(sizes) == 1 else "several" if sizes else None,
+def saved_page(run: ShownRun, ask: bool = False) -> Page:
+    """Make a page that holds every frame of the run, in every style."""
+    table = StepsTable(run)
+    data: dict[str, Any] = run_data(run, table.rows) | {
+        "table": table.html(len(run.steps)),
+        "moments": [moment(run, frame) for frame in range(len(run.steps) + 1)],
+        "views": list(all_views(run)),
     }
-
-
-def headings(film: Film, rows: StepRows, optimum: Number | None) -> dict[str, str]:
-    """As plain text."""
-    return {
-        "title": f"{caption_of(film.trace)} on {film.trace.problem.name or 'a problem'}",
-        "summary": _summary(film, rows, optimum),
-        "outcome": _outcome(film),
-    }
-
-
-def steps_table(rows: StepRows, trace: Trace) -> str:
-    return "".join(
-        html_lines(rows.header(), (rows.row(step, tags_on_arrows=True) for step in trace.steps))
-    )
-
-
-def plot_of(film: Film, rows: StepRows, optimum: Number | None) -> str:
-    """The flow's value in a maximum flow problem, and otherwise the gap."""
-    if optimum is None:
-        return "<p>The problem is unbounded, so it has no gap.</p>"
-    if rows.maximum is not None and rows.return_arc is not None:
-        values = [frame.point[rows.return_arc] for frame in film.frames]
-        return value_svg(film.trace, values, rows.maximum)
-    series = gap_series(film.trace, optimum)
-    bound = bound_series(series, film.form.size) if film.rule.is_minrat else []
-    return plot_svg([series, *bound], NARROW)
-
-
-def _summary(film: Film, rows: StepRows, optimum: Number | None) -> str:
-    """The sentences under the title."""
-    notation, size = film.notation, film.notation.size()
-    sentences = [notation.program or f"{size[0].upper()}{size[1:]}."]
-    if notation.edits:
-        sentences.append(notation.edits)
-    if notation.legend:
-        sentences.append(f"{typeset(notation.legend_with_symbols)}.")
-    if rows.maximum is not None:
-        sentences.append(f"The maximum flow is {typeset(notation.number(rows.maximum))}.")
-    elif optimum is not None and notation.program:
-        sentences.append(f"The optimum is {typeset(notation.number(optimum))}.")
-    return " ".join(sentences)
-
-
-def _outcome(film: Film) -> str:
-    """The sentence about a run that provably repeats."""
-    if not ((proof := film.proof) and proof.factor):
-        return ""
-    period, factor = counted(proof.period or 0, "step"), typeset(film.notation.number(proof.factor))
-    return (
-        f"Proved never to end: from step {(proof.prefix or 0) + 1}, {period} repeat, scaled by "
-        f"{factor}."
-    )
+    return Page(filled_page(["player"], data["title"], {"run": data, "ask": ask}))

@@ -1,21 +1,28 @@
-"""The drawings of a run, with their labels in each frame, as data for the page's script."""
+"""The drawings of a run, with their labels in each frame, as data for the page's scripts."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from exactlp.drawing.frames import Film, Style
-from exactlp.drawing.network_drawing import NetworkDrawing, cost_labels, scene_of
+from exactlp.drawing.network_drawing import NetworkDrawing, Scene, cost_labels, scene_of
 from exactlp.drawing.overlay import Overlay
-from exactlp.drawing.region import plane_of
 from exactlp.drawing.region_drawing import RegionDrawing
+from exactlp.player.endings import conflict
+from exactlp.player.explanation import reasons_scene
+from exactlp.player.shown_run import ShownRun
 from exactlp.writing.escaping import typeset
 
 View = dict[str, Any]
 
-# What a 1280×720 screen leaves for a drawing, at a scale that makes its labels 15 pixels high.
-ROOM_FOR_ONE, ROOM_FOR_EACH_OF_TWO = 1190 + 560j, 790 + 560j
+# What a 1280×720 screen leaves for a drawing when presenting, with labels 18 pixels high.
+ROOM_FOR_ONE, ROOM_FOR_EACH_OF_TWO = 1240 + 545j, 650 + 545j
+ROOM_FOR_REASONS = 1370 + 545j  # which has a note at each node
+ROOM_FOR_OVERLAY = 1160 + 470j  # without its outer nodes and its note
+ROOM_BESIDE_THE_PANEL = 860 + 500j
+_FEW_STROKES = 12  # so many fit beside the panel
+REASONS = "reasons"
 STYLES = {
     "plain": Style(),
     "weights": Style(weights=True),
@@ -25,74 +32,117 @@ STYLES = {
 }
 
 
-def all_views(film: Film) -> Iterator[View]:
-    """Each drawing, with the setting of the switches under which it is `shown`."""
-    styles = {key: style for key, style in STYLES.items() if film.proof or not style.rescaled}
-    if film.notation.can_draw:
-        yield network_view(film, styles, ROOM_FOR_ONE)
-        if film.dual:
-            yield from both_views(film, styles)
+def has_weights(run: ShownRun) -> bool:
+    """Tell whether labels of 1/residual^p would be the weights that the rules go by."""
+    return all(rule.ratio.weight_words == "1/{}" for rule in run.rules)
+
+
+def label_keys(run: ShownRun) -> list[str]:
+    """List the styles of labels that the run has, but for its reasons."""
+    return [
+        key
+        for key, style in STYLES.items()
+        if (run.film.proof or not style.rescaled) and (has_weights(run) or not style.weights)
+    ]
+
+
+def scenes_in(run: ShownRun, key: str) -> list[Scene]:
+    """Return the network's scene at each frame, with the labels of that key."""
+    film = run.film
+    if run.status == "infeasible":
+        marks, enclosed = conflict(run)
+        scene = scene_of(film, film.frames[0], Style(bounds_only=True))
+        return [scene._replace(marks=marks, enclosed=enclosed)]
+    if key == REASONS:
+        return [reasons_scene(run, frame) for frame in range(len(film.frames))]
+    return [scene_of(film, frame, STYLES[key]) for frame in film.frames]
+
+
+def room_for(run: ShownRun, key: str) -> complex:
+    if len(run.notation.strokes) <= _FEW_STROKES:
+        return ROOM_BESIDE_THE_PANEL
+    return ROOM_FOR_REASONS if key == REASONS else ROOM_FOR_ONE
+
+
+def all_views(run: ShownRun) -> Iterator[View]:
+    """Yield every drawing that a saved page may be asked to show."""
+    film, keys = run.film, label_keys(run)
+    if run.has_network:
+        # The reasons have a drawing of their own, so that the other labels need not make room.
+        for together in (keys, [REASONS]):
+            scenes = {key: scenes_in(run, key) for key in together}
+            yield network_view(film, scenes, _drawing_of(film, scenes, room_for(run, together[0])))
+        if film.dual and run.status != "infeasible":
+            for key in keys:
+                yield from both_views(film, key)
             yield overlay_view(film)
-    else:
-        yield from region_views(film)
+    elif run.plane:
+        yield region_view(run, range(len(film.frames)))
 
 
-def both_views(film: Film, styles: Mapping[str, Style]) -> list[View]:
-    """The network and its dual, side by side."""
-    brief = {key: style._replace(brief=True) for key, style in styles.items()}
-    films = filter(None, (film, film.dual))
-    return [network_view(one, brief, ROOM_FOR_EACH_OF_TWO, "both") for one in films]
+def both_views(film: Film, key: str) -> Iterator[View]:
+    """Yield the network and its dual, to stand side by side. They have room for one style only."""
+    style = STYLES[key]._replace(brief=True)
+    for one in filter(None, (film, film.dual)):
+        scenes = {key: [scene_of(one, frame, style) for frame in one.frames]}
+        drawing = _drawing_of(one, scenes, ROOM_FOR_EACH_OF_TWO, costs=False)
+        yield network_view(one, scenes, drawing) | {"shown": "both"}
 
 
 def overlay_view(film: Film) -> View:
-    name, overlay = film.trace.problem.name, Overlay(film, ROOM_FOR_ONE - (30 + 50j))
+    name, overlay = film.trace.problem.name, Overlay(film, ROOM_FOR_OVERLAY)
     return {
+        "kind": "overlay",
         "shown": "overlay",
         "name": name,
         "svg": overlay.svg(film.frames[0], name),
-        "cuts": [overlay.marks(frame) for frame in film.frames],
+        "raised": [overlay.marks(frame).raised for frame in film.frames],
         "inner": list(map(film.inner, film.frames)),
     }
 
 
-def region_views(film: Film) -> list[View]:
-    """One, if the problem has two degrees of freedom; and otherwise none."""
-    if not (plane := plane_of(film.trace.problem)):
-        return []
-    name, region = film.trace.problem.name, RegionDrawing(film, plane)
-    steps, scalings = range(1, len(film.frames) + 1), (False, True) if film.proof else (False,)
-    pictures = [[region.svg(k, is_rescaled, name) for k in steps] for is_rescaled in scalings]
-    return [{"shown": "alone", "name": name, "pictures": pictures}]
+def region_view(run: ShownRun, frames: Iterable[int]) -> View:
+    """Draw the region at these frames, also rescaled if the run can be."""
+    assert run.plane is not None
+    name, region = run.problem.name or "The feasible region", RegionDrawing(run.film, run.plane)
+    pictures = {
+        frame: [
+            region.svg(frame + 1, rescaled, name, [c.direction for c in run.choices_at(frame)])
+            for rescaled in ((False, True) if run.film.proof else (False,))
+        ]
+        for frame in frames
+    }
+    return {"kind": "region", "shown": "alone", "name": name, "pictures": pictures}
+
+
+def _drawing_of(
+    film: Film, scenes: Mapping[str, Sequence[Scene]], room: complex | None, costs: bool = True
+) -> NetworkDrawing:
+    """Lay the network out, with room for the labels of all these scenes."""
+    every = [scene for in_style in scenes.values() for scene in in_style]
+    return NetworkDrawing(film, every, room, costs)
 
 
 def network_view(
-    film: Film,
-    styles: Mapping[str, Style],
-    room: complex | None,
-    shown: str = "alone",
-    canvas: tuple[complex, ...] = (),
+    film: Film, scenes: Mapping[str, Sequence[Scene]], drawing: NetworkDrawing
 ) -> View:
-    """A drawing with its labels in each of these styles. It includes the `canvas`'s points."""
-    notation, name = film.notation, film.trace.problem.name
-    scenes = {key: [scene_of(film, f, style) for f in film.frames] for key, style in styles.items()}
-    first = next(iter(scenes.values()))
-    every = [scene for in_style in scenes.values() for scene in in_style]
-    drawing = NetworkDrawing(film, every, room, costs=shown == "alone")
-    if canvas:
-        drawing.include([*canvas, drawing.corner, drawing.corner + drawing.size])
-    open_sides = [film.open_sides(frame) for frame in film.frames]
+    """Return a drawing with its labels at each frame, in each style of the scenes."""
+    notation, name = film.notation, film.trace.problem.name or "The network"
+    first, nodes = next(iter(scenes.values())), list(drawing.nodes)
+    open_sides = [film.open_sides(frame) for frame in film.frames] if "residual" in scenes else []
 
     def costs(sides: list[tuple[bool, ...]] | None) -> list[str]:
         return list(map(typeset, cost_labels(notation, sides).values()))
 
     return {
-        "shown": shown,
+        "kind": "network",
+        "shown": "alone",
         "name": name,
         "svg": drawing.svg(first[0], name),
-        "nodes": list(drawing.nodes),
-        "arcs": [stroke.name for stroke in notation.strokes],
-        "costArcs": [notation.strokes[k].name for k in drawing.cost_boxes],
-        "noteNodes": list(drawing.note_boxes),
+        "stretch": drawing.layout.stretch,
+        "nodes": nodes,
+        "costArcs": list(drawing.cost_boxes),
+        "noteNodes": list(map(nodes.index, drawing.note_boxes)),
         "labels": {
             key: [
                 [[typeset(label.text), round(label.halo, 3), label.whole] for label in s.labels]
@@ -100,10 +150,10 @@ def network_view(
             ]
             for key, in_style in scenes.items()
         },
-        "notes": [list(map(typeset, scene.notes.values())) for scene in first],
-        "open": open_sides,
+        "notes": [[typeset(s.notes.get(node, "")) for node in drawing.note_boxes] for s in first],
         "inner": [scene.inner for scene in first],
+        "raised": [scene.marks.raised for scene in first],
         "costs": costs(None),
+        "open": open_sides,
         "residualCosts": list(map(costs, open_sides)),
-        "cuts": [scene.marks for scene in first] if film.trace.problem.kind == "tension" else None,
     }

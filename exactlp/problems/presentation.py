@@ -118,8 +118,8 @@ class Presentation:
                 for name, cycle in self.cycles.items()
             },
             bundles={str(name): tuple(map(str, arcs)) for name, arcs in self.bundles.items()},
-            positions={str(node): _place(place) for node, place in self.positions.items()},
-            bends={str(name): tuple(map(_place, bends)) for name, bends in self.bends.items()},
+            positions={str(node): as_place(place) for node, place in self.positions.items()},
+            bends={str(name): tuple(map(as_place, bends)) for name, bends in self.bends.items()},
             columns={str(heading): str(name) for heading, name in self.columns.items()},
         )
         for name, value in self.constants.items():
@@ -144,7 +144,7 @@ class Presentation:
         return replace(self, dual=None)
 
 
-def _place(place: Any) -> Place:
+def as_place(place: Any) -> Place:
     try:
         x, y = map(float, place)
     except (TypeError, ValueError, OverflowError):

@@ -23,7 +23,7 @@ from exactlp import (
     table,
     write,
 )
-from exactlp.player.lab.jobs import compare_job
+from exactlp.player.lab.jobs import JOBS
 from exactlp.player.lab.session import new_session
 
 DENSE = FlowProblem([Arc(a, b, 0, 3, -1) for a, b in permutations(range(12), 2)])
@@ -84,7 +84,8 @@ def test_it_is_compared_only_if_asked_for():
     assert list(compare(zigzag, 2).traces) == ["minrat", "rminrat", "minmean", "klein"]
     for rule in ("helpful", "hand"):
         session = json.loads(json.dumps(new_session(zigzag)._replace(rule=rule).document()))
-        assert ("Most helpful" in compare_job({"session": session})["html"]) == (rule == "helpful")
+        (section,) = JOBS["compare"]({"session": session})["sections"]
+        assert ("Most helpful" in section["html"]) == (rule == "helpful")
 
 
 def test_its_refusal_is_one_row(cli):

@@ -10,10 +10,11 @@ from exactlp import INF, Arc, FlowProblem, InfeasibleError, State, exact, replay
 from exactlp.canceling.measures import PAPERS_RATIO, PowerRatio
 from exactlp.canceling.rules import FATTEST, HELPFUL, MINIMUM_MEAN
 from exactlp.canceling.start import feasible_point
-from exactlp.player.lab.explanation import explanation, judged
+from exactlp.player.lab.judging import judged
 from exactlp.player.lab.run import run_of
 from exactlp.player.lab.session import new_session
-from exactlp.player.reasons import reasons
+from exactlp.player.moments import moment
+from exactlp.player.shown_run import ShownRun
 
 # For each measure: the score by its definition, and the sign that makes the best score least.
 DEFINITIONS = {
@@ -91,25 +92,26 @@ def lab_run(rule, power=1):
 )
 def test_the_lab_explains_a_step_by_the_rules_own_measure(rule, power, scores, sentence):
     run = lab_run(rule, power)
-    for alone in (False, True):
-        contenders = reasons(run.film, *run.chosen[0], alone)["contenders"]
+    for shown in (run, ShownRun.of_trace(run.trace)):
+        contenders = moment(shown, 0)["contenders"]
         assert [one["score"] for one in contenders] == scores
         shares = [one["share"] for one in contenders]
         assert shares[0] == 1 > shares[1] > shares[2] > 0
-    assert explanation(run, 0)["sum"] == sentence
+        assert moment(shown, 0)["explanation"]["paragraphs"][1] == sentence
 
 
 @pytest.mark.parametrize(
     ("rule", "words"),
     [
-        ("minrat", "Its ratio is −8.5714; MINRAT prefers a→b ─fair→ a, with −16.667."),
+        ("minrat", "Its ratio is −8.5714; MINRAT finds a better one, −16.667."),
         ("minmean", "Its mean is −4.5, the best there is"),
-        ("fattest", "Its capacity is 1; Fattest augmenting path prefers a→b ─wide→ a, with 10."),
-        ("helpful", "Its gain is 9; Most helpful cycle prefers a→b ─fair→ a, with 20."),
+        ("fattest", "Its capacity is 1; Fattest augmenting path finds a better one, 10."),
+        ("helpful", "Its gain is 9; Most helpful cycle finds a better one, 20."),
     ],
 )
 def test_the_lab_judges_a_choice_by_the_rules_own_measure(rule, words):
-    assert words in judged(lab_run(rule), 0, {"out": 1, "steep": 1})["verdict"]
+    request = {"frame": 0, "cycle": {"out": "1", "steep": "1"}}
+    assert words in judged(lab_run(rule), request)["verdict"]
 
 
 @pytest.mark.parametrize("count", [5, 12])  # a few are ranked by the oracle, and more are listed
@@ -139,4 +141,4 @@ def test_scores_that_no_float_tells_apart_are_ranked_exactly(name):
 
 def test_a_cost_that_is_a_sum_stands_in_brackets():
     run = run_of(new_session(FlowProblem([Arc("a", "a", 0, 1, "sqrt(5) - 3")])))
-    assert reasons(run.film, *run.chosen[0])["contenders"][0]["score"].startswith("(√5 − 3) ÷ 1 =")
+    assert moment(run, 0)["contenders"][0]["score"].startswith("(√5 − 3) ÷ 1 =")

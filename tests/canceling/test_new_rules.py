@@ -6,8 +6,8 @@ from exactlp import Arc, FlowProblem, InputError, load, prove, replay, table, wr
 from exactlp.canceling.listing import listing_rule
 from exactlp.canceling.measures import PAPERS_RATIO, Capacity, Measure
 from exactlp.canceling.rules import RULES
-from exactlp.drawing.frames import Film
-from exactlp.player.reasons import reasons
+from exactlp.player.moments import moment
+from exactlp.player.shown_run import ShownRun
 
 LOOPS = FlowProblem([Arc("v", "v", 0, size, -1, f"loop{size}") for size in (2, 1, 4)])
 
@@ -46,8 +46,7 @@ def add_rule(monkeypatch):
 )
 def test_the_player_ranks_rivals_of_any_sign(add_rule, shift, prefers_large, scores, shares):
     add_rule(Shifted(shift, prefers_large))
-    film = Film(run := replay(LOOPS, rule="new"))
-    contenders = reasons(film, run.steps[0], film.rule)["contenders"]
+    contenders = moment(ShownRun.of_trace(replay(LOOPS, rule="new")), 0)["contenders"]
     assert [one["score"] for one in contenders] == scores
     assert [one["share"] for one in contenders] == shares
 

@@ -41,7 +41,7 @@ def test_no_label_lies_on_another_arc(name, room):
     assert covered == []
 
 
-@pytest.mark.parametrize("room", [None, views.ROOM_FOR_ONE - (30 + 50j)])
+@pytest.mark.parametrize("room", [None, views.ROOM_FOR_OVERLAY])
 def test_a_dual_edge_crosses_its_own_arc_only(room):
     overlay = Overlay(Film(replay(instance("figure1"), 3)), room)
     crossed = [

@@ -1,197 +1,455 @@
 """The lab as a lecturer and a student use it."""
 
 import json
-import os
 
 import pytest
 from lab_server import running_lab
-from support import needs
+from support import SAMPLES, needs, slow_cases
+from visitor import COLLISIONS, OFF_SCREEN, SMALLEST_TEXT, Visitor, needs_axe, serious_faults
 
 import exactlp
 from exactlp import checker
+from exactlp.instances.offers import ON_OFFER
 
 pytestmark = needs("chromium", modules=["playwright"])
+# The tutorial's exercise: each arc with its capacity, its cost and its starting flow.
+EXERCISE = {"sa": "424", "sb": "220", "ab": "211", "at": "333", "bt": "511"}
+TABLE = "from,to,capacity,cost,flow\n" + "\n".join(",".join(k + v) for k, v in EXERCISE.items())
+PLAN = "Maximize\n 3 x + 2 y\nSubject To\n a: 2 x + y <= 7\n b: x + 3 y <= 9\nEnd\n"
+SPACE = PLAN.replace("2 y\n", "2 y + 4 z\n").replace("y <= 7", "y + 3 z <= 7")
 
 
-class Visitor:
-    """Each act waits until the page has its answer."""
-
-    def __init__(self, page):
-        self.page = page
-
-    def settle(self):
-        self.page.wait_for_function("() => document.body.ariaBusy === 'false' && data")
-
-    def visit(self, lab):
-        self.page.goto(lab.address)
-        self.settle()
-
-    def click(self, *selectors):
-        for selector in selectors:
-            self.page.click(selector)
-            self.settle()
-
-    def click_at(self, place):
-        self.page.mouse.click(*place)
-        self.settle()
-
-    def place(self, kind, name):
-        """The middle of a node, or of an arc's label."""
-        return self.page.evaluate(
-            """([kind, name]) => {
-              const every = parts(kind === "arcs" ? ".value" : ".node");
-              const box = every[picture().view[kind].indexOf(name)].getBoundingClientRect();
-              return [box.x + box.width / 2, box.y + box.height / 2];
-            }""",
-            [kind, name],
-        )
-
-    def edit(self, kind, name, **values):
-        self.click_at(self.place(kind, name))
-        for field, value in values.items():
-            self.page.fill(f"#fields [name={field}]", value)
-        self.click("#apply")
-
-    def text(self, id):
-        return self.page.inner_text(f"#{id}")
-
-    def download(self, what, folder):
-        with self.page.expect_download() as download:
-            self.page.select_option("#download", what)
-        download.value.save_as(path := folder / download.value.suggested_filename)
-        return path
-
-    def photograph(self, name):
-        if folder := os.environ.get("EXACTLP_SCREENSHOTS"):
-            self.page.screenshot(path=f"{folder}/{name}.png")
+@pytest.fixture(scope="module")
+def lab():
+    with running_lab() as client:
+        yield client
 
 
 @pytest.fixture
-def visitor(browser):
-    page, errors = browser.new_page(viewport={"width": 1280, "height": 720}), []
-    page.set_default_timeout(20_000)
-    page.on("pageerror", lambda error: errors.append(error))
-    yield Visitor(page)
-    page.close()
+def new_tab(browser):
+    """Opens tabs of one browser, and fails on any error of a script."""
+    context, errors = browser.new_context(viewport={"width": 1280, "height": 720}), []
+    context.set_default_timeout(30_000)
+    context.on("weberror", lambda error: errors.append(error.error))
+    yield lambda: Visitor(context.new_page())
+    context.close()
     assert not errors
 
 
-def test_what_if_this_capacity_were_0_6(visitor):
+@pytest.fixture
+def visitor(new_tab, lab):
+    (visitor := new_tab()).visit(lab)
+    return visitor
+
+
+def flows(visitor):
+    return "".join(label[0] for label in visitor.labels())
+
+
+def check_the_solved_exercise(visitor, folder):
+    assert visitor.text("headline") == "After 2 steps, this point is optimal: the objective is 14."
+    assert flows(visitor) == "22204" and sum("π" in note for note in visitor.labels("note")) == 4
+    trace = exactlp.load(visitor.download("trace", folder))
+    assert [step.objective for step in trace.steps] == [15, 14]
+    assert trace.problem.nodes == ("s", "a", "b", "t") and trace.problem.start == (4, 0, 1, 3, 1)
+
+
+def test_the_exercise_is_drawn_and_solved_by_hand_with_the_mouse(visitor, tmp_path):
+    visitor.click("#open", "#empty-flow")
+    assert "optimal" not in visitor.text("layout") and "Begin" in visitor.text("headline")
+    visitor.photograph("empty")
+    for name, place in zip("sabt", ((130, 330), (450, 170), (450, 490), (770, 330))):
+        visitor.click_at(place)
+        visitor.type(name)
+    visitor.click("#headline")
+    for (tail, head), numbers in EXERCISE.items():
+        visitor.pick(tail, head)
+        for field, number in zip(("capacity", "cost", "start"), numbers):
+            visitor.field(f"{field} of {tail}→{head}").click()
+            visitor.type(number)
+    visitor.click("#what-flows")
+    assert visitor.page.input_value("#supplies [data-node=t]") == "−4"
+    visitor.click("#use-supplies")
+    visitor.photograph("drawn")
+    visitor.click("#tab-hand")
+    assert flows(visitor) == "40131" and not visitor.page.locator("#stage .forward").count()
+    visitor.pick("s→b", "b→t", "a→t", "a→t")
+    assert "not conserved at s, a" in visitor.text("verdict")
+    visitor.pick("s→a", "s→a")
+    assert "push 2 along s→b→t←a←s" in visitor.text("verdict")
+    visitor.photograph("hand")
+    visitor.click("#push")
+    assert flows(visitor) == "22113" and visitor.text("headline").startswith("Step 2 is yours")
+    visitor.pick("a→b", "b→t", "a→t", "a→t")
+    visitor.click("#push")
+    check_the_solved_exercise(visitor, tmp_path)
+    visitor.click("#tab-explain")
+    visitor.photograph("optimum")
+
+
+def test_the_exercise_is_typed_and_solved_by_hand_with_the_keyboard(visitor, tmp_path):
+    def use(selector, *keys):
+        visitor.tab_to(selector)
+        visitor.press(*keys or ["Enter"])
+
+    use("#open")
+    use("#empty-flow")
+    for tail, head in EXERCISE:
+        visitor.type(f"{tail}\t{head}\n")
+    for index, numbers in enumerate(EXERCISE.values()):
+        visitor.tab_to(f"[name='arc/{index}/upper']")
+        visitor.type("\t".join(numbers))
+    for index, supply in ((0, "4"), (3, "-4")):
+        visitor.tab_to(f"[name='node/{index}/supply']")
+        visitor.type(supply)
+    use("#rule", "End")
+    use("#tab-edit", "ArrowLeft")
+    for cycle in ({"s→a": 2, "s→b": 1, "a→t": 2, "b→t": 1}, {"a→b": 1, "a→t": 2, "b→t": 1}):
+        for arc, presses in cycle.items():
+            use(f"[aria-label='arc {arc}']", *["Enter", "Space"][:presses])
+        use("#push")
+    check_the_solved_exercise(visitor, tmp_path)
+
+
+def test_a_pasted_table_asks_what_should_flow_and_later_steps_are_not_lost_unasked(visitor):
+    visitor.paste(TABLE)
+    assert "'flow' as starting flow" in visitor.text("terminals")
+    visitor.photograph("terminals")
+    visitor.click("#use-supplies", "#tab-hand")
+    for arcs in (("s→b", "b→t", "a→t", "a→t", "s→a", "s→a"), ("a→b", "b→t", "a→t", "a→t")):
+        visitor.pick(*arcs)
+        visitor.page.locator("#push").evaluate("button => button.click() || button.click()")
+        visitor.settle()
+    visitor.press("Home")
+    visitor.pick("a→b", "b→t", "a→t", "a→t")
+    visitor.click("#push")
+    assert "2 steps by hand" in visitor.text("question")
+    visitor.photograph("question")
+    visitor.click("#keep-steps")
+    assert flows(visitor) == "40131"
+    visitor.click("#push", "#discard-steps")
+    visitor.page.wait_for_selector("#headline:has-text('Step 2')")
+    assert flows(visitor) == "40222"
+    visitor.click("#undo")
+    assert flows(visitor) == "22113"
+
+
+def test_a_maximum_flow_and_the_cut_of_an_infeasible_one(visitor):
+    visitor.paste(TABLE)
+    visitor.click("#use-maximum")
+    assert "The maximum flow is 6" in visitor.text("summary")
+    visitor.click("#undo")
+    visitor.edit("supply of s", "7")
+    assert "supply exceeds demand by 7" in visitor.text("start-trouble")
+    visitor.edit("supply of t", "-7")
+    assert "lets out at most 6" in visitor.text("start-trouble")
+    cut = visitor.page.locator("#stage .arc.blocking > title").all_text_contents()
+    assert [title[4:7] for title in cut] == ["s→a", "s→b"]
+    assert visitor.page.locator(".enclosure").count() == 1
+    visitor.photograph("infeasible")
+
+
+def test_a_loop_is_drawn_and_its_unbounded_cycle_shown(visitor):
+    visitor.click("#open", "#empty-flow")
+    visitor.click_at((400, 300))
+    visitor.pick("1", "1")
+    visitor.edit("cost of 1→1", "-1")
+    assert "unbounded" in visitor.text("headline")
+    assert visitor.page.locator("#stage .arc.forward").count() == 1
+    visitor.page.mouse.move(*visitor.place("1"))
+    visitor.page.mouse.down()
+    visitor.page.mouse.move(300, 380)
+    visitor.page.mouse.up()
+    visitor.settle()
+    assert visitor.place("1") == pytest.approx((300, 380), abs=3)
+    visitor.tab_to("[aria-label='node 1']")
+    visitor.press("ArrowRight", "ArrowRight")
+    assert visitor.place("1") == pytest.approx((338, 380), abs=5)
+
+
+def test_what_if_this_capacity_were_0_6(new_tab):
+    visitor = new_tab()
     with running_lab() as lab:
         visitor.visit(lab)
         visitor.click("#next", "#next", "#prove")
-        assert visitor.text("report-title") == "never-terminates"
+        assert visitor.text("report").splitlines()[1] == "This run never ends"
         visitor.photograph("proof")
-        visitor.click("#close-report", "#rescale")
-        visitor.edit("arcs", "s->4", upper="0,6")
-        assert "'0,6'" in visitor.text("message")
-        visitor.edit("arcs", "s->4", upper="0.6")
+        visitor.click("#close-report")
+        assert visitor.text("outcome").startswith("Proved never to end")
+        visitor.view("rescale")
+        visitor.pick("s→4")
+        visitor.type("0,6\n")
+        assert "'0,6'" in visitor.text("notice")
+        assert visitor.field("capacity of s→4").input_value() == "0,6"
+        visitor.press("Escape")
+        visitor.type("0.6")
+        visitor.click("#tab-step")
         assert "Changed: the upper bound of s→4 is 3/5" in visitor.text("summary")
-        assert visitor.text("status").startswith("Step 3 of") and "3/5 ≤ 3/5" in visitor.text(
-            "views"
-        )
-        visitor.photograph("edit")
-        visitor.click("#prove")
-        changed = exactlp.instance("figure1").changed("s->4", upper="0.6")
-        assert visitor.text("report-title") == exactlp.prove(changed).status
-        visitor.click("#close-report", "#undo")
+        assert visitor.text("headline").startswith("Step 3:") and "3/5 ≤ 3/5" in visitor.labels()
+        assert not visitor.page.is_visible("#outcome")
+        visitor.press("Control+z")
         assert "Changed" not in visitor.text("summary")
-        visitor.click("#redo", "#both", "#overlay")
+        visitor.click("#redo")
+        visitor.view("both", "overlay")
         visitor.photograph("dual")
+    visitor.click("#next")
+    assert "does not answer" in visitor.text("notice")
+    assert visitor.text("headline").startswith("Step 3")
     with running_lab(port=lab.port) as again:
+        visitor.page.reload()
+        visitor.page.wait_for_selector("#gate")
+        assert "Open the address" in visitor.text("gate")
+        visitor.photograph("stale")
         visitor.visit(again)
-        assert "Changed" in visitor.text("summary") and visitor.text("status").startswith("Step 3")
-        assert visitor.page.is_enabled("#undo")
+        assert "Changed" in visitor.text("summary") and "secret" not in visitor.page.url
+        assert visitor.text("headline").startswith("Step 3") and visitor.page.is_enabled("#undo")
 
 
 def test_what_if_we_took_that_other_cycle(visitor, tmp_path):
-    with running_lab() as lab:
-        visitor.visit(lab)
-        visitor.click("#next", "#next", "#explain summary")
-        assert "3×1/S₁" in visitor.text("sum") and "π(tail)" in visitor.text("potentials")
-        visitor.photograph("explain")
-        visitor.click("#explain summary", ".contender:nth-child(2)", "#take")
-        assert visitor.text("why-title") == "Your step"
-        assert visitor.page.locator("#plot .series").count() == 2
-        visitor.photograph("branch")
-        trace = exactlp.load(visitor.download("trace", tmp_path))
-        original = exactlp.replay(exactlp.instance("figure1"), 3)
-        same = [a.cycle == b.cycle for a, b in zip(trace.steps, original.steps)]
-        assert same == [True, True, False] and trace.status == "optimal"
-        assert "stops after" in checker.check(
-            json.loads(visitor.download("certificate", tmp_path).read_text())
-        )
-        for what, start in (("svg", "<svg"), ("tikz", "\\begin"), ("player", "<!DOCTYPE")):
-            assert visitor.download(what, tmp_path).read_text().startswith(start)
-        visitor.click("#compare")
-        assert "Minimum mean" in visitor.text("report-body")
-        visitor.photograph("compare")
+    visitor.click("#next", "#next", "#tab-explain")
+    assert visitor.labels().count("3×1/S₁") == 6 and len(visitor.labels("note")) == 10
+    visitor.photograph("explain")
+    visitor.click("#tab-step", "#contenders .card:nth-child(2)", "#push-rival")
+    assert visitor.text("headline").startswith("Step 4:")
+    visitor.click("#back")
+    assert visitor.text("why-title") == "Your step"
+    assert visitor.page.locator("#plot .series").count() == 2
+    visitor.photograph("branch")
+    trace = exactlp.load(visitor.download("trace", tmp_path))
+    original = exactlp.replay(exactlp.instance("figure1"), 3)
+    same = [a.cycle == b.cycle for a, b in zip(trace.steps, original.steps)]
+    assert same == [True, True, False] and trace.status == "optimal"
+    certificate = json.loads(visitor.download("certificate", tmp_path).read_text())
+    assert "stops after" in checker.check(certificate)
+    for what, start in (("svg", "<svg"), ("tikz", "\\begin"), ("player", "<!DOCTYPE")):
+        assert visitor.download(what, tmp_path).read_text("utf-8").startswith(start)
+    visitor.click("#compare")
+    assert "By hand, then MINRAT\t6\tended" in visitor.text("report")
+    visitor.photograph("compare")
+    visitor.click("#close-report", "#tab-hand", "#release", "#tab-step")
+    assert "along Q₁" in visitor.text("headline")
 
 
-def test_an_exercise_from_an_empty_page_is_solved_by_hand(visitor, tmp_path):
-    with running_lab() as lab:
-        visitor.visit(lab)
-        visitor.click("#open", "#empty-flow")
-        for place in ((150, 420), (450, 220), (750, 420)):
-            visitor.click_at(place)
-        for arc in ("13", "12", "23"):
-            for node in arc:
-                visitor.click_at(visitor.place("nodes", node))
-        visitor.click("#mode-edit")
-        visitor.edit("nodes", "1", supply="2")
-        assert "supply exceeds demand by 2" in visitor.text("message")
-        visitor.photograph("infeasible")
-        visitor.edit("nodes", "1", supply="0")
-        visitor.edit("arcs", "1->3", lower="-4", upper="0", cost="3")
-        visitor.edit("arcs", "1->2", upper="sqrt(2)", cost="1")
-        visitor.page.mouse.move(*visitor.place("nodes", "2"))
-        visitor.page.mouse.down()
-        visitor.page.mouse.move(380, 260)
-        visitor.page.mouse.up()
-        visitor.settle()
-        assert visitor.place("nodes", "2") == pytest.approx([380, 260], abs=15)
-        visitor.page.select_option("#rule", "hand")
-        visitor.settle()
-        visitor.click("#mode-hand")
-        for arc in ("1->2", "2->3", "1->3"):
-            visitor.click_at(visitor.place("arcs", arc))
-            assert "not conserved" in visitor.text("message")
-        visitor.click_at(visitor.place("arcs", "1->3"))
-        assert "the best there is" in visitor.text("message")
-        visitor.photograph("hand")
-        visitor.click("#take", "#next")
-        assert "this point is optimal" in visitor.text("status")
-        trace = exactlp.load(visitor.download("trace", tmp_path))
-        assert trace.steps[0].objective == exactlp.exact("-2*sqrt(2)")
+def test_the_settings_change_the_run_and_undo_puts_them_back(visitor):
+    visitor.choose_rule("klein")
+    visitor.click("#prove")
+    assert "After 10 steps" in visitor.text("report")
+    visitor.photograph("two-runs")
+    visitor.click("text=Show that run", "#rounding")
+    visitor.set_number("power", 2)
+    visitor.set_number("count", 3)
+    assert visitor.page.title() == "MINRAT with power 2 with rounding on figure1"
+    visitor.press("End")
+    assert visitor.text("headline").startswith("After 3 steps")
+    visitor.click("#more-steps")
+    assert not visitor.text("headline").startswith("After 3 steps,")
+    visitor.click(*["#undo"] * 5)
+    values = [visitor.page.input_value(f"#{id}") for id in ("rule", "power", "count")]
+    assert values == ["klein", "1", "12"] and not visitor.page.is_checked("#rounding")
 
 
-def test_names_from_a_pasted_table_stay_text(visitor):
+def test_a_linear_program_is_stepped_by_its_drawn_directions(visitor):
+    visitor.paste(PLAN)
+    visitor.photograph("region")
+    visitor.click("#tab-hand")
+    assert visitor.page.locator(".choice:visible").count() == 2
+    assert not visitor.page.is_visible(".now") and not visitor.page.is_visible(".choice.taken")
+    letter = visitor.page.inner_text("#choices .card:has-text('(0, 1)') .letter")
+    visitor.click(f".choice[data-letter={letter}] text")
+    assert "push 3 along (0, 1), until x + 3 y ≤ 9 blocks" in visitor.text("verdict")
+    visitor.photograph("directions")
+    visitor.click("#push")
+    assert "(0, 3)" in visitor.labels("axis") and "3 x + 2 y = 6" in visitor.labels("tag")
+    visitor.paste(SPACE)
+    visitor.click("#tab-hand", "#choices .card:has-text('(0, 0, 1)')", "#push")
+    assert visitor.page.inner_text("#stage tr:has(th:text-is('z'))").split()[2] == "7/3"
+    visitor.click("#tab-explain")
+    visitor.photograph("point")
+
+
+def test_quick_clicks_are_all_taken_and_nothing_is_mixed(visitor):
+    visitor.page.evaluate(
+        "() => ['next', 'next', 'rounding', 'next', 'tab-explain', 'next']"
+        ".forEach((id) => document.getElementById(id).click())"
+    )
+    visitor.settle()
+    assert visitor.text("headline").startswith("Step 5, rounding")
+    assert visitor.page.inner_text("#steps .current").startswith("5\trounding")
+    assert visitor.page.inner_text("#recipe [aria-current]").startswith("Round")
+
+
+def test_names_stay_text(visitor):
     name = "<img src=x onerror=alert(1)>"
-    with running_lab() as lab:
-        visitor.visit(lab)
-        visitor.click("#open")
-        visitor.page.fill("#pasted", f"from,to,capacity,cost\n{name},b,1,-1\nb,{name},2,0")
-        visitor.click("#paste", "#prove")
-        assert name in visitor.text("status") and not visitor.page.locator("img").count()
+    visitor.paste(f"from,to,capacity,cost\n{name},b,1,-1\nb,{name},2,0")
+    assert name in visitor.text("terminals")
+    visitor.click("#circulation", "#tab-explain", "#tab-edit", "#prove")
+    assert name in visitor.text("headline") and not visitor.page.locator("img[src=x]").count()
 
 
-def test_what_was_understood_of_a_table_stays_until_the_problem_changes(visitor):
-    first = exactlp.loads("from,to,cap\na,b,1")
-    with running_lab(first, reading=first.reading) as lab:
+def test_what_was_understood_of_a_table_stays_until_the_problem_changes(new_tab):
+    visitor = new_tab()
+    with running_lab(exactlp.loads("from,to,cap\na,b,1")) as lab:
         visitor.visit(lab)
-        visitor.page.wait_for_selector("#reading")
+        visitor.click("#circulation")
         assert "'cap' as capacity, no cost" in visitor.text("reading")
-        visitor.click("#open")
+        visitor.click("#open", "text=If we read it wrongly")
         visitor.page.fill("#pasted", "From,To,Max flow,Rate,<i>\ns,t,1,-1,x\nt,s,2,0,y")
         visitor.page.fill("#options", "--column rate cost")
-        visitor.photograph("options")
-        visitor.click("#paste")
-        assert "ignored: '<i>'" in visitor.text("message")
-        visitor.photograph("reading")
-        visitor.click("#next")
-        assert visitor.text("reading").splitlines() == [
-            "Read 2 arcs and 2 nodes from the pasted table",
-            "'From' as tail, 'To' as head, 'Max flow' as capacity, 'Rate' as cost",
-        ]
-        visitor.edit("arcs", "s->t", upper="2")
-        assert visitor.text("reading") == ""
+        visitor.photograph("chooser")
+        visitor.click("#paste", "#circulation", "#next")
+        assert "ignored: '<i>'" in visitor.text("notice")
+        assert "'Rate' as cost" in visitor.text("reading")
+        visitor.edit("capacity of s→t", "2")
+        assert not visitor.page.is_visible("#reading")
+
+
+@pytest.mark.parametrize("mebibytes", [7, 9])
+def test_the_limit_of_a_file_is_its_own_size(visitor, tmp_path, mebibytes):
+    (path := tmp_path / "long.lp").write_text(f"\\{'-' * 1023}\n" * 1023 * mebibytes + PLAN)
+    visitor.click("#open")
+    visitor.page.set_input_files("#file", path)
+    visitor.settle()
+    assert (visitor.text("problem-name") == "long") == (mebibytes == 7)
+    assert ("up to 8 MiB" in visitor.text("opener")) == (mebibytes == 9)
+
+
+# ---- Nothing is lost ----
+
+
+def test_two_tabs_keep_their_own_work_and_history(visitor, new_tab, lab):
+    visitor.open("zigzag")
+    (second := new_tab()).visit(lab)
+    assert second.text("problem-name") == "zigzag"
+    second.open("zwick")
+    visitor.open("compact")
+    for tab, name in ((visitor, "compact"), (second, "zwick")):
+        tab.reload()
+        assert tab.text("problem-name") == name
+        tab.click("#undo")
+        assert tab.text("problem-name") == "zigzag"
+        tab.click("#redo")
+    second.page.close()
+    visitor.click("#open")
+    visitor.photograph("other-tabs")
+    assert visitor.page.locator("#other-work li").count() == 1
+    with visitor.page.expect_navigation():
+        visitor.page.click("#other-work a")
+    visitor.settle()
+    assert visitor.text("problem-name") == "zwick"
+
+
+def test_a_value_that_is_being_typed_survives_the_tabs_closing(visitor, new_tab, lab):
+    visitor.pick("s→4")
+    visitor.type("0.6")
+    visitor.page.close()
+    (visitor := new_tab()).visit(lab)
+    assert "the upper bound of s→4 is 3/5" in visitor.text("summary")
+
+
+def test_another_problem_leaves_the_work_one_undo_away(new_tab):
+    visitor = new_tab()
+    with running_lab() as lab:
+        visitor.visit(lab)
+        visitor.open("zwick")
+    with running_lab(exactlp.instance("zigzag"), lab.port) as lab:
+        visitor.visit(lab)
+        assert visitor.text("problem-name") == "zigzag"
+        visitor.click("#undo")
+        visitor.reload()
+        assert visitor.text("problem-name") == "zwick"
+
+
+PLANT_STORE = {
+    1: "(text) => localStorage.setItem('exactlp-lab', text)",
+    2: """async (text) => {
+      const request = indexedDB.open("exactlp-lab", 2), { place, work } = JSON.parse(text);
+      request.onupgradeneeded = () => {
+        request.result.createObjectStore("places", { keyPath: "id" }).put(place);
+        request.result.createObjectStore("works").put(work, place.id);
+      };
+      await new Promise((resolve) => (request.onsuccess = resolve));
+    }""",
+}
+
+
+@pytest.mark.parametrize("version", PLANT_STORE)
+def test_each_version_of_the_store_opens_whole(new_tab, lab, version):
+    visitor = new_tab()
+    visitor.page.goto(lab.address.partition("?")[0])
+    sample = (SAMPLES / f"lab-store-v{version}.json").read_text("utf-8")
+    visitor.page.evaluate(PLANT_STORE[version], sample)
+    visitor.visit(lab)
+    visitor.reload()
+    assert visitor.page.title().startswith("By hand, then MINRAT with power 2")
+    assert visitor.text("headline").startswith("Step 2, yours: push 1 along s→a→b→t→s")
+    assert "0 ≤ √2" in visitor.labels()
+    if version == 2:
+        assert visitor.page.is_checked("#rounding") and visitor.page.is_visible("#start-trouble")
+    visitor.click("#redo")
+    assert "RMINRAT" in visitor.page.title()
+    visitor.click(*["#undo"] * {1: 5, 2: 7}[version])
+    assert visitor.text("problem-name") == "zigzag"
+
+
+def test_work_that_does_not_open_is_kept_and_the_lab_still_starts(new_tab, lab):
+    visitor = new_tab()
+    visitor.page.goto(lab.address.partition("?")[0])
+    visitor.page.evaluate(PLANT_STORE[1], json.dumps({"session": {"text": "{"}}))
+    visitor.visit(lab)
+    assert "did not open" in visitor.text("notice") and visitor.text("problem-name") == "figure1"
+
+
+# ---- The design ----
+
+
+def states(visitor):
+    """Go through the tabs, the menus and the dialogs, and yield a name for each."""
+    visitor.click("#next")
+    for tab in ("explain", "hand", "edit", "step"):
+        visitor.click(f"#tab-{tab}")
+        yield tab
+    for menu in ("view", "run", "download"):
+        visitor.click(f"#{menu}-menu summary")
+        yield menu
+        visitor.press("Escape")
+    for button in ("prove", "compare", "open"):
+        visitor.click(f"#{button}")
+        yield button
+        visitor.press("Escape")
+
+
+@pytest.mark.parametrize("name", ["figure1", *slow_cases(*list(ON_OFFER)[1:])])
+def test_presenting_has_large_type_and_everything_in_sight(visitor, name):
+    page = visitor.page
+    visitor.open(name)
+    visitor.click("#present", "#next")
+    for state in states(visitor):
+        size, text = page.evaluate(SMALLEST_TEXT)
+        assert size >= 18 and page.evaluate(OFF_SCREEN) == [], (state, text)
+        assert page.locator("#stage svg").evaluate(COLLISIONS) == [], state
+        visitor.photograph(f"presenting-{name.replace(':', '-')}-{state}")
+
+
+@pytest.mark.parametrize("is_presenting", [False, True])
+def test_nothing_needed_falls_off_a_small_projector(visitor, is_presenting):
+    visitor.page.set_viewport_size({"width": 1024, "height": 768})
+    if is_presenting:
+        visitor.click("#present")
+    for state in states(visitor):
+        assert visitor.page.evaluate(OFF_SCREEN) == [], state
+        visitor.photograph(f"small-{is_presenting}-{state}")
+
+
+@needs_axe
+@pytest.mark.parametrize("text", [TABLE, *slow_cases(PLAN, SPACE)], ids=len)
+def test_axe_finds_no_serious_fault(visitor, text):
+    visitor.paste(text)
+    if text == TABLE:
+        assert serious_faults(visitor.page) == []
+        visitor.click("#use-supplies")
+    for state in states(visitor):
+        assert serious_faults(visitor.page) == [], state
+    visitor.page.evaluate(
+        "document.getElementById('undo').ariaLabel = document.getElementById('undo').title = ''"
+    )
+    assert serious_faults(visitor.page) == [("button-name", [["#undo"]])]

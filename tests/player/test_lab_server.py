@@ -1,22 +1,25 @@
-"""What the lab's server refuses, and what its jobs answer."""
+"""What the lab's server refuses, and how it begins and ends."""
 
-import base64
-import gzip
 import json
+import os
+import re
+import signal
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
 import pytest
 from lab_server import Client, running_lab
 
-import exactlp
-from exactlp.instances.names import ON_OFFER
-from exactlp.player.lab import jobs, server
+from exactlp.player.lab import jobs, server, worker
 from exactlp.runtime.deadline import check_deadline
 
-LOOK = {"frame": 2, "shown": "alone", "labels": "plain"}
+needs_signals = pytest.mark.skipif(os.name != "posix", reason="needs signals and file modes")
 
 
 @pytest.fixture(scope="module")
@@ -25,28 +28,30 @@ def lab():
         yield client
 
 
-def after(lab, *steps, frame=2):
-    answer = lab.ask("first")
-    for action in steps:
-        answer = lab.ask(
-            "view", session=answer["session"], action=action, look=LOOK | {"frame": frame}
-        )
-    return answer
-
-
 def test_only_its_own_page_is_answered(lab):
     assert lab.address.startswith("http://127.0.0.1:")
+    assert lab.send("/first", "{}")[0] == lab.send(f"/first?{lab.query}x", "{}")[0] == 403
     for path, body in (("/", None), ("/first", "{}")):
         ours = f"{path}?{lab.query}"
         assert lab.send(ours, body)[0] == 200
-        assert lab.send(path, body)[0] == lab.send(f"{ours}x", body)[0] == 403
-        assert lab.send(ours, body, {"Host": f"example.org:{lab.port}"})[0] == 403
-        assert lab.send(ours, body, {"Origin": "http://example.org"})[0] == 403
-        assert lab.send(ours, body, {"Origin": "null"})[0] == 403
+        for host in ("example.org", "localhost.example.org", "127.0.0.1.example.org"):
+            assert lab.send(ours, body, {"Host": f"{host}:{lab.port}"})[0] == 403
+        for origin in ("http://example.org", "null", f"http://127.0.0.1:{lab.port + 1}"):
+            assert lab.send(ours, body, {"Origin": origin})[0] == 403
+
+
+def test_a_forward_to_another_port_is_answered(lab):
+    headers = {"Host": "localhost:9999", "Origin": "http://localhost:9999"}
+    assert lab.send(f"/first?{lab.query}", "{}", headers)[0] == 200
+
+
+def test_the_page_holds_neither_the_secret_nor_the_problem(lab):
+    status, page = lab.send("/")
+    assert status == 200 and lab.query.partition("=")[2] not in page and "figure1" not in page
 
 
 def test_bad_requests(lab, monkeypatch):
-    monkeypatch.setattr(server, "MOST_BYTES", 100)
+    monkeypatch.setattr(server, "MOST_REQUEST_BYTES", 100)
     for job, body, status in (
         ("view", "x" * 101, 413),
         ("view", "{", 400),
@@ -56,121 +61,84 @@ def test_bad_requests(lab, monkeypatch):
         assert lab.send(f"/{job}?{lab.query}", body)[0] == status
 
 
-@pytest.mark.parametrize(
-    ("action", "cause"),
-    [
-        ({"do": "open", "builtin": "README.md"}, "no built-in problem"),
-        ({"do": "open", "name": "a.lp", "base64": "?"}, "did not arrive"),
-        ({"do": "steps", "steps": 201}, "0 to 200"),
-        ({"do": "set-arc", "name": "s->4", "values": {"upper": "len('a')"}}, "not a number"),
-        ({"do": "set-arc", "name": "s->4", "values": {"name": "1"}}, "a lower bound"),
-        ({"do": "add-node", "place": ["a", 1]}, "two numbers"),
-        ({"do": "take", "at": 2, "cycle": {"1->2": "1"}}, "not conserved"),
-        ({"do": "rule", "rule": "os.system"}, "rule"),
-    ],
-)
-def test_bad_actions(lab, action, cause):
-    assert cause in after(lab, action)["error"]
+def test_a_bug_is_called_one(lab, monkeypatch):
+    monkeypatch.setitem(jobs.JOBS, "prove", lambda request: 1 / 0)
+    assert "a bug in exactlp" in lab.ask("prove")["error"]
 
 
-def test_a_long_job_meets_the_time_limit_or_is_canceled(lab, monkeypatch):
-    began = threading.Event()
-
-    def endless(request):
-        began.set()
-        while True:
+@pytest.fixture
+def endless():
+    def job(request):
+        job.began.set()
+        while not job.may_end.is_set():
             check_deadline()
+        return {}
 
-    monkeypatch.setitem(jobs.JOBS, "prove", endless)
+    job.began, job.may_end = threading.Event(), threading.Event()
+    return job
+
+
+def test_a_long_job_meets_the_time_limit_or_is_stopped(lab, monkeypatch, endless):
+    monkeypatch.setitem(jobs.JOBS, "view", endless)
     with ThreadPoolExecutor() as pool:
-        answer = pool.submit(lab.ask, "prove")
-        assert began.wait(30) and lab.ask("cancel") == {}
-        assert answer.result() == {"error": "Canceled."}
-    monkeypatch.setattr(server, "MOST_SECONDS", 0.01)
-    assert "limit of 0.01 s" in lab.ask("prove")["error"]
-
-
-@pytest.mark.parametrize("name", ON_OFFER)
-def test_each_built_in_problem_under_each_rule(lab, name):
-    opened = after(lab, {"do": "open", "builtin": name})
-    for rule, title in opened["data"]["rules"]:
-        answer = lab.ask(
-            "view", session=opened["session"], action={"do": "rule", "rule": rule}, look=LOOK
-        )
-        assert answer["title"].startswith(title) and answer["data"]["views"]
-
-
-@pytest.mark.parametrize("rule", ["minrat", "rminrat", "minmean", "fattest", "klein", "hand"])
-def test_a_branch_under_any_rule_opens_again(lab, rule, tmp_path):
-    rival = after(lab, {"do": "steps", "steps": 8})["data"]["steps"][2]["contenders"][1]["entries"]
-    branch = after(lab, {"do": "take", "at": 2, "cycle": rival}, {"do": "rule", "rule": rule})
-    answer = lab.ask("download", session=branch["session"], what="trace", look=LOOK)
-    (tmp_path / "trace.json").write_text(answer["text"])
-    assert len(exactlp.load(tmp_path / "trace.json").steps) == len(branch["data"]["steps"]) > 2
-
-
-def test_removing_arcs_and_nodes_and_typing_a_constant(lab):
-    answer = after(
-        lab,
-        {"do": "remove-arc", "name": "3->5[S1]"},
-        {"do": "remove-node", "name": "7"},
-        {"do": "set-arc", "name": "s->4", "values": {"upper": "r^2"}},
-    )
-    problem = exactlp.loads(answer["session"]["text"])
-    assert (len(problem.nodes), len(problem.variables)) == (37, 48)
-    assert problem.upper[problem.columns_named("s->4")[0]] == exactlp.exact("(3 - sqrt(5))/2")
-
-
-def test_the_power_changes_the_run_its_weights_and_its_proof(lab):
-    answer = after(lab, {"do": "open", "builtin": "zigzag"}, {"do": "power", "power": 2}, frame=0)
-    assert answer["title"] == "MINRAT with power 2 on zigzag"
-    assert answer["data"]["explanation"]["sum"].startswith(
-        "Weight, the sum of 1/residual^2: 3×1/1^2"
-    )
-    assert "1/residual^2 never terminates" in lab.ask("prove", session=answer["session"])["html"]
-
-
-def test_a_cut_is_picked_by_its_nodes(lab):
-    session = after(lab, {"do": "open", "builtin": "tetrahedron-tension"})["session"]
-
-    def verdict(nodes):
-        return lab.ask("judge", session=session, frame=0, picked=[[v, 1] for v in nodes])["verdict"]
-
-    assert "the best there is" in verdict("a") and "prefers raise {a}" in verdict("ab")
-    assert "has no room" in verdict("b") and "not negative" in verdict("d")
-
-
-def test_a_compressed_file_and_its_warnings(lab):
-    content = base64.b64encode(gzip.compress(b"from,to,colour\na,b,red\n")).decode()
-    answer = after(lab, {"do": "open", "name": "mine.csv.gz", "base64": content})
-    assert "'colour'" in answer["notice"] and answer["data"]["views"][0]["nodes"] == ["a", "b"]
-    assert answer["reading"].startswith("read 1 arc and 2 nodes from mine.csv.gz\n'from' as tail")
+        answer = pool.submit(lab.ask, "view")
+        assert endless.began.wait(30) and lab.ask("stop") == {}
+        assert answer.result() == {"error": "Stopped."}
+    monkeypatch.setattr(worker, "MOST_SECONDS", 0.01)
+    assert "limit of 0.01 s" in lab.ask("view")["error"]
 
 
 @pytest.mark.parametrize(
-    ("options", "said"),
-    [
-        ("--column 'Von A' from --column B to", "'Von A' as tail, 'B' as head"),
-        ("--column 'Von A' from --column B to --sheet X", "a sheet such as 'X'"),
-        ("--column B", "The options are"),
-        ("--column 'B", "not closed"),
-    ],
+    ("job", "tab", "is_stopped"),
+    [("prove", "a", True), ("prove", "b", False), ("view", "a", False)],
 )
-def test_the_options_of_opening(options, said, lab):
-    answer = after(lab, {"do": "open", "text": "Von A,B\na,b", "options": options})
-    assert said in (answer.get("error") or answer["reading"])
+def test_a_new_job_stops_only_a_question_of_its_own_tab(job, tab, is_stopped):
+    first = (one := worker.Worker()).begin("a", job)
+    one.begin(tab, "judge")
+    assert first.is_set() == is_stopped
 
 
-def test_a_problem_that_no_request_could_carry_is_not_opened(lab):
-    answer = after(lab, {"do": "open", "text": "from,to\n" + "a,b\n" * 4500})
-    assert "up to 8 MiB" in answer["error"]
+@contextmanager
+def command(*arguments, before=""):
+    program = f"{before}\nfrom exactlp.cli import main\nraise SystemExit(main({list(arguments)}))"
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", program], text=True, **pipes) as process:
+        try:
+            yield process, Client(process.stdout.readline().strip())
+        finally:
+            process.kill()
 
 
 def test_the_command_prints_its_address():
-    command = [sys.executable, "-m", "exactlp", "lab", "zigzag", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        try:
-            first = Client(process.stdout.readline().strip()).ask("first")
-        finally:
-            process.terminate()
-    assert json.loads(first["session"]["text"])["name"] == "zigzag"
+    with command("lab", "zigzag", "--port", "0", "--no-browser") as (_, lab):
+        assert json.loads(lab.ask("first")["session"]["text"])["name"] == "zigzag"
+
+
+@needs_signals
+def test_the_browser_is_sent_to_a_private_file_and_never_sees_the_secret_as_an_argument():
+    browser = "import webbrowser; webbrowser.open = lambda address: print(address, flush=True)"
+    with command("lab", "--port", "0", before=browser) as (process, lab):
+        argument = process.stdout.readline().strip()
+        path = Path(url2pathname(urlsplit(argument).path))
+        assert "secret" not in argument and path.parent.stat().st_mode & 0o077 == 0
+        assert re.search('url=(.*?)"', path.read_text())[1] == lab.address
+        lab.ask("first")
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == 0 and not path.parent.exists()
+
+
+@needs_signals
+def test_ctrl_c_during_a_job_that_cannot_be_stopped_ends_quietly():
+    stuck = (
+        "import time; from exactlp.player.lab.jobs import JOBS\n"
+        "JOBS['prove'] = lambda request: print('began', flush=True) or time.sleep(999)"
+    )
+    with (
+        command("lab", "--port", "0", "--no-browser", before=stuck) as (process, lab),
+        ThreadPoolExecutor() as pool,
+    ):
+        answer = pool.submit(lab.ask, "prove")
+        assert process.stdout.readline() == "began\n"
+        process.send_signal(signal.SIGINT)
+        assert "has been ended" in answer.result()["error"]
+        assert (process.wait(60), process.stderr.read()) == (0, "")

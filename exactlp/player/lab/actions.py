@@ -2,143 +2,96 @@
 
 from __future__ import annotations
 
-import base64
-import shlex
 import warnings
-from collections.abc import Mapping
-from pathlib import PurePath
-from typing import Any
 
 from exactlp.canceling.rules import MINRAT, rules_for
-from exactlp.errors import InputError, InputWarning, quoted
-from exactlp.formats.columns.naming import Naming
-from exactlp.formats.read_write import problem_in, source_in
-from exactlp.formats.source import ReadOptions
-from exactlp.formats.text import decompressed
-from exactlp.instances.catalogue import instance
-from exactlp.instances.names import ON_OFFER
-from exactlp.player.lab.edits import NetworkEditor, set_arc
-from exactlp.player.lab.run import run_of
-from exactlp.player.lab.session import (
-    BY_HAND,
-    MOST_STEPS,
-    Session,
-    Takeover,
-    count,
-    cycle_in,
-    field,
-)
-from exactlp.problems import FlowProblem, Problem, TensionProblem
-from exactlp.problems.terminals import with_flows
+from exactlp.errors import InputError, InputWarning, counted
+from exactlp.player.lab.edits import edited
+from exactlp.player.lab.request import Json, field, item_at, texts
+from exactlp.player.lab.run import StepImpossible, run_of
+from exactlp.player.lab.session import BY_HAND, MOST_STEPS, Session, Takeover, step_count
 
-Action = Mapping[str, Any]
 _STEPS_AFTER_A_TAKEOVER = 6
 
 
-def after(session: Session, action: Action) -> Session:
-    session = session._replace(proved=False)
+class Unconfirmed(Exception):
+    """The action would discard the user's steps. Its text asks whether that is meant."""
+
+
+def after(session: Session, action: Json) -> Session:
+    """Return the session after an action, or raise and leave it as it is."""
     match field(action, "do", str):
         case "steps":
-            return session._replace(steps=count(action, "steps"))
+            return session._replace(steps=step_count(action, "steps"))
+        case "proved":
+            return session._replace(proved=True)
+        case "push":
+            return _pushed(session, action)
         case "power":
-            return session._replace(power=field(action, "power", int))
+            changed = session._replace(power=field(action, "power", int))
+        case "rounding":
+            changed = session._replace(rounding=field(action, "rounding", bool))
         case "release":
-            return session._replace(takeovers=())
-        case "take":
-            return _taken_over(session, count(action, "at"), cycle_in(action))
-        case "rule" if session.takeovers:
-            last = session.takeovers[-1]._replace(rule=field(action, "rule", str))
-            return session._replace(takeovers=(*session.takeovers[:-1], last))
+            changed = session._replace(rule=session.last_rule, takeovers=())
         case "rule":
-            return session._replace(rule=field(action, "rule", str))
-    return _still_valid(session.with_problem(_edited(session.problem, action)))
+            changed = _with_rule(session, field(action, "rule", str))
+        case _:
+            changed = _with_rules_that_apply(edited(session, action))
+    return _with_possible_steps(changed._replace(proved=False))
 
 
-def opened(action: Action) -> Problem:
-    """Return the problem of the action "open". A file comes as its content, with its name."""
-    if "builtin" in action:
-        if action["builtin"] not in ON_OFFER:
-            raise InputError(f"there is no built-in problem {quoted(action['builtin'])}")
-        return instance(action["builtin"])
-    if "empty" in action:
-        return TensionProblem([]) if action["empty"] == "tension" else FlowProblem([])
-    naming = _naming(field(action, "options", str) if "options" in action else "")
-    if "text" in action:
-        text = field(action, "text", str)
-        return _read(text.encode(errors="replace"), "the pasted table", "", naming)
-    name = field(action, "name", str)[:100]
-    try:
-        content = base64.b64decode(field(action, "base64", str), validate=True)
-    except ValueError:
-        raise InputError("the file did not arrive whole") from None
-    return _read(content, name, PurePath(name).stem, naming)
+def _with_rule(session: Session, name: str) -> Session:
+    """Give the rule the run's last leg, and the unbroken row of steps by hand that leads to it."""
+    takeovers = list(session.takeovers)
+    for k in reversed(range(len(takeovers))):
+        takeovers[k] = takeovers[k]._replace(rule=name)
+        if takeovers[k].at != (takeovers[k - 1].at + 1 if k else 0):
+            return session._replace(takeovers=tuple(takeovers))
+    return session._replace(rule=name, takeovers=tuple(takeovers))
 
 
-def _read(content: bytes, label: str, name: str, naming: Naming) -> Problem:
-    source = source_in(decompressed(content, label), label, ReadOptions(naming=naming))
-    return with_flows(problem_in(source, None, name), source.flows)
-
-
-def _naming(options: str) -> Naming:
-    """Read --column and --sheet as the command line does, since the messages advise them."""
-    try:
-        words = shlex.split(options)
-    except ValueError:
-        raise InputError("a quotation mark in the options is not closed") from None
-    columns, sheets = {}, []
-    while words:
-        match words:
-            case ["--column", heading, role, *words]:
-                columns[heading] = role
-            case ["--sheet", title, *words]:
-                sheets.append(title)
-            case _:
-                raise InputError("the options are --column HEADING ROLE and --sheet NAME")
-    return Naming(columns, sheets)
-
-
-def _edited(problem: Problem, action: Action) -> Problem:
-    def text(key: str) -> str:
-        return field(action, key, str)
-
-    match text("do"):
-        case "set-arc":
-            return set_arc(problem, text("name"), field(action, "values", dict))
-        case "set-node":
-            supply = field(action, "values", dict).get("supply")
-            return NetworkEditor(problem).set_supply(text("name"), supply)
-        case "add-node":
-            return NetworkEditor(problem).add_node(field(action, "place", list))
-        case "move-node":
-            return NetworkEditor(problem).move_node(text("name"), field(action, "place", list))
-        case "add-arc":
-            return NetworkEditor(problem).add_arc(text("tail"), text("head"))
-        case "remove-arc":
-            return NetworkEditor(problem).remove_arc(text("name"))
-        case "remove-node":
-            return NetworkEditor(problem).remove_node(text("name"))
-    raise InputError(f"there is no action {quoted(text('do'))}")
-
-
-def _taken_over(session: Session, at: int, cycle: tuple[tuple[str, str], ...]) -> Session:
-    """The earlier steps by hand stay, and the rule last chosen goes on."""
-    rule = session.takeovers[-1].rule if session.takeovers else session.rule
-    earlier = (takeover for takeover in session.takeovers if takeover.at < at)
+def _pushed(session: Session, action: Json) -> Session:
+    """Take the user's step at a frame. The rule in charge there goes on after it."""
+    run, frame = run_of(session), field(action, "frame", int)
+    item_at(run.film.frames, frame)
+    if not run.has_choice_at(frame):
+        raise InputError("no step can be chosen here")
+    at = run.rule_steps_before(frame)
+    if at >= MOST_STEPS:
+        raise InputError(f"the lab shows up to {MOST_STEPS} steps")
+    earlier = [takeover for takeover in session.takeovers if takeover.at < at]
+    takeover = Takeover(at, tuple(texts(action, "cycle").items()), run.rule_name_at(frame))
     steps = min(max(session.steps, at + _STEPS_AFTER_A_TAKEOVER), MOST_STEPS)
-    return session._replace(takeovers=(*earlier, Takeover(at, cycle, rule)), steps=steps)
+    pushed = session._replace(takeovers=(*earlier, takeover), steps=steps, proved=False)
+    run_of(pushed)  # there is no point in asking about a step that is refused
+    lost = len(session.takeovers) - len(earlier)
+    if lost and not field(action, "confirmed", bool, False):
+        raise Unconfirmed(
+            f"From here on you have taken {counted(lost, 'step')} by hand. "
+            f"Pushing now discards {'it' if lost == 1 else 'them'}."
+        )
+    return pushed
 
 
-def _still_valid(session: Session) -> Session:
-    """After an edit, a rule may no longer apply, and a step by hand may no longer be possible."""
+def _with_rules_that_apply(session: Session) -> Session:
+    """Put MINRAT in the place of a rule that the edited problem no longer suits."""
     possible = {BY_HAND, *(rule.name for rule in rules_for(session.problem))}
-    if session.rule not in possible:
-        session = session._replace(rule=MINRAT.name)
-    while session.takeovers:
-        try:
-            run_of(session)
-            break
-        except InputError as error:
-            number = session.takeovers[-1].at + 1
-            warnings.warn(f"Your step {number} is dropped: {error}.", InputWarning, stacklevel=2)
-            session = session._replace(takeovers=session.takeovers[:-1])
+
+    def usable(name: str) -> str:
+        return name if name in possible else MINRAT.name
+
+    takeovers = tuple(one._replace(rule=usable(one.rule)) for one in session.takeovers)
+    return session._replace(rule=usable(session.rule), takeovers=takeovers)
+
+
+def _with_possible_steps(session: Session) -> Session:
+    """Drop the steps by hand from the first that a change has made impossible, and say so."""
+    try:
+        run_of(session)
+    except StepImpossible as error:
+        lost = counted(len(session.takeovers) - error.position, "step")
+        remark = f"This change drops {lost} of yours, since the first cannot be taken now."
+        warnings.warn(f"{remark} Undo takes it back.", InputWarning, stacklevel=2)
+        kept = session._replace(takeovers=session.takeovers[: error.position])
+        return _with_possible_steps(_with_rule(kept, session.last_rule))
     return session

@@ -1,151 +1,137 @@
-"""Changes to a problem. Each keeps as much of its start and its presentation as still fits."""
+"""Changes to a session's problem. Each keeps the start and the steps by hand in step with it."""
 
 from __future__ import annotations
 
-import warnings
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from itertools import count
 from typing import Any
 
-from exactlp.drawing.layout import layout_of
-from exactlp.errors import InputError, InputWarning, quoted
-from exactlp.fields import Number, exact
+from exactlp.errors import InputError, quoted
+from exactlp.fields import INF, NEG_INF, ZERO, Number, exact, is_finite
 from exactlp.fields.pretty import brief_text
-from exactlp.problems import Arc, FlowProblem, Network, Presentation, Problem, TensionProblem
-from exactlp.problems.network import named_by_ends
+from exactlp.player.lab.network_editor import NetworkEditor
+from exactlp.player.lab.request import Json, field, item_at, texts
+from exactlp.player.lab.session import Session
+from exactlp.problems import Problem
+from exactlp.problems.bundles import Stroke
+from exactlp.problems.terminals import with_return_flow
 from exactlp.writing.notation import Notation
 
+_BLANKS = {"lower": NEG_INF, "upper": INF, "cost": ZERO, "start": ZERO, "supply": ZERO}
 
-def _number(text: object, problem: Problem, what: str) -> Number:
-    """It may use the problem's constants, such as r."""
+
+def edited(session: Session, action: Json) -> Session:
+    """Apply an action that changes the problem or its start."""
+    problem, start = session.problem, session.start
+    if problem.start is not None:
+        problem = problem.without_start()  # the change need not keep it feasible
+    match field(action, "do", str), action.get("kind"):
+        case "clear-start", _:
+            return session.with_problem(problem)
+        case "set", "arc" if action.get("field") == "start":
+            stroke = item_at(Notation(problem).strokes, action.get("index"))
+            names = [problem.variables[j] for j in stroke.columns]
+            return session.with_problem(
+                problem, start | dict.fromkeys(names, _typed(action, problem))
+            )
+        case "set", "arc":
+            stroke = item_at(Notation(problem).strokes, action.get("index"))
+            return session.with_problem(_with_arc_set(problem, stroke, action), start)
+        case "set", "row":
+            return session.with_problem(_with_row_set(problem, action), start)
+    editor = NetworkEditor(problem)
+    _edit_network(editor, action)
+    network, renamed = editor.built(), editor.renamed_arcs
+    start = {renamed.get(name, name): value for name, value in start.items()}
+    if start and action["do"] == "maximum-flow":
+        flows = with_return_flow(network, [start[name] for name in problem.variables])
+        start = dict(zip(network.variables, flows))
+    takeovers = tuple(
+        one._replace(cycle=tuple((renamed.get(name, name), entry) for name, entry in one.cycle))
+        for one in session.takeovers
+    )
+    return session._replace(takeovers=takeovers).with_problem(network, start)
+
+
+def _edit_network(editor: NetworkEditor, action: Json) -> None:
+    problem, notation = editor.old, editor.notation
+
+    def node(key: str = "index") -> str:
+        return item_at(notation.nodes, action.get(key))
+
+    match action["do"], action.get("kind"):
+        case "set", "node" if action.get("field") == "name":
+            editor.rename_node(node(), field(action, "text", str))
+        case "set", "node" if action.get("field") == "supply":
+            editor.set_supply(node(), _typed(action, problem))
+        case "supplies", _:
+            for name, text in texts(action, "supplies").items():
+                editor.set_supply(name, _number(text, "supply", problem))
+        case "maximum-flow", _:
+            editor.ask_for_maximum(field(action, "source", str), field(action, "sink", str))
+        case "add-node", _:
+            editor.add_node(field(action, "place", list))
+        case "move-node", _:
+            editor.move_node(node(), field(action, "place", list))
+        case "shift-node", _:
+            editor.shift_node(node(), field(action, "by", list))
+        case "add-arc", _:
+            editor.add_arc(field(action, "tail", str), field(action, "head", str))
+        case "draw-arc", _:
+            editor.fix_places()
+            editor.add_arc(node("tail"), node("head"))
+        case "remove", "arc":
+            editor.remove_arc(item_at(notation.strokes, action.get("index")))
+        case "remove", "node":
+            editor.remove_node(node())
+        case _:
+            raise InputError(f"there is no such action as this {quoted(action['do'])}")
+
+
+def _typed(action: Json, problem: Problem) -> Number:
+    return _number(field(action, "text", str), field(action, "field", str), problem)
+
+
+def _number(text: str, key: str, problem: Problem) -> Number:
+    """Read a field. It may use the problem's constants, such as r. A blank bound is infinite."""
     constants = problem.presentation.constants
+    if key not in _BLANKS:
+        raise InputError(f"there is no field {quoted(key)}")
+    if not text.strip():
+        return _BLANKS[key]
     try:
-        if not isinstance(text, str):
-            raise InputError("expected text")
-        if any(name in text for name in constants) and not any(w in text for w in ("sqrt", "cbrt")):
-            from exactlp.claims.statements import parse_side
-
-            return parse_side(text, constants)
-        return exact(text)
-    except InputError as error:
-        raise InputError(f"{what}: {error}") from None
-
-
-def _with_start_of(old: Problem, new: Problem) -> Problem:
-    if old.start is None:
-        return new
-    values = dict(zip(old.variables, old.start))
-    try:
-        return new.starting_at([values.get(name, 0) for name in new.variables])
+        value = exact(text)
     except InputError:
-        warnings.warn("The old start is no longer feasible, so Step 0 finds one.", InputWarning, 2)
-        return new
+        if not any(name in text for name in constants):
+            raise
+
+        from exactlp.claims.statements import parse_side
+
+        value = parse_side(text, constants)
+    if not (is_finite(value) or key in ("lower", "upper")):
+        raise InputError(f"a {key} cannot be infinite")
+    return value
 
 
-def set_arc(problem: Problem, name: str, values: Mapping[str, Any]) -> Problem:
-    """Or a variable. A blank bound is infinite."""
-    if not values.keys() <= {"lower", "upper", "cost"}:
-        raise InputError("an arc has a lower bound, an upper bound and a cost")
-    numbers = {
-        key: None if key != "cost" and not str(text).strip() else _number(text, problem, key)
-        for key, text in values.items()
-    }
-    plain = problem if problem.start is None else problem.without_start()
-    changed = plain.changed(name, **numbers)
-    if not problem.name:  # it was drawn from nothing, so there is no original to differ from
+def _with_arc_set(problem: Problem, stroke: Stroke, action: Json) -> Problem:
+    """Change a bound or the cost of a variable, an arc, or each arc of a bold one."""
+    change: dict[str, Any] = {field(action, "field", str): _typed(action, problem)}
+    if not change.keys() <= {"lower", "upper", "cost"}:
+        raise InputError("an arc has a lower bound, an upper bound, a cost and a start")
+    is_named = stroke.name in problem.presentation.bundles or len(stroke.columns) == 1
+    changed = problem
+    for name in [stroke.name] if is_named else [problem.variables[j] for j in stroke.columns]:
+        changed = changed.changed(name, **change)
+    if not problem.name:  # it was typed or drawn, so there is no original to differ from
         changed._set(edits=())
-    return _with_start_of(problem, changed)
+    return changed
 
 
-class NetworkEditor:
-    """Each method returns the changed network. The nodes stay where they are drawn."""
-
-    def __init__(self, problem: Problem) -> None:
-        if not isinstance(problem, Network):
-            raise InputError("only a network has nodes and arcs")
-        self.old, self.arcs, self.nodes = problem, problem.arcs, list(problem.nodes)
-        self.supplies = dict(zip(problem.nodes, problem.supplies))
-        self.positions = dict(problem.presentation.positions)
-        notation = Notation(problem)
-        if notation.can_draw and not notation.is_placed:
-            self.positions = {v: (p.real, p.imag) for v, p in layout_of(notation).nodes.items()}
-
-    def _known(self, node: str) -> str:
-        if node not in self.nodes:
-            raise InputError(f"there is no node {quoted(node)}")
-        return node
-
-    def set_supply(self, node: str, text: object) -> Problem:
-        self.supplies[self._known(node)] = supply = _number(text or "0", self.old, "supply")
-        return self._built(f"the supply of {node} is {brief_text(supply)}")
-
-    def add_node(self, place: Any) -> Problem:
-        name = next(str(k) for k in count(1) if str(k) not in self.nodes)
-        self.nodes.append(name)
-        self.positions[name] = place
-        return self._built(f"node {name} is new")
-
-    def move_node(self, node: str, place: Any) -> Problem:
-        self.positions[self._known(node)] = place
-        return self._built("")
-
-    def add_arc(self, tail: str, head: str) -> Problem:
-        self.arcs = named_by_ends([*self.arcs, Arc(self._known(tail), self._known(head))])
-        return self._built(f"{tail}→{head} is new")
-
-    def remove_arc(self, name: str) -> Problem:
-        self._drop(self.old.columns_named(name))
-        return self._built(f"{name.replace('->', '→')} is gone")
-
-    def remove_node(self, node: str) -> Problem:
-        self.nodes.remove(self._known(node))
-        strokes = [s for s in Notation(self.old).strokes if node in (s.tail, s.head)]
-        self._drop([j for stroke in strokes for j in stroke.columns])
-        return self._built(f"node {node} is gone")
-
-    def _drop(self, columns: Sequence[int]) -> None:
-        """The nodes inside a bold arc go with it."""
-        gone = [self.arcs[j] for j in columns]
-        inner = {arc.head for arc in gone} - set(Notation(self.old).nodes)
-        self.nodes = [node for node in self.nodes if node not in inner]
-        self.arcs = [arc for arc in self.arcs if arc not in gone]
-
-    def _built(self, edit: str) -> Problem:
-        old = self.old
-        options: dict[str, Any] = {"nodes": self.nodes, "maximize": old.maximize, "name": old.name}
-        supplies = {node: value for node, value in self.supplies.items() if node in self.nodes}
-        new: Network = (
-            FlowProblem(self.arcs, supplies, **options)
-            if isinstance(old, FlowProblem)
-            else TensionProblem(self.arcs, **options)
-        )
-        new = new.presented(self._presentation(new))
-        is_drawn_from_nothing = not old.name
-        new._set(edits=(*old.edits, edit) if edit and not is_drawn_from_nothing else old.edits)
-        return _with_start_of(old, new)
-
-    def _presentation(self, new: Network) -> Presentation:
-        """Without what speaks of arcs that are gone."""
-        shown, names = self.old.presentation, set(new.variables)
-        bundles = {name: arcs for name, arcs in shown.bundles.items() if names >= set(arcs)}
-        names |= bundles.keys() | set(new.labels)
-        cycles = {name: cycle for name, cycle in shown.cycles.items() if names >= cycle.keys()}
-        has_paths = cycles == shown.cycles
-        is_same = (new.variables, new.nodes, new.supplies) == (
-            self.old.variables,
-            self.old.nodes,
-            self.old.supplies,
-        )
-        return replace(
-            shown,
-            bundles=bundles,
-            cycles=cycles,
-            positions={node: place for node, place in self.positions.items() if node in self.nodes},
-            bends={name: bends for name, bends in shown.bends.items() if name in names},
-            columns={heading: name for heading, name in shown.columns.items() if name in names},
-            dual=shown.dual if is_same else None,
-            paths=shown.paths if has_paths else None,
-            rule=shown.rule if has_paths else None,
-            return_arc=shown.return_arc if shown.return_arc in names else None,
-        )
+def _with_row_set(problem: Problem, action: Json) -> Problem:
+    """Change a bound of a linear program's row."""
+    key, name = field(action, "field", str), item_at(problem.rows, action.get("index"))
+    if problem.kind != "linear" or key not in ("lower", "upper"):
+        raise InputError("only the bounds of a linear program's rows can be changed")
+    bounds = list(problem.row_lower if key == "lower" else problem.row_upper)
+    bounds[action["index"]] = value = _typed(action, problem)
+    edit = f"the {key} bound of {name} is {brief_text(value)}"
+    edits = (*problem.edits, edit) if problem.name else ()
+    return problem._with(edits=edits, **{f"row_{key}": bounds})

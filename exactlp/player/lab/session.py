@@ -1,49 +1,44 @@
-"""What the page keeps and sends with each request. The server believes none of it."""
+"""What the page keeps, and sends with each request."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from exactlp.errors import InputError
+from exactlp.fields import exact, exact_text
 from exactlp.formats.json.problem import problem_document
 from exactlp.formats.read_write import parse_problem
 from exactlp.formats.source import ReadOptions, Source
-from exactlp.problems import Problem
+from exactlp.player.lab.request import field, texts
+from exactlp.problems import Network, Problem
+from exactlp.problems.terminals import with_return_flow
 
 MOST_STEPS, MOST_VARIABLES, DEFAULT_STEPS = 200, 5000, 12
-MOST_BYTES = 8 * 2**20  # of a request, which holds the whole session
+MOST_PROBLEM_BYTES = 48 * 2**20  # as JSON, which is several times as long as a file
 BY_HAND = "hand"  # in place of a rule's name: no step is taken unless the user takes it
-Kind = TypeVar("Kind")
-
-
-def field(record: object, key: str, kind: type[Kind]) -> Kind:
-    """One value of a request, if it has this type."""
-    value = record.get(key) if isinstance(record, Mapping) else None
-    if not isinstance(value, kind):
-        raise InputError(f"the request's {key!r} is missing or has the wrong type")
-    return value
-
-
-def count(record: object, key: str) -> int:
-    """A number of steps."""
-    if not 0 <= (value := field(record, key, int)) <= MOST_STEPS:
-        raise InputError(f"the lab shows 0 to {MOST_STEPS} steps")
-    return value
+Pairs = tuple[tuple[str, str], ...]  # numbers by name, as text
 
 
 class Takeover(NamedTuple):
-    """After `at` steps the user cancels a cycle, and then a rule goes on."""
+    """After `at` steps, not counting the rounding's, the user pushes along a cycle.
+
+    The `rule` rates that step, and goes on after it.
+    """
 
     at: int
-    cycle: tuple[tuple[str, str], ...]
+    cycle: Pairs
     rule: str
 
 
 class Session(NamedTuple):
-    """`text` is the problem as JSON. `edits` are in words. `proved` asks for the run's period."""
+    """A problem, and how it is run.
+
+    `text` is the problem as JSON, and `edits` are its changes in words. `proved` asks for the
+    run's period. `unfit_start` keeps a start that is not feasible, or not yet.
+    """
 
     text: str
     edits: tuple[str, ...] = ()
@@ -52,21 +47,43 @@ class Session(NamedTuple):
     takeovers: tuple[Takeover, ...] = ()
     proved: bool = False
     power: int = 1
+    rounding: bool = False
+    unfit_start: Pairs = ()
 
     @property
     def problem(self) -> Problem:
         return _problem_in(self.text, self.edits)
 
-    def with_problem(self, problem: Problem) -> Session:
+    @property
+    def last_rule(self) -> str:
+        """The name of the rule that goes on after the last step by hand."""
+        return self.takeovers[-1].rule if self.takeovers else self.rule
+
+    @property
+    def start(self) -> dict[str, Any]:
+        """The start that the user has given, feasible or not. It is empty if there is none."""
+        unfit = {name: exact(text) for name, text in self.unfit_start}
+        return unfit or dict(zip(self.problem.variables, self.problem.start or ()))
+
+    def with_problem(self, problem: Problem, start: Mapping[str, Any] | None = None) -> Session:
+        """Take another problem, perhaps with a start for it. Names that are left out are 0."""
         _require_small(problem)
+        unfit: Pairs = ()
+        if start:
+            values = {name: start.get(name, 0) for name in problem.variables}
+            try:
+                problem = problem.starting_at(values)
+            except InputError:
+                unfit = tuple((name, exact_text(exact(value))) for name, value in values.items())
         text = json.dumps(problem_document(problem))
-        if len(json.dumps(text)) > MOST_BYTES:  # or each later request would be refused
-            raise InputError(f"the lab holds a problem of up to {MOST_BYTES >> 20} MiB as JSON")
-        return self._replace(text=text, edits=problem.edits)
+        if len(json.dumps(text)) > MOST_PROBLEM_BYTES:  # or each later request would be refused
+            limit = MOST_PROBLEM_BYTES >> 20
+            raise InputError(f"the lab holds a problem that takes up to {limit} MiB as JSON")
+        return self._replace(text=text, edits=problem.edits, unfit_start=unfit)
 
     def document(self) -> dict[str, Any]:
         takeovers = [t._asdict() | {"cycle": dict(t.cycle)} for t in self.takeovers]
-        return self._asdict() | {"takeovers": takeovers}
+        return self._asdict() | {"takeovers": takeovers, "unfit_start": dict(self.unfit_start)}
 
 
 def _require_small(problem: Problem) -> None:
@@ -74,29 +91,37 @@ def _require_small(problem: Problem) -> None:
         raise InputError(f"the lab holds up to {MOST_VARIABLES:,} variables, arcs, rows or nodes")
 
 
-def new_session(problem: Problem) -> Session:
-    return Session("", rule=problem.presentation.rule or "minrat").with_problem(problem)
+def new_session(problem: Problem, flows: Sequence[object] = ()) -> Session:
+    """Begin with a problem, and with the starting flow that its table may have."""
+    if isinstance(problem, Network) and 0 < len(flows) < len(problem.variables):
+        flows = with_return_flow(problem, flows)
+    session = Session("", rule=problem.presentation.rule or "minrat")
+    return session.with_problem(problem, dict(zip(problem.variables, flows)))
 
 
-def cycle_in(record: object) -> tuple[tuple[str, str], ...]:
-    cycle = field(record, "cycle", dict)
-    return tuple((name, field(cycle, name, str)) for name in cycle)
+def step_count(record: object, key: str) -> int:
+    if not 0 <= (value := field(record, key, int)) <= MOST_STEPS:
+        raise InputError(f"the lab shows 0 to {MOST_STEPS} steps")
+    return value
 
 
 def session_in(request: object) -> Session:
+    """Read the request's session. One that release 0.3 kept lacks the last two keys."""
     record = field(request, "session", dict)
     takeovers = [
-        Takeover(count(one, "at"), cycle_in(one), field(one, "rule", str))
+        Takeover(step_count(one, "at"), tuple(texts(one, "cycle").items()), field(one, "rule", str))
         for one in field(record, "takeovers", list)
     ]
     session = Session(
         text=field(record, "text", str),
         edits=tuple(map(str, field(record, "edits", list))),
         rule=field(record, "rule", str),
-        steps=count(record, "steps"),
+        steps=step_count(record, "steps"),
         takeovers=tuple(takeovers),
         proved=field(record, "proved", bool),
-        power=field(record, "power", int),
+        power=field(record, "power", int, 1),
+        rounding=field(record, "rounding", bool, False),
+        unfit_start=tuple(texts(record, "unfit_start").items()),
     )
     _require_small(session.problem)
     return session

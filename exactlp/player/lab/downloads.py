@@ -1,0 +1,62 @@
+"""The files that can be taken away. Each is made from the run on the screen."""
+
+from __future__ import annotations
+
+import re
+
+from exactlp.drawing.network_drawing import NetworkDrawing
+from exactlp.drawing.overlay import Overlay
+from exactlp.drawing.region_drawing import RegionDrawing
+from exactlp.errors import InputError, quoted
+from exactlp.formats.json.syntax import json_lines
+from exactlp.formats.json.trace import trace_lines
+from exactlp.formats.read_write import dumps
+from exactlp.player.lab.run import LiveRun
+from exactlp.player.lab.view import Look
+from exactlp.player.page import require_few_steps, saved_page
+from exactlp.player.shown_run import ShownRun
+from exactlp.player.views import scenes_in
+
+
+def download(run: LiveRun, what: str, look: Look) -> tuple[str, str]:
+    """Return the file's name and its text."""
+    stem = re.sub(r"[^\w-]", "-", run.problem.name)[:60] or "problem"
+    match what:
+        case "problem":
+            return f"{stem}.json", dumps(run.problem)
+        case "trace":
+            return f"{stem}-trace.json", "".join(trace_lines(run.trace))
+        case "player":
+            require_few_steps(run.trace)
+            saved = ShownRun(run.trace, run.steps, run.next_rule, run.film.proof)
+            return f"{stem}.html", saved_page(saved).html
+        case "certificate":
+            if not ((proof := run.proof()) and proof.certificate):
+                raise InputError("this run has no certificate; Prove says why")
+            return f"{stem}-certificate.json", json_lines(proof.certificate)
+        case "svg":
+            return f"{stem}-step-{look.frame + 1}.svg", _picture(run, look)[0]
+        case "tikz":
+            return f"{stem}-step-{look.frame + 1}.tex", _picture(run, look)[1]
+    raise InputError(f"there is no download {quoted(what)}")
+
+
+def _picture(run: LiveRun, look: Look) -> tuple[str, str]:
+    """Draw what the screen shows, as SVG and as TikZ. Of both figures, it is the first."""
+    film, step = run.film, look.frame + 1
+    frame, title = film.frame(step), f"{run.problem.name or 'A problem'}, step {step}"
+    caption = film.whose_step(frame)
+    if run.plane:
+        region, rescaled = RegionDrawing(film, run.plane), look.labels.startswith("rescaled")
+        return region.svg(step, rescaled, title), region.tikz(step, rescaled)
+    if not run.has_network:
+        raise InputError("this problem is not drawn, so there is no picture")
+    if look.shown == "overlay":
+        overlay = Overlay(film)
+        return overlay.svg(frame, title, caption), overlay.tikz(frame, caption)
+    scenes = scenes_in(run, look.labels)
+    drawing, scene = NetworkDrawing(film, scenes), scenes[look.frame]
+    # The halo needs the player's legend.
+    labels = [label._replace(halo=0) for label in scene.labels]
+    scene = scene._replace(labels=labels, caption=caption)
+    return drawing.svg(scene, title), drawing.tikz(scene)

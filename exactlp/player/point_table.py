@@ -1,0 +1,62 @@
+"""A point as a table, for a problem that is not drawn as a network."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from exactlp.canceling.state import Cycle
+from exactlp.fields import is_finite
+from exactlp.fields.base import approximate
+from exactlp.player.shown_run import ShownRun
+from exactlp.problems.sides import side_of
+
+_MOST_ROWS = 40
+
+
+class PointTable:
+    """A row for each column that is not fixed. Of too many, those that move or are not 0 stay."""
+
+    def __init__(self, run: ShownRun, frame: int) -> None:
+        self._run, self._form, shown = run, run.problem.form, run.film.frames[frame]
+        self._point, form = shown.point, run.problem.form
+        every = [
+            j for j in range(form.size) if j < form.variable_count or form.lower[j] != form.upper[j]
+        ]
+        rivals = {j for cycle in run.choices_at(frame) for j in cycle.direction}
+        by_need = sorted(
+            every, key=lambda j: (j not in shown.direction, j not in rivals, not shown.point[j])
+        )
+        self.columns = sorted(by_need[:_MOST_ROWS])
+        self._left_out = len(every) - len(self.columns)
+
+    def data(self) -> dict[str, Any]:
+        problem = self._run.problem
+        objective = problem.stated_objective(self._form.objective(self._point))
+        return {
+            "rows": list(map(self._row, self.columns)),
+            "leftOut": self._left_out,
+            "objective": self._run.number(objective, 24),
+        }
+
+    def _row(self, j: int) -> dict[str, Any]:
+        low, x, high = self._form.lower[j], self._point[j], self._form.upper[j]
+        has_range = is_finite(low) and is_finite(high) and low < high
+        return {
+            "name": self._run.notation.column_label(j),
+            "numbers": [self._run.number(value, 14) for value in (low, x, high)],
+            "share": round(approximate((x - low) / (high - low)), 3) if has_range else None,
+            "isAtBound": x in (low, high),
+        }
+
+    def changes(self, cycle: Cycle) -> list[dict[str, Any] | None]:
+        """Give the cycle's entry in each row, and say whether that row blocks it."""
+        changes: list[dict[str, Any] | None] = []
+        for j in self.columns:
+            if (entry := cycle.direction.get(j)) is None:
+                changes.append(None)
+                continue
+            room = self._form.residual(self._point, side_of(j, entry)) / abs(entry)
+            text = ("+" if entry > 0 else "") + self._run.number(entry, 10)
+            blocks = is_finite(room) and room == cycle.capacity
+            changes.append({"text": text, "rises": entry > 0, "blocks": blocks})
+        return changes

@@ -1,0 +1,37 @@
+"""The table of a run's steps, as HTML."""
+
+from __future__ import annotations
+
+from exactlp.player.shown_run import ShownRun
+from exactlp.writing.tables import html_lines
+from exactlp.writing.trace_table import StepRows
+
+
+class StepsTable:
+    """Writes each row once, and only when it is asked for. It says which steps are the user's."""
+
+    def __init__(self, run: ShownRun) -> None:
+        self._run = run
+        # Under several rules, it falls back on the trace's own ratios.
+        is_one_rule = len({rule.name for rule in run.rules}) == 1
+        self.rows = StepRows(run.problem, run.next_rule if is_one_rule else run.film.rule)
+        self._steps = [ruled.step for ruled in run.steps] if is_one_rule else run.trace.steps
+        self._lacks_by = run.has_steps_by_hand and not run.film.rule.rounds
+        self._written: list[list[str]] = []
+
+    def html(self, count: int) -> str:
+        """Write the first steps."""
+        for frame in range(len(self._written), min(count, len(self._steps))):
+            self._written.append(self._row(frame))
+        header = self.rows.header()
+        if self._lacks_by:
+            header.insert(1, "by")
+        return "".join(html_lines(header, self._written[:count]))
+
+    def _row(self, frame: int) -> list[str]:
+        cells = self.rows.row(self._steps[frame], tags_on_arrows=True)
+        if self._lacks_by:
+            cells.insert(1, "rule")
+        if self._run.steps[frame].is_by_hand:
+            cells[1] = "you"
+        return cells
