@@ -11,10 +11,12 @@ verify: $(VENV)/.installed
 test: $(VENV)/.extra-test
 	$(BIN)/pytest -q -n auto
 
-lint: $(VENV)/.extra-dev
+lint: $(VENV)/.extra-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	node_modules/.bin/biome check --error-on-warnings
+	node_modules/.bin/tsc
 
 notebooks: $(VENV)/.extra-notebooks
 	$(BIN)/exactlp notebooks
@@ -53,6 +55,11 @@ $(VENV)/.installed: pyproject.toml
 	@test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
 	@$(BIN)/pip install -q --disable-pip-version-check -e .
 	@$(BIN)/python -m compileall -q exactlp
+	@touch $@
+
+# The checks of the pages' scripts. Nothing else needs Node.
+node_modules/.installed: package-lock.json
+	npm ci --no-audit --no-fund --loglevel=error
 	@touch $@
 
 $(VENV)/.extra-%: $(VENV)/.installed
