@@ -31,8 +31,9 @@ OFF_SCREEN = """() => {
     const box = one.getBoundingClientRect();
     return box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight;
   });
-  const scrolling = [document.documentElement, document.querySelector("#stage:has(svg)")].filter(
-    (one) => one && (one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight));
+  const whole = "html, #stage:has(svg), .wide #panel-step, .wide .score";
+  const scrolling = [...document.querySelectorAll(whole)].filter(
+    (one) => one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight);
   return [...outside, ...scrolling].map((one) => one.id || one.tagName);
 }"""
 # Pairs of texts whose boxes overlap, and anything outside the picture. Boxes are sampled in

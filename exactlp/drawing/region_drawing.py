@@ -172,6 +172,13 @@ class RegionDrawing:
         centre = self._pixel(here)
         around = [centre + cmath.rect(_CHOICE_LENGTH, k / 2) for k in range(13)]
         options = _places_beside(line, text, line[0])
+        # A line that only cuts a corner is too short to have its label beside it.
+        width, top = geometry.text_width(text), min(line, key=lambda end: end.imag)
+        above = (
+            top + complex(side * (width / 2 + 8), -rise) for rise in (16, 56) for side in (1, -1)
+        )
+        boxes = (Box(centre, 1 + 0j, width) for centre in above)
+        options += [box for box in boxes if all(map(_is_in_window, box.outline()))]
         (box,) = geometry.place_labels([options], obstacles, [centre, *around])
         return line, [_Tag(box, text)]
 
@@ -182,11 +189,13 @@ class RegionDrawing:
         start = self._pixel(self._shown_pair(frame.point, zoom))
         for letter, direction in zip(ascii_uppercase, directions):
             heading, length = self._heading(direction), _CHOICE_LENGTH
-            while any(abs(start + length * heading - other) < 32 for other in letters):
+            distance = self.film.form.capacity(frame.point, direction)
+            whole = self._move(frame.point, direction, zoom, distance)
+            avoided = [*letters, *self._rings(), whole[3]]  # the last is the arrow's tip
+            while any(abs(start + length * heading - other) < 34 for other in avoided):
                 length += 8
             letters.append(place := start + length * heading)
-            distance = self.film.form.capacity(frame.point, direction)
-            move = svg_points(self._move(frame.point, direction, zoom, distance))
+            move = svg_points(whole)
             short = svg_points(_arrow(start, place - heading * (_LETTER_RADIUS + 3), 13))
             groups.append(
                 f'<g class="choice" data-letter="{letter}"><polyline class="move" points="{move}"/>'

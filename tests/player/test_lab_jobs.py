@@ -195,6 +195,14 @@ def test_each_field_can_be_typed_back_as_it_is_shown():
     assert user.problem == problem
 
 
+def test_the_summary_has_only_the_last_value_of_each_change():
+    user = User(builtin="figure1")
+    assert "Changed" not in user.set("s→4", "upper", "r")["run"]["summary"]
+    for text in ("1/2", "0.6"):
+        user.set("s→4", "upper", text)
+    assert user.run["summary"].endswith("Changed: the upper bound of s→4 is 3/5.")
+
+
 def test_a_tables_flow_waits_for_its_supplies_and_suggests_them():
     user = User(text=EXERCISE)
     form = user.run["form"]

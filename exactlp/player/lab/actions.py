@@ -37,6 +37,8 @@ def after(session: Session, action: Json) -> Session:
             changed = _with_rule(session, field(action, "rule", str))
         case _:
             changed = _with_rules_that_apply(edited(session, action))
+            if changed._replace(edits=session.edits) == session:
+                return session  # a value was typed again
     return _with_possible_steps(changed._replace(proved=False))
 
 

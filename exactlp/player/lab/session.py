@@ -79,11 +79,19 @@ class Session(NamedTuple):
         if len(json.dumps(text)) > MOST_PROBLEM_BYTES:  # or each later request would be refused
             limit = MOST_PROBLEM_BYTES >> 20
             raise InputError(f"the lab holds a problem that takes up to {limit} MiB as JSON")
-        return self._replace(text=text, edits=problem.edits, unfit_start=unfit)
+        return self._replace(text=text, edits=_latest(problem.edits), unfit_start=unfit)
 
     def document(self) -> dict[str, Any]:
         takeovers = [t._asdict() | {"cycle": dict(t.cycle)} for t in self.takeovers]
         return self._asdict() | {"takeovers": takeovers, "unfit_start": dict(self.unfit_start)}
+
+
+def _latest(edits: Sequence[str]) -> tuple[str, ...]:
+    """Of edits such as "the cost of a→b is 3" that set the same thing, keep the last."""
+    by_subject = {
+        edit.rpartition(" is ")[0] if edit.startswith("the ") else edit: edit for edit in edits
+    }
+    return tuple(by_subject.values())
 
 
 def _require_small(problem: Problem) -> None:
