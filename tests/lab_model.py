@@ -1,4 +1,4 @@
-"""A problem and its run as a test keeps them beside the lab, with the public interface alone."""
+"""A problem and its run as a test keeps them beside the lab, without any of its code."""
 
 from dataclasses import dataclass, field
 
@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import exactlp
 from exactlp import INF, Arc, FlowProblem, InputError, LinearProgram, Row, TensionProblem, Variable
+from exactlp.problems.linear import rows_of
 
 
 @st.composite
@@ -92,9 +93,9 @@ class Model:
 
     def problem(self):
         if self.kind == "linear":
-            problem = self.program.without_start()
-            for name, column in zip(problem.variables, self.columns):
-                problem = problem.changed(name, **column)
+            named = zip(self.program.variables, self.columns)
+            variables = [Variable(name, **column) for name, column in named]
+            problem = LinearProgram(variables, rows_of(self.program), maximize=self.maximize)
         else:
             arcs = [
                 Arc(self.nodes[tail], self.nodes[head], **column)

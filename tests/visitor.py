@@ -26,8 +26,9 @@ SMALLEST_TEXT = """() => {
 }"""
 # What is needed to follow and steer a run, but is partly off the screen or must be scrolled to.
 OFF_SCREEN = """() => {
-  const needed = "#top > *, #tabs, #transport > *, #headline, #legend, #stage svg, dialog[open]";
-  const outside = [...document.querySelectorAll(needed + ", #push, #verdict")].filter((one) => {
+  const needed = "#top > *, #tabs, #transport > *, #headline, #legend, #stage svg";
+  const more = "#push, #verdict, dialog[open], .menu[open] > div";
+  const outside = [...document.querySelectorAll(`${needed}, ${more}`)].filter((one) => {
     const box = one.getBoundingClientRect();
     return box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight;
   });

@@ -155,7 +155,7 @@ class Ratio(Measure):
         each = self.weight_formula(Formula("residual"))
         total = exact_and_decimal(_weight_of(cycle, score), text)
         terms = _listed(side_terms, " + ")
-        return Formula("Weight, the sum of ", each, ": ", terms, " = ", total, ".")
+        return Formula("Weight, with ", each, " for each side: ", terms, " = ", total, ".")
 
 
 def _inverse_power(power: int, residual: Number) -> Number:

@@ -12,7 +12,7 @@ from exactlp.drawing.frames import Film
 from exactlp.drawing.geometry import Box, Curve
 from exactlp.drawing.palette import svg_points, tikz_path
 from exactlp.drawing.region import Constraint, Pair, Region
-from exactlp.fields import INF, ONE, ZERO, Number, is_finite
+from exactlp.fields import ONE, ZERO, Number, is_finite
 from exactlp.fields.base import approximate
 from exactlp.fields.formula import Formula, Word, bracketed
 from exactlp.fields.pretty import roughly
@@ -156,7 +156,9 @@ class RegionDrawing:
         pairs = [self._shown_pair(one.point, zoom) for one in frames]
         arrow = []
         if frame.direction:
-            distance = film.trace.steps[step - 1].capacity if step < len(film.frames) else INF
+            distance = film.form.capacity(frame.point, frame.direction)
+            if frame.is_rounding:  # it may stop where no bound does
+                distance = film.trace.steps[step - 1].capacity
             arrow = self._move(frame.point, frame.direction, zoom, distance)
         return self._pixels(pairs), arrow, pairs[-1]
 
@@ -182,17 +184,24 @@ class RegionDrawing:
         (box,) = geometry.place_labels([options], obstacles, [centre, *around])
         return line, [_Tag(box, text)]
 
-    def _choices(self, step: int, rescaled: bool, directions: Sequence[Direction]) -> list[str]:
+    def _choices(
+        self, step: int, rescaled: bool, directions: Sequence[Direction], tags: list[_Tag]
+    ) -> list[str]:
         """Draw each direction as a short arrow with a letter, and as its whole move."""
         frame, groups, letters = self.film.frame(step), [], list[complex]()
         zoom = frame.zoom if rescaled else ONE
         start = self._pixel(self._shown_pair(frame.point, zoom))
+
+        def is_taken(place: complex, avoided: Curve) -> bool:
+            is_on_a_label = any(tag.box.covers([place], _LETTER_RADIUS) for tag in tags)
+            return is_on_a_label or any(abs(place - other) < 34 for other in avoided)
+
         for letter, direction in zip(ascii_uppercase, directions):
             heading, length = self._heading(direction), _CHOICE_LENGTH
             distance = self.film.form.capacity(frame.point, direction)
             whole = self._move(frame.point, direction, zoom, distance)
             avoided = [*letters, *self._rings(), whole[3]]  # the last is the arrow's tip
-            while any(abs(start + length * heading - other) < 34 for other in avoided):
+            while length < 3 * _CHOICE_LENGTH and is_taken(start + length * heading, avoided):
                 length += 8
             letters.append(place := start + length * heading)
             move = svg_points(whole)
@@ -270,7 +279,7 @@ class RegionDrawing:
         parts += [f'<polyline class="{kind}" points="{svg_points(line)}"/>' for kind, line in lines]
         for kind, tags in (("tag", self._tags), ("tag objective", level_tags)):
             parts += [palette.svg_label(box, kind, text) for box, text in tags]
-        parts += self._choices(step, rescaled, choices)
+        parts += self._choices(step, rescaled, choices, self._tags + level_tags)
         for ring in self._rings():
             parts.append(f'<circle class="best" cx="{ring.real:.1f}" cy="{ring.imag:.1f}" r="11"/>')
         centre = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'

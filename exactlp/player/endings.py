@@ -31,20 +31,24 @@ def ending_of(run: ShownRun) -> Ending:
         headline = run.worded("no bound stops this negative cycle: the problem is unbounded.")
         why = explain_unbounded(problem, problem.form.dense(last.direction))
         return Ending("Unbounded", headline, why)
-    objective = run.number(problem.stated_objective(problem.form.objective(last.point)), 24)
+    aim, value = run.aim(problem.stated_objective(problem.form.objective(last.point)))
     if run.status != "optimal":
-        left = run.worded(f"The objective is {objective}, and a negative cycle is left.")
+        left = run.worded(f"The {aim} is {value}, and a negative cycle is left.")
         if run.status == "step-limit":
             return Ending("Not finished", "the replay stops, but the run goes on.", left)
         if run.is_live:
             return Ending("Your turn", run.worded("it is your turn: find a negative cycle."), left)
         return Ending("Not finished", "the rule stops, short of the optimum.", left)
-    if run.is_live and not (run.steps or any(last.point)) and problem.kind == "flow":
+    if run.is_idle and (problem.kind == "tension" or problem.presentation.return_arc):
+        return Ending(
+            "No costs", "nothing is to be gained yet. Give the arcs costs.", "They are under Edit."
+        )
+    if run.is_idle:
         how = "There is no supply, and no negative cycle has room. Edit has the fields for both."
         headline = "nothing needs to flow yet. Give supplies, or a source and a sink."
         return Ending("Nothing flows", headline, how)
     why = run.worded("No negative cycle has room, so no move improves the objective.")
-    return Ending("The end", f"this point is optimal: the objective is {objective}.", why)
+    return Ending("The end", f"this point is optimal: the {aim} is {value}.", why)
 
 
 def conflict(run: ShownRun) -> tuple[Marks, list[str]]:
@@ -59,3 +63,15 @@ def conflict(run: ShownRun) -> tuple[Marks, list[str]]:
     if isinstance(problem, FlowProblem) and not sum(problem.supplies):
         inside = {node for node, y in zip(problem.nodes, run.farkas) if y}
     return Marks(roles, blocking, []), [node for node in run.notation.nodes if node in inside]
+
+
+def conflicting_bounds(run: ShownRun) -> dict[int, str]:
+    """Write the bounds that cannot hold together, by their columns."""
+    form = run.problem.form
+    if crossed := form.crossed_columns():
+        return {crossed[0]: "both"}
+    return {
+        j: f"≤ {run.number(form.upper[j])}" if price > 0 else f"≥ {run.number(form.lower[j])}"
+        for j, price in enumerate(multiply_transposed(form.columns, run.farkas))
+        if price
+    }

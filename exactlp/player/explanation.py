@@ -59,7 +59,7 @@ def _terms(
 
 def _reduced_costs(run: ShownRun, frame: int) -> list[Number] | None:
     """Return each column's reduced cost, if the frame is the optimum."""
-    y = run.film.optimality if frame == len(run.steps) else None
+    y = run.film.optimality if frame == len(run.steps) and not run.is_idle else None
     return None if y is None else run.problem.form.reduced_costs(y)
 
 
@@ -92,7 +92,7 @@ def reasons_scene(run: ShownRun, frame: int) -> Scene:
 
 def explanation(run: ShownRun, frame: int, point: PointTable | None) -> dict[str, Any] | None:
     """Return the rule's recipe with its `current` line, and the caption of the drawn reasons."""
-    if run.status == "infeasible" or run.is_empty:
+    if run.status == "infeasible" or run.is_empty or run.is_idle:
         return None
     recipe, current = _recipe(run, frame)
     paragraphs, heading, key = [], "", ""

@@ -23,7 +23,7 @@ _LONGEST_EXACT = 2000
 
 def moment(run: ShownRun, frame: int) -> dict[str, Any]:
     """Return the frame's data. `assets/player/types.js` lists the keys."""
-    point = None if run.has_network or run.status == "infeasible" else PointTable(run, frame)
+    point = None if run.has_network else PointTable(run, frame)
     cards = Cards(run, frame, point)
     said = _at_a_step(run, frame, cards) if frame < len(run.steps) else _at_the_end(run, cards)
     question = "is there a negative cycle? Which one wins, and how far does it go?"

@@ -7,6 +7,7 @@ from typing import Any
 from exactlp.canceling.state import Cycle
 from exactlp.fields import is_finite
 from exactlp.fields.base import approximate
+from exactlp.player.endings import conflicting_bounds
 from exactlp.player.shown_run import ShownRun
 from exactlp.problems.sides import side_of
 
@@ -14,18 +15,25 @@ _MOST_ROWS = 40
 
 
 class PointTable:
-    """A row for each column that is not fixed. Of too many, those that move or are not 0 stay."""
+    """A row for each column that is not fixed. Of too many, those that move or are not 0 stay.
+
+    Without a feasible point, the bounds that conflict stand in the place of the values.
+    """
 
     def __init__(self, run: ShownRun, frame: int) -> None:
         self._run, self._form, shown = run, run.problem.form, run.film.frames[frame]
         self._point, form = shown.point, run.problem.form
         every = [
-            j for j in range(form.size) if j < form.variable_count or form.lower[j] != form.upper[j]
+            j
+            for j in range(form.size)
+            if j < form.variable_count
+            or form.lower[j] != form.upper[j]
+            or run.status == "infeasible"
         ]
         rivals = {j for cycle in run.choices_at(frame) for j in cycle.direction}
-        by_need = sorted(
-            every, key=lambda j: (j not in shown.direction, j not in rivals, not shown.point[j])
-        )
+        self._conflict = conflicting_bounds(run) if run.status == "infeasible" else None
+        first = self._conflict or shown.direction
+        by_need = sorted(every, key=lambda j: (j not in first, j not in rivals, not shown.point[j]))
         self.columns = sorted(by_need[:_MOST_ROWS])
         self._left_out = len(every) - len(self.columns)
 
@@ -35,15 +43,20 @@ class PointTable:
         return {
             "rows": list(map(self._row, self.columns)),
             "leftOut": self._left_out,
-            "objective": self._run.number(objective, 24),
+            "objective": self._run.number(objective, 24) if self._conflict is None else None,
         }
 
     def _row(self, j: int) -> dict[str, Any]:
         low, x, high = self._form.lower[j], self._point[j], self._form.upper[j]
+        name = self._run.notation.column_label(j, is_named=True)
+        numbers = [self._run.number(value, 14) for value in (low, x, high)]
+        if self._conflict is not None:
+            numbers[1] = self._conflict.get(j, "")
+            return {"name": name, "numbers": numbers, "share": None, "isAtBound": False}
         has_range = is_finite(low) and is_finite(high) and low < high
         return {
-            "name": self._run.notation.column_label(j),
-            "numbers": [self._run.number(value, 14) for value in (low, x, high)],
+            "name": name,
+            "numbers": numbers,
             "share": round(approximate((x - low) / (high - low)), 3) if has_range else None,
             "isAtBound": x in (low, high),
         }

@@ -23,6 +23,7 @@ from exactlp.fields import ZERO, Number
 from exactlp.problems import Network
 from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import typeset
+from exactlp.writing.trace_table import StepRows
 
 RIVALS = 3
 _CHOICES = 8  # are offered where the user cannot pick a cycle arc by arc
@@ -112,6 +113,16 @@ class ShownRun:
         """Whether it is a network without an arc."""
         return isinstance(self.problem, Network) and not self.problem.variables
 
+    @property
+    def is_idle(self) -> bool:
+        """Whether the lab's network still lacks what would make anything move."""
+        problem = self.problem
+        if not (self.is_live and isinstance(problem, Network) and self.status == "optimal"):
+            return False
+        is_at_rest = not (self.steps or any(self.film.frames[0].point))
+        has_no_aim = problem.kind == "flow" and not problem.presentation.return_arc
+        return is_at_rest and (has_no_aim or not any(problem.cost))
+
     @cached_property
     def has_network(self) -> bool:
         """Whether a network is drawn. An empty one is, to add to."""
@@ -129,6 +140,13 @@ class ShownRun:
     def number(self, value: Number, width: int = 16) -> str:
         """Write a number for the screen."""
         return typeset(self.notation.number(value, width))
+
+    def aim(self, objective: Number) -> tuple[str, str]:
+        """Name and write an objective's value. In a maximum flow problem, that is the flow's."""
+        column = StepRows(self.problem, self.film.rule).return_arc
+        if column is None:
+            return "objective", self.number(objective, 40)
+        return "flow value", self.number(objective / self.problem.cost[column], 40)
 
     def taken_at(self, frame: int) -> Cycle | None:
         """Return the cycle that the frame draws: its step's, or the one that no bound stops."""

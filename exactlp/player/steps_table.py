@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from exactlp.player.shown_run import ShownRun
+from exactlp.player.shown_run import ShownRun, measure_of
 from exactlp.writing.tables import html_lines
 from exactlp.writing.trace_table import StepRows
 
@@ -12,7 +12,7 @@ class StepsTable:
 
     def __init__(self, run: ShownRun) -> None:
         self._run = run
-        # Under several rules, it falls back on the trace's own ratios.
+        self._is_mixed = len({measure_of(rule).word for rule in run.rules}) > 1
         is_one_rule = len({rule.name for rule in run.rules}) == 1
         self.rows = StepRows(run.problem, run.next_rule if is_one_rule else run.film.rule)
         self._steps = [ruled.step for ruled in run.steps] if is_one_rule else run.trace.steps
@@ -24,14 +24,26 @@ class StepsTable:
         for frame in range(len(self._written), min(count, len(self._steps))):
             self._written.append(self._row(frame))
         header = self.rows.header()
+        if self._is_mixed:
+            header[header.index("ratio")] = "score"
         if self._lacks_by:
             header.insert(1, "by")
         return "".join(html_lines(header, self._written[:count]))
 
     def _row(self, frame: int) -> list[str]:
         cells = self.rows.row(self._steps[frame], tags_on_arrows=True)
+        if self._is_mixed:
+            cells[self.rows.header().index("ratio")] = self._score(frame)
         if self._lacks_by:
             cells.insert(1, "rule")
         if self._run.steps[frame].is_by_hand:
             cells[1] = "you"
         return cells
+
+    def _score(self, frame: int) -> str:
+        """Name and write what the step's own rule goes by."""
+        step, rule, _ = self._run.steps[frame]
+        measure = measure_of(rule)
+        return (
+            "" if step.is_rounding else f"{measure.word} {self._run.number(measure.of_step(step))}"
+        )

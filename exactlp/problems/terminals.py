@@ -62,15 +62,17 @@ def maximum_flow(problem: Problem, source: str, sink: str) -> FlowProblem:
     return FlowProblem(arcs, nodes=flow.nodes, maximize=True, name=flow.name)
 
 
-def with_return_flow(problem: Network, flows: Sequence[object]) -> list[object]:
-    """Add to the arcs' flows that of the last arc, the one from `maximum_flow`."""
-    source = problem.heads[-1]
-    _, values = common_field(flows)
+def with_return_flow(problem: Network, flows: Sequence[object], column: int = -1) -> list[object]:
+    """Give the return arc, which is at that column, all that leaves the source on the others.
+
+    The `flows` may lack that of a return arc that is the last.
+    """
+    _, values = common_field([*flows, *[ZERO] * (len(problem.variables) - len(flows))])
+    values, source = list(values), problem.heads[column]
+    values[column] = ZERO
     ends = zip(values, problem.tails, problem.heads)
-    return [
-        *values,
-        sum((x * ((tail == source) - (head == source)) for x, tail, head in ends), ZERO),
-    ]
+    values[column] = sum((x * ((t == source) - (h == source)) for x, t, h in ends), ZERO)
+    return list(values)
 
 
 def with_flows(problem: SomeProblem, flows: Sequence[object]) -> SomeProblem:

@@ -51,8 +51,8 @@ def with_arrows(name: str) -> str:
 
 
 def sentence(words: str) -> str:
-    """Begin the words with a capital, and end them with a full stop."""
-    return f"{words[:1].upper()}{words[1:].removesuffix('.')}."
+    """Begin the words with a capital, and end them with a full stop unless they have an end."""
+    return words[:1].upper() + words[1:] + ("" if words.endswith((".", "?")) else ".")
 
 
 def markdown(text: str) -> str:

@@ -240,7 +240,8 @@ class Notation:
         for _ in onward:
             arrow, node, tag = onward[node]
             if tag and tags_on_arrows:
-                word = self._tag_for_screens(with_arrows(tag.removeprefix("[").removesuffix("]")))
+                word = with_arrows(tag.removeprefix("[").removesuffix("]"))
+                word = self._tag_for_screens(re.sub(r".*→.*?('+|#\d+)$", r"\1", word))
                 parts.append(f" ─{word}→ {node}" if arrow == "→" else f" ←{word}─ {node}")
             else:
                 parts.append(arrow + node + tag)
@@ -276,14 +277,20 @@ class Notation:
     def _rows(self) -> list[Row]:
         return rows_of(self.problem)
 
-    def column_label(self, column: int) -> str:
-        """Name a variable or an arc; or write a row's left side, if that is short."""
+    def column_label(self, column: int, is_named: bool = False) -> str:
+        """Name a variable or an arc; or write a row's left side, after its name if asked to."""
         problem, count = self.problem, len(self.problem.variables)
         if column < count:
             return self.arc_label(problem.labels[column])
-        row = self._rows[problem.form.activity_rows[column - count]]
+        return self.row_label(problem.form.activity_rows[column - count], is_named)
+
+    def row_label(self, index: int, is_named: bool = True) -> str:
+        """Write a row's left side. A long one, and a node, go by their names alone."""
+        row = self._rows[index]
         side = _sum(row.coefficients.items())
-        return side if len(side) <= _LONGEST_SIDE else row.name
+        if isinstance(self.problem, Network) or len(side) > _LONGEST_SIDE:
+            return row.name
+        return f"{row.name}: {side}" if is_named else side
 
     def objective_at(self, point: Point) -> str:
         """Write the objective as an equation with its value at the point."""

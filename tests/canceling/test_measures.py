@@ -62,19 +62,19 @@ def lab_run(rule, power=1):
             "minrat",
             1,
             ["−5 ÷ 0.3 = −16.667", "−9 ÷ 1.05 = −8.5714", "−1 ÷ 0.15 = −6.6667"],
-            "Weight, the sum of 1/residual: 1/20 + 1/4 = 3/10 = 0.3.",
+            "Weight, with 1/residual for each side: 1/20 + 1/4 = 3/10 = 0.3.",
         ),
         (
             "minrat",
             2,
             ["−1 ÷ 0.0125 = −80", "−5 ÷ 0.065 = −76.923", "−9 ÷ 1.0025 = −8.9776"],
-            "Weight, the sum of 1/residual²: 1/20² + 1/10² = 1/80 = 0.0125.",
+            "Weight, with 1/residual² for each side: 1/20² + 1/10² = 1/80 = 0.0125.",
         ),
         (
             "minmean",
             1,
             ["−9 ÷ 2 = −4.5", "−5 ÷ 2 = −2.5", "−1 ÷ 2 = −0.5"],
-            "Weight, the sum of 1: 1 + 1 = 2.",
+            "Weight, with 1 for each side: 1 + 1 = 2.",
         ),
         (
             "fattest",

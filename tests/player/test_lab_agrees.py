@@ -25,7 +25,7 @@ TITLES = {
     "rminrat": "RMINRAT",
     "minmean": "Minimum mean canceling",
     "klein": "Klein's rule",
-    "fattest": "Fattest augmenting path",
+    "fattest": "Fattest",
 }
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 DECIMAL = r"[−\d.]+(?:·10[⁻⁰¹²³⁴-⁹]+)?"
@@ -94,6 +94,11 @@ class LabUser(RuleBasedStateMachine):
         self.model.rounding = not self.model.rounding
         self.act("rounding", rounding=self.model.rounding)
 
+    @rule()
+    def turn_the_sense(self):
+        self.model.maximize = not self.model.maximize
+        self.act("sense", maximize=self.model.maximize)
+
     @rule(steps=st.integers(0, 5))
     def set_steps(self, steps):
         self.model.steps = steps
@@ -145,7 +150,7 @@ class LabUser(RuleBasedStateMachine):
         entries = {name: str(entry) for name, entry in zip(names, by_position) if entry}
         request = {"session": self.session, "frame": frame, "cycle": entries}
         verdict = JOBS["judge"](request)
-        assert (verdict["kind"] == "right") == (cycle.capacity is not INF)
+        assert ("entries" in verdict) == (cycle.capacity is not INF)
         if cycle.capacity is INF:
             return
         name = run.rules[frame]
@@ -175,6 +180,11 @@ class LabUser(RuleBasedStateMachine):
         self.check_the_view(run)
         self.check_prove(run)
         self.check_compare(run)
+
+    def is_idle(self, run):
+        is_at_rest = run.status == "optimal" and not (run.steps or any(run.points[0]))
+        has_costs = any(column["cost"] for column in self.model.columns)
+        return is_at_rest and {"flow": True, "tension": not has_costs}.get(self.model.kind, False)
 
     def check_the_files(self, run):
         ours, theirs = self.model.problem(), self.downloaded("problem")
@@ -218,7 +228,7 @@ class LabUser(RuleBasedStateMachine):
         if name in ("minrat", "rminrat", "minmean", "hand"):
             weight = cycle.cost / score
             assert is_near(card.split()[-3], weight) and is_near(explained.split()[-1], weight)
-            assert name == "minmean" or is_near(row["ratio"], score)
+            assert is_near((row.get("ratio") or row.get("mean") or row["score"]).split()[-1], score)
         else:
             assert is_near(explained.split()[-1], score)
         others = len(exactlp.State(self.model.problem(), point).cycles()) - 1
@@ -236,6 +246,9 @@ class LabUser(RuleBasedStateMachine):
             assert self.downloaded("certificate").ending == "infeasible"
             return
         self.check_the_words(report)
+        if self.is_idle(run):
+            assert first["title"] == "There is no run yet"
+            return
         if run.status == "stopped":
             assert "waiting" in first["title"] and not report.get("hasCertificate")
             return
@@ -263,8 +276,8 @@ class LabUser(RuleBasedStateMachine):
     def check_compare(self, run):
         model, (section,) = self.model, self.ask("compare")["sections"]
         optimum = exactlp.solve(model.problem()).objective
-        assert ("html" in section) == (optimum is not None)
-        if optimum is None:
+        assert ("html" in section) == (optimum is not None and not self.is_idle(run))
+        if "html" not in section:
             return
         first, *others = rows_of(section["html"])
         assert self.ask("view")["run"]["title"].startswith(first["rule"])

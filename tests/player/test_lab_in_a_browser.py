@@ -1,6 +1,7 @@
 """The lab as a lecturer and a student use it."""
 
 import json
+import re
 
 import pytest
 from lab_server import running_lab
@@ -108,6 +109,7 @@ def test_the_exercise_is_typed_and_solved_by_hand_with_the_keyboard(visitor, tmp
         for arc, presses in cycle.items():
             use(f"[aria-label='arc {arc}']", *["Enter", "Space"][:presses])
         use("#push")
+    assert visitor.page.evaluate("document.activeElement.id") == "stage"
     check_the_solved_exercise(visitor, tmp_path)
 
 
@@ -179,7 +181,7 @@ def test_what_if_this_capacity_were_0_6(new_tab):
         visitor.view("rescale")
         visitor.pick("s→4")
         visitor.type("0,6\n")
-        assert "'0,6'" in visitor.text("notice")
+        assert visitor.text("refusals").startswith("s→4: '0,6'")
         assert visitor.field("capacity of s→4").input_value() == "0,6"
         visitor.press("Escape")
         visitor.type("0.6")
@@ -255,6 +257,10 @@ def test_a_linear_program_is_stepped_by_its_drawn_directions(visitor):
     assert visitor.page.locator(".choice:visible").count() == 2
     assert not visitor.page.is_visible(".now") and not visitor.page.is_visible(".choice.taken")
     letter = visitor.page.inner_text("#choices .card:has-text('(0, 1)') .letter")
+    start, tip = visitor.page.locator(f".choice[data-letter={letter}] .way").evaluate(
+        "way => [0, 3].map((k) => [way.points[k].x, way.points[k].y])"
+    )
+    assert tip[0] == start[0] and tip[1] < start[1]
     visitor.click(f".choice[data-letter={letter}] text")
     assert "push 3 along (0, 1), until x + 3 y ≤ 9 blocks" in visitor.text("verdict")
     visitor.photograph("directions")
@@ -265,6 +271,52 @@ def test_a_linear_program_is_stepped_by_its_drawn_directions(visitor):
     assert visitor.page.inner_text("#stage tr:has(th:text-is('z'))").split()[2] == "7/3"
     visitor.click("#tab-explain")
     visitor.photograph("point")
+
+
+def test_the_drawn_rival_is_the_one_that_is_downloaded_and_pushed(visitor, tmp_path):
+    def roles(svg):
+        return re.findall(r'<g class="arc[^"]*?(forward|backward|idle)', svg)
+
+    visitor.click("#next", "#next")
+    winner = roles(visitor.page.inner_html("#stage"))
+    visitor.click("#contenders .card:nth-child(4)")
+    rival = roles(visitor.page.inner_html("#stage"))
+    assert roles(visitor.download("svg", tmp_path).read_text("utf-8")) == rival != winner
+    visitor.click("#push-rival", "#back")
+    assert roles(visitor.page.inner_html("#stage")) == rival
+    visitor.click("#next", "#tab-hand")
+    assert set(roles(visitor.download("svg", tmp_path).read_text("utf-8"))) == {"idle"}
+    visitor.pick("1→2")
+    visitor.click("#next")
+    assert set(roles(visitor.page.inner_html("#stage"))) == {"idle"} and not visitor.text("verdict")
+
+
+def test_a_double_click_removes_one_arc_and_a_refused_text_stays_with_its_own(visitor):
+    visitor.paste(TABLE)
+    visitor.click("#use-supplies")
+    visitor.edit("cost of b→t", "2,5")
+    visitor.field("Remove arc s→b").click()
+    visitor.settle()
+    visitor.field("Remove arc a→b").dblclick(delay=200)
+    visitor.settle()
+    assert visitor.page.locator("#items-arc tbody th").all_inner_texts() == ["s→a", "a→t", "b→t"]
+    assert visitor.field("cost of b→t").input_value() == "2,5"
+    assert visitor.text("refusals").startswith("b→t: '2,5'")
+    visitor.page.fill("#tail", "x" * 61)
+    visitor.page.fill("#head", "t")
+    visitor.press("Enter")
+    assert visitor.page.input_value("#head") == "t" and "1 to 60" in visitor.text("notice")
+    visitor.click("#undo")
+    assert visitor.page.is_enabled("#redo")
+    visitor.click("#maximize")
+    assert visitor.page.is_disabled("#redo") and "Maximise" in visitor.text("summary")
+
+
+def test_an_empty_network_can_be_typed_while_presenting(visitor):
+    visitor.click("#present", "#open", "#empty-flow")
+    visitor.type("a\tb\n")
+    visitor.reload()
+    assert visitor.labels("name") == ["a", "b"] and visitor.page.is_visible(".presenting")
 
 
 def test_quick_clicks_are_all_taken_and_nothing_is_mixed(visitor):
@@ -433,6 +485,7 @@ def test_presenting_has_large_type_and_everything_in_sight(visitor, name):
 @pytest.mark.parametrize("is_presenting", [False, True])
 def test_nothing_needed_falls_off_a_small_projector(visitor, is_presenting):
     visitor.page.set_viewport_size({"width": 1024, "height": 768})
+    visitor.set_number("power", 2)
     if is_presenting:
         visitor.click("#present")
     for state in states(visitor):

@@ -131,7 +131,10 @@ def test_rounding_ends_the_run_and_the_endless_one_comes_second():
 
 def test_only_what_is_proved_is_called_so():
     (said,), _ = User(builtin="zwick").verdict()
-    assert said.startswith("This run can go on for ever") and "not the optimum" in said
+    assert (
+        said.startswith("This run can go on for ever")
+        and "flow value tends to 2 + √5, which is not the optimum" in said
+    )
     assert "was seen to keep" in said and "does not know this rule" in said
     user = User(builtin="figure1")
     user.do("rule", rule="fattest")
@@ -223,7 +226,55 @@ def test_a_source_and_a_sink_ask_for_the_maximum_from_the_tables_flow():
     answer = user.do("maximum-flow", source="s", sink="t")
     assert "ignores the costs" in answer["notice"] and "flow is 6." in answer["run"]["summary"]
     assert user.problem.start == (4, 0, 1, 3, 1, 4) and user.problem.maximize
-    assert "already" in user.do("maximum-flow", source="s", sink="b")["error"]
+    user.set("s→b", "start", "1")
+    user.set("b→t", "start", "2")
+    assert user.problem.start == (4, 1, 1, 3, 2, 5)
+    assert user.moment(99)["headline"].endswith("the flow value is 6.")
+    assert "flow is 4." in user.do("maximum-flow", source="s", sink="b")["run"]["summary"]
+    assert len(user.problem.variables) == 6
+
+
+@pytest.mark.parametrize("removes_the_return_arc", [False, True])
+def test_supplies_after_a_maximum_flow_are_sent_at_the_least_cost(removes_the_return_arc):
+    user = User(text=EXERCISE)
+    user.do("maximum-flow", source="s", sink="t")
+    if removes_the_return_arc:
+        user.do("remove", kind="arc", index=5)
+    for index, cost in enumerate("22131"):
+        user.do("set", kind="arc", index=index, field="cost", text=cost)
+    user.do("supplies", supplies={"s": "4", "t": "-4"})
+    assert user.moment(99)["headline"].endswith("the objective is 14.")
+
+
+def test_a_run_of_several_rules_names_each_and_its_score():
+    user = User(builtin="figure1")
+    user.do("rule", rule="minmean")
+    user.push_rival(2)
+    assert user.do("rule", rule="minrat")["run"]["title"].startswith("Minimum mean canceling, by")
+    assert "<td>mean −201/4</td>" in user.run["table"] and "<td>ratio " in user.run["table"]
+
+
+def test_an_infeasible_program_shows_the_bounds_that_conflict():
+    user = User(text="Maximize\n x + y\nSubject To\n a: x + y <= 1\n b: x + 2 y >= 4\nEnd\n")
+    rows = user.moment(0)["point"]["rows"]
+    assert {row["name"]: row["numbers"][1] for row in rows} == {
+        "x": "≥ 0",
+        "y": "",
+        "a: x + y": "≤ 1",
+        "b: x + 2 y": "≥ 4",
+    }
+
+
+def test_a_downloaded_region_has_the_direction_that_is_drawn():
+    user = User(text=PLAN)
+
+    def way(**cycle):
+        svg = user.ask("download", what="svg", **cycle)["text"]
+        points = re.search('class="now" points="(.*?)"', svg)[1].split()
+        return [len({point.split(",")[k] for point in points[:2]}) > 1 for k in (0, 1)]
+
+    assert way() == [True, False] and way(cycle={"y": "1"}) == [False, True]
+    assert way(cycle={}) == [False, False]
 
 
 def test_an_empty_page_is_not_called_optimal():
@@ -233,6 +284,7 @@ def test_an_empty_page_is_not_called_optimal():
         assert "optimal" not in json.dumps([user.moment(0), user.ask(job)])
     user.do("add-arc", tail="a", head="a")
     assert user.moment(0)["headline"].startswith("Nothing needs to flow")
+    assert "optimal" not in json.dumps([user.moment(0), user.ask("prove"), user.ask("compare")])
     user.set("a→a", "upper", "2")
     user.set("a→a", "cost", "-3")
     assert user.moment(1)["headline"].endswith("the objective is −6.")
@@ -240,7 +292,7 @@ def test_an_empty_page_is_not_called_optimal():
 
 def test_a_rows_bound_can_be_changed():
     user = User(text=PLAN)
-    assert "optimum is 121/5." in user.set("a", "upper", "16", "row")["run"]["summary"]
+    assert "optimum is 121/5." in user.set("a: 2 x + y", "upper", "16", "row")["run"]["summary"]
     assert user.problem.row_upper == (16, 9)
 
 
@@ -259,7 +311,7 @@ def test_the_point_of_a_larger_program_is_a_table():
     trace = exactlp.replay(user.problem)
     moment, step = user.moment(1), trace.steps[1]
     rows, changes = moment["point"]["rows"], moment["contenders"][0]["changes"]
-    assert [row["name"] for row in rows] == ["x", "y", "z", "2 x + y + z", "x + 3 y"]
+    assert [row["name"] for row in rows] == ["x", "y", "z", "a: 2 x + y + z", "b: x + 3 y"]
     assert [exact(row["numbers"][1]) for row in rows] == list(step.before)
     assert {j: exact(one["text"]) for j, one in enumerate(changes) if one} == step.direction
     at_a_bound = [row["isAtBound"] for row in user.moment(2)["point"]["rows"]]
@@ -344,7 +396,10 @@ def test_the_work_of_release_0_3_opens_with_all_its_history():
         titles.append(user.run["title"].removesuffix(" on your problem"))
     assert titles == [
         *("MINRAT on zigzag", "MINRAT", "MINRAT", "MINRAT with power 2"),
-        *("By hand, then MINRAT with power 2", "By hand, then RMINRAT with power 2"),
+        *(
+            "By hand, then MINRAT with power 2",
+            "MINRAT with power 2, by hand, then RMINRAT with power 2",
+        ),
     ]
 
 

@@ -108,11 +108,19 @@ def test_rescaled_pictures_repeat_on_both_figures(show, weights):
     assert seen[True, 4] == seen[True, 10] != seen[True, 5] and seen[False, 4] != seen[False, 10]
 
 
+def test_the_legend_states_the_scale_of_the_frame(show):
+    page = show(built_in("figure1"))
+    choose_in_view(page, "rescale")
+    go(page, 9)
+    assert "divided by r⁶" in page.inner_text("#legend")
+
+
 def test_zigzag_is_a_region_whose_rescaled_path_repeats(show):
     page = show(built_in("zigzag"))
     choose_in_view(page, "rescale")
     first = page.get_attribute(".now", "points")
     go(page, 7)
+    assert "divided by 1/729" in page.inner_text("#legend")
     assert page.get_attribute(".now", "points") == first and page.is_visible(".region")
 
 

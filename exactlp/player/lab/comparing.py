@@ -9,13 +9,14 @@ from exactlp.errors import counted
 from exactlp.player.endings import ending_of
 from exactlp.player.lab.request import Json
 from exactlp.player.lab.run import LiveRun, run_of
+from exactlp.writing.escaping import sentence
 
 
 def comparison(run: LiveRun) -> Json:
     """Return a report with one section. Each rule has the session's start, power and rounding."""
-    if run.optimum is None or run.is_empty:
+    if run.optimum is None or run.is_idle:
         why = "The rules are compared by their gaps to the optimum, and this problem has none."
-        paragraphs = [ending_of(run).why] if run.is_empty else [why]
+        paragraphs = [sentence(ending_of(run).headline)] if run.is_idle else [why]
         return {"sections": [{"title": "Nothing to compare", "paragraphs": paragraphs}]}
     session = run.session
     # A run by hand has not given up; it is waiting.

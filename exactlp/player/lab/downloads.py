@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import re
+from copy import copy
+from dataclasses import replace
 
+from exactlp.canceling.state import direction_named
+from exactlp.drawing.frames import Film
 from exactlp.drawing.network_drawing import NetworkDrawing
 from exactlp.drawing.overlay import Overlay
 from exactlp.drawing.region_drawing import RegionDrawing
@@ -11,15 +15,17 @@ from exactlp.errors import InputError, quoted
 from exactlp.formats.json.syntax import json_lines
 from exactlp.formats.json.trace import trace_lines
 from exactlp.formats.read_write import dumps
+from exactlp.player.lab.request import Json, field, texts
 from exactlp.player.lab.run import LiveRun
-from exactlp.player.lab.view import Look
+from exactlp.player.lab.view import Look, look_in
 from exactlp.player.page import require_few_steps, saved_page
 from exactlp.player.shown_run import ShownRun
 from exactlp.player.views import scenes_in
 
 
-def download(run: LiveRun, what: str, look: Look) -> tuple[str, str]:
+def download(run: LiveRun, request: Json) -> tuple[str, str]:
     """Return the file's name and its text."""
+    what, look = field(request, "what", str), look_in(request, run)
     stem = re.sub(r"[^\w-]", "-", run.problem.name)[:60] or "problem"
     match what:
         case "problem":
@@ -35,15 +41,26 @@ def download(run: LiveRun, what: str, look: Look) -> tuple[str, str]:
                 raise InputError("this run has no certificate; Prove says why")
             return f"{stem}-certificate.json", json_lines(proof.certificate)
         case "svg":
-            return f"{stem}-step-{look.frame + 1}.svg", _picture(run, look)[0]
+            return f"{stem}-step-{look.frame + 1}.svg", _picture(run, look, request)[0]
         case "tikz":
-            return f"{stem}-step-{look.frame + 1}.tex", _picture(run, look)[1]
+            return f"{stem}-step-{look.frame + 1}.tex", _picture(run, look, request)[1]
     raise InputError(f"there is no download {quoted(what)}")
 
 
-def _picture(run: LiveRun, look: Look) -> tuple[str, str]:
+def _film_as_shown(run: LiveRun, frame: int, request: Json) -> Film:
+    """Put the request's `cycle` in the place of the step's, if it has one. It may be empty."""
+    if "cycle" not in request:
+        return run.film
+    film, entries = copy(run.film), texts(request, "cycle")
+    direction = direction_named(run.problem, entries) if entries else {}
+    film.frames = list(film.frames)
+    film.frames[frame] = replace(film.frames[frame], direction=direction)
+    return film
+
+
+def _picture(run: LiveRun, look: Look, request: Json) -> tuple[str, str]:
     """Draw what the screen shows, as SVG and as TikZ. Of both figures, it is the first."""
-    film, step = run.film, look.frame + 1
+    film, step = _film_as_shown(run, look.frame, request), look.frame + 1
     frame, title = film.frame(step), f"{run.problem.name or 'A problem'}, step {step}"
     caption = film.whose_step(frame)
     if run.plane:
@@ -59,4 +76,6 @@ def _picture(run: LiveRun, look: Look) -> tuple[str, str]:
     # The halo needs the player's legend.
     labels = [label._replace(halo=0) for label in scene.labels]
     scene = scene._replace(labels=labels, caption=caption)
+    if "cycle" in request:
+        scene = scene._replace(marks=film.marks(frame.point, frame.direction))
     return drawing.svg(scene, title), drawing.tikz(scene)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from exactlp.errors import InputError, quoted
@@ -10,7 +11,7 @@ from exactlp.fields.pretty import brief_text
 from exactlp.player.lab.network_editor import NetworkEditor
 from exactlp.player.lab.request import Json, field, item_at, texts
 from exactlp.player.lab.session import Session
-from exactlp.problems import Problem
+from exactlp.problems import FlowProblem, Problem
 from exactlp.problems.bundles import Stroke
 from exactlp.problems.terminals import with_return_flow
 from exactlp.writing.notation import Notation
@@ -29,9 +30,16 @@ def edited(session: Session, action: Json) -> Session:
         case "set", "arc" if action.get("field") == "start":
             stroke = item_at(Notation(problem).strokes, action.get("index"))
             names = [problem.variables[j] for j in stroke.columns]
-            return session.with_problem(
-                problem, start | dict.fromkeys(names, _typed(action, problem))
+            start |= dict.fromkeys(names, _typed(action, problem))
+            return session.with_problem(problem, _with_value_returned(problem, start, names))
+        case "sense", _:
+            maximize = field(action, "maximize", bool)
+            edits = (
+                (*problem.edits, f"the sense is {'max' if maximize else 'min'}")
+                if problem.name
+                else ()
             )
+            return session.with_problem(problem._with(maximize=maximize, edits=edits), start)
         case "set", "arc":
             stroke = item_at(Notation(problem).strokes, action.get("index"))
             return session.with_problem(_with_arc_set(problem, stroke, action), start)
@@ -42,13 +50,26 @@ def edited(session: Session, action: Json) -> Session:
     network, renamed = editor.built(), editor.renamed_arcs
     start = {renamed.get(name, name): value for name, value in start.items()}
     if start and action["do"] == "maximum-flow":
-        flows = with_return_flow(network, [start[name] for name in problem.variables])
-        start = dict(zip(network.variables, flows))
+        start = _with_value_returned(network, start)
     takeovers = tuple(
         one._replace(cycle=tuple((renamed.get(name, name), entry) for name, entry in one.cycle))
         for one in session.takeovers
     )
     return session._replace(takeovers=takeovers).with_problem(network, start)
+
+
+def _with_value_returned(
+    problem: Problem, start: dict[str, Any], typed: Collection[str] = ()
+) -> dict[str, Any]:
+    """Give a maximum flow's return arc the value of the start, unless its own was just typed."""
+    name = problem.presentation.return_arc
+    if not (name and isinstance(problem, FlowProblem)):
+        return start
+    column, *others = problem.columns_named(name)
+    if others or problem.variables[column] in typed:
+        return start
+    flows = [start.get(variable, ZERO) for variable in problem.variables]
+    return dict(zip(problem.variables, with_return_flow(problem, flows, column)))
 
 
 def _edit_network(editor: NetworkEditor, action: Json) -> None:
@@ -63,6 +84,7 @@ def _edit_network(editor: NetworkEditor, action: Json) -> None:
         case "set", "node" if action.get("field") == "supply":
             editor.set_supply(node(), _typed(action, problem))
         case "supplies", _:
+            editor.ask_for_least_cost()
             for name, text in texts(action, "supplies").items():
                 editor.set_supply(name, _number(text, "supply", problem))
         case "maximum-flow", _:

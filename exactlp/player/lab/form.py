@@ -39,14 +39,15 @@ def form_of(run: LiveRun) -> dict[str, Any]:
             supply = {"supply": text(supplies[node])} if problem.kind == "flow" else {}
             nodes.append({"label": node, "fields": {"name": node, **supply}})
     else:
-        for name, lower, upper in zip(problem.rows, problem.row_lower, problem.row_upper):
-            rows.append({"label": name, "fields": {"lower": text(lower), "upper": text(upper)}})
+        for i, (lower, upper) in enumerate(zip(problem.row_lower, problem.row_upper)):
+            fields = {"lower": text(lower), "upper": text(upper)}
+            rows.append({"label": notation.row_label(i), "fields": fields})
     return {
         "kind": problem.kind,
         "items": {"arc": arcs, "node": nodes, "row": rows},
         "hasStart": bool(start),
         "startTrouble": _start_trouble(run),
-        "isMaximumFlow": problem.presentation.return_arc is not None,
+        "maximize": problem.maximize,
         "netOutflows": {node: text(value) for node, value in _net_outflows(run).items()},
     }
 

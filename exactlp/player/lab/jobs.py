@@ -43,8 +43,7 @@ def _run_in(request: Json) -> LiveRun:
 
 
 def download_job(request: Json) -> Json:
-    run = _run_in(request)
-    name, text = download(run, field(request, "what", str), look_in(request, run))
+    name, text = download(_run_in(request), request)
     return {"name": name, "text": text}
 
 

@@ -41,6 +41,9 @@ def judged(run: LiveRun, request: Json) -> Json:
     card = Cards(run, frame).card(cycle)
     if fault := _fault(run, frame, cycle):
         return {"verdict": fault, "kind": "wrong", "marks": card["marks"]}
+    if not is_finite(cycle.capacity):
+        verdict = "No bound stops this negative cycle. You have shown the problem to be unbounded."
+        return {"verdict": run.worded(verdict), "kind": "right", "marks": card["marks"]}
     move = Cards(run, frame).push(cycle, cycle.capacity)
     effect = (
         f"gains {run.number(-cycle.cost)}"
@@ -94,8 +97,6 @@ def _fault(run: LiveRun, frame: int, cycle: Cycle) -> str:
         return run.worded(f"This cycle is not negative: it costs {cost} for each unit.")
     if not cycle.capacity:
         return run.worded("This cycle has no room: ") + f"{Cards(run, frame).blocking(cycle)}."
-    if not is_finite(cycle.capacity):
-        return run.worded("No bound stops this negative cycle, so the problem is unbounded.")
     return ""
 
 

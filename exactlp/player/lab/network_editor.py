@@ -52,10 +52,14 @@ class NetworkEditor:
             self._supplies[node] = supply
             self._edits.append(f"the supply of {node} is {brief_text(supply)}")
 
-    def ask_for_maximum(self, source: str, sink: str) -> None:
+    def ask_for_least_cost(self) -> None:
+        """Stop asking for a maximum flow, if the network does: its return arc goes."""
         if self._return_arc:
-            raise InputError("this is a maximum flow problem already")
-        flow = maximum_flow(self.old, source, sink)
+            self._drop(self.old.columns_named(self._return_arc))
+
+    def ask_for_maximum(self, source: str, sink: str) -> None:
+        self.ask_for_least_cost()
+        flow = maximum_flow(self._network(), source, sink)
         self._arcs, self._supplies = flow.arcs, {}
         self._maximize, self._return_arc = True, flow.variables[-1]
         self._edits.append(f"as much as possible flows from {source} to {sink}")
@@ -136,22 +140,25 @@ class NetworkEditor:
     def _drop(self, columns: Collection[int]) -> None:
         """Remove arcs. The nodes inside a bold arc go with it."""
         self.fix_places()
+        if self._return_arc and self.old.columns_named(self._return_arc)[0] in columns:
+            self._maximize, self._return_arc = False, None  # it was all that was maximised
         inner = {self._arcs[j].head for j in columns} - set(self.notation.nodes)
         self._nodes = [node for node in self._nodes if node not in inner]
         self._arcs = [arc for j, arc in enumerate(self._arcs) if j not in columns]
 
-    def built(self) -> Network:
+    def _network(self) -> Network:
         old, nodes = self.old, self._nodes
         options: dict[str, Any] = {"nodes": nodes, "maximize": self._maximize, "name": old.name}
+        if isinstance(old, TensionProblem):
+            return TensionProblem(self._arcs, **options)
         supplies = {node: self._supplies[node] for node in nodes if node in self._supplies}
-        new: Network = (
-            FlowProblem(self._arcs, supplies, **options)
-            if isinstance(old, FlowProblem)
-            else TensionProblem(self._arcs, **options)
-        )
+        return FlowProblem(self._arcs, supplies, **options)
+
+    def built(self) -> Network:
+        new = self._network()
         new = new.presented(self._presentation(new))
         # One that was typed or drawn has no name, and no original to differ from.
-        new._set(edits=(*old.edits, *self._edits) if old.name else ())
+        new._set(edits=(*self.old.edits, *self._edits) if self.old.name else ())
         return new
 
     def _presentation(self, new: Network) -> Presentation:

@@ -31,8 +31,11 @@ def _button(label: str, **action: object) -> Json:
 def report(run: LiveRun) -> Json:
     """Return the report's sections. The first is about the run on the screen."""
     proof = run.proof()
-    if run.is_empty:
-        return {"sections": [_section("There is no run yet", ending_of(run).why)]}
+    if run.is_idle:
+        ending = ending_of(run)
+        return {
+            "sections": [_section("There is no run yet", sentence(ending.headline), ending.why)]
+        }
     if proof is None:
         return {"sections": [_unfinished(run)]}
     if run.status == "infeasible":
@@ -60,7 +63,9 @@ def _unfinished(run: LiveRun) -> Section:
     return _section(
         "This run is waiting for you",
         run.worded("A negative cycle is left, so the last point is not optimal."),
-        "Whether the run ends depends on what you choose. Finish it by hand, or let a rule go on.",
+        "The problem is unbounded, so no choice of yours leads to an optimum."
+        if run.optimum is None
+        else "Whether the run ends depends on what you choose. Go on by hand, or with a rule.",
         button=_button("Let MINRAT go on", do="rule", rule="minrat"),
     )
 
@@ -93,7 +98,8 @@ def _ends(run: LiveRun, proof: Proof) -> Section:
             f"{when} it meets a cycle that no bound stops: the problem is unbounded."
         )
     else:
-        ending = f"{when} it is optimal, with the objective {run.number(proof.objective, 40)}."
+        aim, value = run.aim(proof.objective)
+        ending = f"{when} it is optimal, with the {aim} {value}."
     if run.status != "step-limit":
         return _section("This run ends", ending, _checked(run, proof))
     shown = f"The screen has only the first {run.rule_steps_before(len(run.steps))}."
@@ -106,11 +112,11 @@ def _ends(run: LiveRun, proof: Proof) -> Section:
 def _period(run: LiveRun, proof: Proof) -> str:
     assert proof.factor is not None and proof.objective is not None
     first = run.rule_steps_before(run.branch_frame) + (proof.prefix or 0) + 1
+    aim, value = run.aim(proof.objective)
     limit = "the optimum" if proof.limit_is_optimal else "not the optimum"
     return (
         f"From step {first}, a period of {counted(proof.period or 0, 'step')} repeats, each time "
-        f"scaled by {run.number(proof.factor, 40)}. The objective tends to "
-        f"{run.number(proof.objective, 40)}, which is {limit}."
+        f"scaled by {run.number(proof.factor, 40)}. The {aim} tends to {value}, which is {limit}."
     )
 
 

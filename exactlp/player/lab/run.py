@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import lru_cache, partial
 
@@ -42,7 +43,7 @@ def rule_in(name: str, session: Session) -> Rule:
     problem = session.problem
     rule = MINRAT if name == BY_HAND else rule_named(name, problem)
     if problem.kind == "tension":
-        rule = rule._replace(title=rule.title.replace("cycle", "cut"))
+        rule = rule._replace(title=re.sub("cycle|augmenting path", "cut", rule.title))
     weighted = MINRAT.with_power(session.power)  # refuses a bad power under any rule
     if rule.has_papers_ratios:
         rule = rule.with_power(weighted.power)
@@ -123,11 +124,19 @@ def _trace(session: Session, legs: _Legs | None) -> Trace:
     steps = [ruled.step for ruled in legs.steps] if legs else []
     if session.takeovers or session.rule == BY_HAND:
         title = HAND_TITLE + ("" if session.last_rule == BY_HAND else f", then {rule.title}")
+        earlier = _rules_before_the_last_leg(legs) if legs else []
+        if earlier not in ([], [rule.title]) or (earlier and session.last_rule == BY_HAND):
+            title = ", ".join([*earlier, title[0].lower() + title[1:]])
         power = max([rule.power, *(ruled.rule.power for ruled in (legs.steps if legs else ()))])
         rule = rated_with_power(own_rule(title), power)._replace(rounds=session.rounding)
         steps = [_rated_by(rule, step) for step in steps]
     status, start = (legs.status, legs.start) if legs else ("infeasible", None)
     return Trace(problem, rule.title, status, start, tuple(steps), rule)
+
+
+def _rules_before_the_last_leg(legs: _Legs) -> list[str]:
+    steps = (one for one in legs.steps[: legs.branch_frame] if not one.step.is_rounding)
+    return list(dict.fromkeys(one.rule.title for one in steps if not one.is_by_hand))
 
 
 def _rated_by(rule: Rule, step: Step) -> Step:

@@ -13,8 +13,8 @@ from exactlp.formats.json.problem import problem_document
 from exactlp.formats.read_write import parse_problem
 from exactlp.formats.source import ReadOptions, Source
 from exactlp.player.lab.request import field, texts
-from exactlp.problems import Network, Problem
-from exactlp.problems.terminals import with_return_flow
+from exactlp.problems import FlowProblem, Presentation, Problem
+from exactlp.problems.terminals import RETURN_ARC, with_return_flow
 
 MOST_STEPS, MOST_VARIABLES, DEFAULT_STEPS = 200, 5000, 12
 MOST_PROBLEM_BYTES = 48 * 2**20  # as JSON, which is several times as long as a file
@@ -101,7 +101,10 @@ def _require_small(problem: Problem) -> None:
 
 def new_session(problem: Problem, flows: Sequence[object] = ()) -> Session:
     """Begin with a problem, and with the starting flow that its table may have."""
-    if isinstance(problem, Network) and 0 < len(flows) < len(problem.variables):
+    is_maximum_flow = problem.maximize and problem.variables[-1:] == (RETURN_ARC,)
+    if isinstance(problem, FlowProblem) and is_maximum_flow and not problem.presentation:
+        problem = problem.presented(Presentation(return_arc=RETURN_ARC))
+    if isinstance(problem, FlowProblem) and 0 < len(flows) < len(problem.variables):
         flows = with_return_flow(problem, flows)
     session = Session("", rule=problem.presentation.rule or "minrat")
     return session.with_problem(problem, dict(zip(problem.variables, flows)))

@@ -62,7 +62,10 @@ def _drawn(run: LiveRun, labels: str, fitted: bool) -> tuple[list[Scene], Networ
         drawing = NetworkDrawing(run.film, scenes)
         is_on_canvas = corners([near, far, 0j, CANVAS]) == (0j, CANVAS)
         corner = 0j if is_on_canvas else (near + far - CANVAS) / 2
-        drawing.include([corner, corner + CANVAS, drawing.corner, drawing.corner + drawing.size])
+        pad = 8 + 8j  # which `include` adds again
+        drawing.include(
+            [corner, corner + CANVAS, drawing.corner + pad, drawing.corner + drawing.size - pad]
+        )
     return scenes, drawing
 
 

@@ -1,7 +1,7 @@
 // The panel Edit: a field for each number and name. A field counts as soon as it is left.
 
 import { askWhatFlows } from "#lab/terminals.js";
-import { all, byId, inputById, make, setText } from "#player/dom.js";
+import { all, byId, inputById, make, onSingleClick, setText } from "#player/dom.js";
 
 /** @import { Lab } from "#lab/lab.js" */
 /** @import { Form, LabState } from "#lab/types.js" */
@@ -25,6 +25,36 @@ const COLUMNS = /** @type {Record<string, Record<string, [string, Record<string,
 const BLANKS = /** @type {Record<string, string>} */ ({ lower: "−∞", upper: "∞" });
 
 /**
+ * @param {Record<string, string>} record
+ * @param {string} key
+ */
+const without = (record, key) =>
+  Object.fromEntries(Object.entries(record).filter(([other]) => other !== key));
+
+/**
+ * Remove an item. The rows after it move up, and take their refused texts along.
+ * @param {Lab} lab
+ * @param {string} kind
+ * @param {number} index
+ */
+async function remove(lab, kind, index) {
+  const before = lab.store.state.run.form.items;
+  if (!(await lab.act({ do: "remove", kind, index }))) return;
+  const { run, drafts, refused } = lab.store.state;
+  /** @param {Record<string, string>} record */
+  const moved = (record) =>
+    Object.fromEntries(
+      Object.entries(record).flatMap(([key, text]) => {
+        const [ofKind, old, field] = key.split("/");
+        const label = before[ofKind][Number(old)]?.label;
+        const now = run.form.items[ofKind].findIndex((item) => item.label === label);
+        return now < 0 ? [] : [[`${ofKind}/${now}/${field}`, text]];
+      }),
+    );
+  lab.store.update({ drafts: moved(drafts), refused: moved(refused) });
+}
+
+/**
  * Send a typed text to the server. If it is refused, it stays in its field.
  * @param {Lab} lab
  * @param {string} key Such as "arc/3/cost".
@@ -35,10 +65,11 @@ async function commit(lab, key) {
   if (text === undefined) return;
   const [kind, index, field] = key.split("/");
   const answer = await lab.act({ do: "set", kind, index: Number(index), field, text });
-  const { [key]: latest, ...others } = store.state.drafts;
-  if (latest !== text) return;
-  if (answer) store.update({ drafts: others });
-  else store.update({ refused: [...new Set([...store.state.refused, key])] });
+  const { drafts, refused } = store.state;
+  if (drafts[key] !== text) return;
+  const cause = store.state.notice?.text ?? "";
+  if (answer) store.update({ drafts: without(drafts, key), refused: without(refused, key) });
+  else store.update({ refused: { ...refused, [key]: cause }, notice: null });
 }
 
 /**
@@ -57,22 +88,24 @@ function fieldFor(lab, key) {
   const { store } = lab;
   const placeholder = BLANKS[key.split("/")[2]] ?? "";
   const input = make("input", { type: "text", name: key, placeholder, autocomplete: "off" });
-  const withoutKey = () => store.state.refused.filter((other) => other !== key);
   input.oninput = () =>
-    store.update({ drafts: { ...store.state.drafts, [key]: input.value }, refused: withoutKey() });
+    store.update({
+      drafts: { ...store.state.drafts, [key]: input.value },
+      refused: without(store.state.refused, key),
+    });
   input.onfocus = () => {
     store.update({ selected: key });
     input.select();
   };
   input.onblur = () => {
-    if (!store.state.refused.includes(key)) commit(lab, key);
+    if (!(key in store.state.refused)) commit(lab, key);
     if (store.state.selected === key) store.update({ selected: "" });
   };
   input.onkeydown = (event) => {
     if (event.key === "Enter") commit(lab, key);
     if (event.key !== "Escape") return;
-    const { [key]: _, ...drafts } = store.state.drafts;
-    store.update({ drafts, refused: withoutKey(), notice: null });
+    const { drafts, refused } = store.state;
+    store.update({ drafts: without(drafts, key), refused: without(refused, key) });
   };
   return input;
 }
@@ -90,12 +123,9 @@ function rowFor(lab, kind, index) {
   row.append(...cells.map((input) => make("td", {}, input)));
   row.dataset.index = String(index);
   if (form.kind === "linear") return row;
-  const remove = make("button", { className: "icon remove" }, "×");
-  remove.onclick = async () => {
-    // The rows after it move up, so a text that was refused would land in another row.
-    if (await lab.act({ do: "remove", kind, index })) lab.store.update({ drafts: {}, refused: [] });
-  };
-  row.append(make("td", {}, remove));
+  const button = make("button", { className: "icon remove" }, "×");
+  onSingleClick(button, () => remove(lab, kind, index));
+  row.append(make("td", {}, button));
   return row;
 }
 
@@ -162,7 +192,7 @@ function fillRow(row, kind, index, { run, drafts, refused }) {
     }
     input.title = text;
     input.ariaLabel = `${field === "name" ? "name" : headings[field]} of ${label}`;
-    input.ariaInvalid = String(refused.includes(input.name));
+    input.ariaInvalid = String(input.name in refused);
   }
 }
 
@@ -175,6 +205,17 @@ function hint({ run, drawing, tail }) {
   return numbers;
 }
 
+/**
+ * Say of each refused text where it stands, and why it does not count.
+ * @param {LabState} state
+ */
+function refusals({ run, refused }) {
+  return Object.entries(refused).map(([key, cause]) => {
+    const [kind, index] = key.split("/");
+    return `${run.form.items[kind][Number(index)]?.label ?? kind}: ${cause || "Not changed."}`;
+  });
+}
+
 /** @param {Form} form */
 const itemCount = (form) => Math.max(...Object.values(form.items).map((items) => items.length));
 
@@ -182,12 +223,16 @@ const itemCount = (form) => Math.max(...Object.values(form.items).map((items) =>
 export function mountEditor(lab) {
   const { store } = lab;
   const [tail, head, filter] = ["tail", "head", "filter"].map(inputById);
-  byId("new-arc").onsubmit = (event) => {
+  byId("new-arc").onsubmit = async (event) => {
     event.preventDefault();
-    lab.act({ do: "add-arc", tail: tail.value.trim(), head: head.value.trim() });
+    const ends = { tail: tail.value.trim(), head: head.value.trim() };
     [tail.value, head.value] = ["", ""];
     tail.focus();
+    const isRefused = !(await lab.act({ do: "add-arc", ...ends }));
+    if (isRefused && !tail.value) [tail.value, head.value] = [ends.tail, ends.head];
   };
+  const maximize = inputById("maximize");
+  maximize.onchange = () => lab.act({ do: "sense", maximize: maximize.checked });
   byId("draw").onclick = () => store.update({ drawing: !store.state.drawing, tail: null });
   byId("what-flows").onclick = () => lab.allChangesMade().then(() => askWhatFlows(lab));
   byId("clear-start").onclick = () => lab.act({ do: "clear-start" });
@@ -208,8 +253,10 @@ export function mountEditor(lab) {
     byId("network-tools").hidden = form.kind === "linear";
     byId("draw").hidden = !hasNetwork;
     byId("draw").ariaPressed = String(state.drawing);
-    byId("what-flows").hidden =
-      form.kind !== "flow" || form.isMaximumFlow || !form.items.arc.length;
+    byId("what-flows").hidden = form.kind !== "flow" || !form.items.arc.length;
+    if (!state.pending) maximize.checked = form.maximize;
+    byId("maximize").parentElement?.toggleAttribute("hidden", !form.items.arc.length);
+    setText("refusals", refusals(state).join("\n"));
     byId("clear-start").hidden = !form.hasStart;
     byId("filter-row").hidden = itemCount(form) <= MOST_ROWS && !state.filter;
     byId("filter-count").textContent = `The first ${MOST_ROWS} are listed.`;

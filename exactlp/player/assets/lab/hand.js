@@ -1,8 +1,8 @@
 // The panel By hand: the user picks a cycle, the server judges it, and Push takes the step.
 
-import { pushOnClick } from "#lab/pushing.js";
+import { push } from "#lab/pushing.js";
 import { cardButton } from "#player/cards.js";
-import { byId, setText } from "#player/dom.js";
+import { byId, onSingleClick, setText } from "#player/dom.js";
 import { isUsersTurn, momentOf } from "#player/look.js";
 
 /** @import { Lab } from "#lab/lab.js" */
@@ -90,7 +90,7 @@ function hint(state) {
 export function mountHand(lab) {
   const { store } = lab;
   const list = byId("choices");
-  pushOnClick(byId("push"), lab, () => store.state.verdict?.entries);
+  onSingleClick(byId("push"), () => push(lab, store.state.verdict?.entries));
   byId("clear-pick").onclick = () => store.update(NOTHING_PICKED);
   byId("release").onclick = () => lab.act({ do: "release" });
 

@@ -17,14 +17,17 @@ export function keepWork(lab, shelf, firstRevision) {
   /** @type {Work | null} */
   let saved = null;
   store.watch(
-    ({ work, look, drafts }) => [work, look.frame, drafts],
+    ({ work, look, drafts }) => [work, look.frame, look.presenting, drafts],
     ({ work, run, look, drafts }) => {
       if (work !== current) [current, revision] = [work, crypto.randomUUID()];
       const place = { id: shelf.id, revision, title: run.title, time: Date.now() };
       const unsaved = work === saved ? undefined : work;
       lab.whileBusy(async () => {
         try {
-          await shelf.save({ ...place, frame: look.frame, drafts }, unsaved);
+          await shelf.save(
+            { ...place, frame: look.frame, presenting: look.presenting, drafts },
+            unsaved,
+          );
           saved = work;
         } catch {
           store.update({ notice: { text: NOT_KEPT, isTrouble: true } });

@@ -10,6 +10,7 @@
  * @property {string} title
  * @property {number} time
  * @property {number} frame
+ * @property {boolean} [presenting]
  * @property {Record<string, string>} drafts
  */
 

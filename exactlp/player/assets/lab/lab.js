@@ -79,7 +79,7 @@ export class Lab {
       if (!target) return null;
       const back = way === "past" ? "future" : "past";
       const moved = { [way]: work[way].slice(0, -1), [back]: [...work[back], work.session] };
-      this.store.update({ drafts: {}, refused: [], notice: null });
+      this.store.update({ drafts: {}, refused: {}, notice: null });
       return this.#show(target, null, { contender: 0 }, (session) => ({
         ...work,
         ...moved,

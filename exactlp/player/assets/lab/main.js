@@ -45,6 +45,21 @@ function workToShow({ session, origin }, kept, goesOn) {
   return { ...(goesOn ? kept : withSession(kept, session)), origin: origin || kept.origin };
 }
 
+/**
+ * Give the focus to the picture when the button that has it is hidden.
+ * @param {Store<LabState>} store
+ */
+function keepFocusInSight(store) {
+  /** @type {EventTarget | null} */
+  let focused = null;
+  document.addEventListener("focusin", (event) => {
+    focused = event.target;
+  });
+  store.subscribe(() => {
+    if (focused instanceof HTMLButtonElement && focused.closest("[hidden]")) byId("stage").focus();
+  });
+}
+
 async function begin() {
   const server = new Server();
   const first = await server.ask("first");
@@ -56,7 +71,11 @@ async function begin() {
   /** @param {boolean} goesOn */
   async function open(goesOn) {
     const work = workToShow(first, kept?.work, goesOn);
-    const look = { ...FIRST_LOOK, frame: goesOn ? (kept?.place.frame ?? 0) : 0 };
+    const look = {
+      ...FIRST_LOOK,
+      frame: goesOn ? (kept?.place.frame ?? 0) : 0,
+      presenting: kept?.place.presenting ?? false,
+    };
     const { run, session } = await server.ask("view", {
       session: work.session,
       look: queryOf(look),
@@ -86,7 +105,7 @@ async function begin() {
     picked: {},
     verdict: null,
     drafts: goesOn ? (kept?.place.drafts ?? {}) : {},
-    refused: [],
+    refused: {},
     selected: "",
     filter: "",
     drawing: false,
@@ -105,6 +124,7 @@ async function begin() {
   if (shelf) keepWork(lab, shelf, goesOn ? (kept?.place.revision ?? null) : null);
   commitDrafts(lab);
   mountNotices(lab);
+  keepFocusInSight(store);
   document.body.classList.add("ready");
   if (first.lacksSupplies && !goesOn) askWhatFlows(lab);
 }

@@ -1,7 +1,7 @@
 // The buttons under the first panel's cards: what one may want to do next.
 
-import { pushOnClick } from "#lab/pushing.js";
-import { byId, make } from "#player/dom.js";
+import { push } from "#lab/pushing.js";
+import { byId, make, onSingleClick } from "#player/dom.js";
 import { isAsking, momentOf, want } from "#player/look.js";
 
 const MOST_STEPS = 200;
@@ -15,10 +15,8 @@ export function mountOffers(lab) {
   const byHand = make("button", { id: "go-by-hand", className: "primary" }, "Take the next step");
   byId("offers").append(rival, more, byHand);
 
-  pushOnClick(
-    rival,
-    lab,
-    () => momentOf(store.state).contenders[store.state.look.contender].entries,
+  onSingleClick(rival, () =>
+    push(lab, momentOf(store.state).contenders[store.state.look.contender].entries),
   );
   more.onclick = () => {
     const { work, look } = store.state;

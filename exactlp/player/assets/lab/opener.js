@@ -23,7 +23,8 @@ async function openProblem(lab, what) {
   });
   if (!answer) return;
   dialog().close();
-  lab.store.update({ drawing: isEmpty, drafts: {}, refused: [], filter: "", selected: "" });
+  inputById("options").value = ""; // they were about this file
+  lab.store.update({ drawing: isEmpty, drafts: {}, refused: {}, filter: "", selected: "" });
   if (isEmpty) byId("tail").focus();
   if (answer.lacksSupplies) askWhatFlows(lab);
 }

@@ -20,9 +20,10 @@ function consent(question) {
 /**
  * Push along a cycle at the frame on the screen, and go on to the new point.
  * @param {import("#lab/lab.js").Lab} lab
- * @param {Record<string, string>} cycle
+ * @param {Record<string, string> | null | undefined} cycle
  */
-async function push(lab, cycle) {
+export async function push(lab, cycle) {
+  if (!cycle) return;
   const { frame } = lab.store.state.look;
   const action = { do: "push", frame, cycle };
   const onward = { frame: frame + 1, revealed: false };
@@ -30,22 +31,4 @@ async function push(lab, cycle) {
   if (answer?.question && (await consent(answer.question))) {
     await lab.act({ ...action, confirmed: true }, onward);
   }
-}
-
-/**
- * Make a button push along the cycle that `cycleOf` gives. A double click pushes once.
- * @param {HTMLElement} button
- * @param {import("#lab/lab.js").Lab} lab
- * @param {() => Record<string, string> | null | undefined} cycleOf
- */
-export function pushOnClick(button, lab, cycleOf) {
-  let isPushing = false;
-  button.onclick = async () => {
-    const cycle = cycleOf();
-    if (isPushing || !cycle) return;
-    isPushing = true;
-    await push(lab, cycle).finally(() => {
-      isPushing = false;
-    });
-  };
 }

@@ -1,6 +1,7 @@
 // Prove, Compare and the downloads: questions about the run on the screen.
 
 import { all, byId, make } from "#player/dom.js";
+import { isWithheld, momentOf } from "#player/look.js";
 import { closeMenus } from "#player/menus.js";
 
 /** @import { Lab } from "#lab/lab.js" */
@@ -9,11 +10,22 @@ import { closeMenus } from "#player/menus.js";
 const dialog = () => /** @type {HTMLDialogElement} */ (byId("report"));
 
 /**
+ * Return the cycle that is drawn in the place of the step's, if one is. It may be none.
+ * @param {import("#lab/types.js").LabState} state
+ */
+function otherCycle(state) {
+  if (state.run.status === "infeasible") return {};
+  if (isWithheld(state)) return { cycle: state.verdict?.entries ?? {} };
+  const { contender } = state.look;
+  return contender ? { cycle: momentOf(state).contenders[contender].entries } : {};
+}
+
+/**
  * @param {Lab} lab
  * @param {string} what
  */
 async function download(lab, what) {
-  const answer = await lab.askAboutRun("download", { what });
+  const answer = await lab.askAboutRun("download", { what, ...otherCycle(lab.store.state) });
   if (!answer) return;
   const href = URL.createObjectURL(new Blob([answer.text]));
   make("a", { href, download: answer.name }).click();

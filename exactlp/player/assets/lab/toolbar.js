@@ -34,7 +34,9 @@ export function mountToolbar(lab) {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || !["y", "z"].includes(key)) return;
     // While a text is being typed, the keys undo the typing.
-    const isTyping = Object.keys(store.state.drafts).length > store.state.refused.length;
+    const isTyping = Object.keys(store.state.drafts).some(
+      (field) => !(field in store.state.refused),
+    );
     if (isTyping || document.querySelector("dialog[open], #new-arc input:focus")) return;
     event.preventDefault();
     lab.travel(key === "y" || event.shiftKey ? "future" : "past");

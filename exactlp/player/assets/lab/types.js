@@ -12,7 +12,7 @@
  * @property {Record<number, boolean>} picked For each picked arc or node, whether it is forward.
  * @property {Verdict | null} verdict On what is picked.
  * @property {Record<string, string>} drafts Typed texts that the server does not have yet.
- * @property {string[]} refused The keys of those drafts that it has refused.
+ * @property {Record<string, string>} refused Why it has refused some of those.
  * @property {string} selected The field that should have the focus, such as "arc/3/cost".
  * @property {string} filter
  * @property {boolean} drawing Whether clicks on the picture add nodes and arcs.
@@ -53,7 +53,7 @@
  * @property {Record<string, Item[]>} items By their kind: "arc", "node" or "row".
  * @property {boolean} hasStart
  * @property {string} startTrouble
- * @property {boolean} isMaximumFlow
+ * @property {boolean} maximize
  * @property {Record<string, string>} netOutflows
  *
  * @typedef {{label: string, fields: Record<string, string>}} Item

@@ -66,3 +66,19 @@ export function isInControl(event) {
   const selector = "input:not([type=checkbox], [type=range]), textarea, select, dialog";
   return event.target instanceof Element && event.target.closest(selector) !== null;
 }
+
+/**
+ * Handle clicks, but neither the second of a double click nor one while the last is being handled.
+ * @param {HTMLElement} button
+ * @param {() => Promise<unknown>} handle
+ */
+export function onSingleClick(button, handle) {
+  let isBusy = false;
+  button.onclick = async (event) => {
+    if (isBusy || event.detail > 1) return;
+    isBusy = true;
+    await handle().finally(() => {
+      isBusy = false;
+    });
+  };
+}

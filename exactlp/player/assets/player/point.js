@@ -30,30 +30,38 @@ export function pointTable(state, brief = false) {
   if (!point) return make("div");
   const changes = drawnCycle(state)?.changes;
   const column = labelsKey(state.look) === "reasons" ? explanation?.column : null;
+  const value = point.objective === null ? "conflict" : "value";
+  const hasGauges = !brief && point.rows.some((row) => row.share !== null);
   const headings = [
-    ...(brief ? ["of", "value"] : ["variable or row", "lower", "value", "upper", "between"]),
+    ...(brief ? ["name", value] : ["name", "lower", value, "upper"]),
+    ...(hasGauges ? ["between"] : []),
     ...(changes ? ["direction"] : []),
     ...(column ? [column.heading] : []),
   ];
   const rows = point.rows.map((row, k) => {
-    const [lower, value, upper] = row.numbers;
-    const current = make("td", { className: row.isAtBound ? "at-bound" : "inside" }, value);
+    const [lower, text, upper] = row.numbers;
+    const current = make("td", { className: row.isAtBound ? "at-bound" : "inside" }, text);
     /** @param {string | Node} content */
     const quiet = (content) => make("td", { className: "quiet" }, content);
     return make(
       "tr",
       {},
       make("th", { scope: "row" }, row.name),
-      ...(brief ? [current] : [quiet(lower), current, quiet(upper), quiet(gauge(row))]),
+      ...(brief ? [current] : [quiet(lower), current, quiet(upper)]),
+      ...(hasGauges ? [quiet(gauge(row))] : []),
       ...(changes ? [changeCell(changes[k])] : []),
       ...(column ? [make("td", {}, column.cells[k])] : []),
     );
   });
+  const caption =
+    point.objective === null
+      ? "No point meets all the bounds of the conflict."
+      : `The point, whose objective is ${point.objective}.`;
   const more = point.leftOut ? ` ${point.leftOut} more rows are left out.` : "";
   return make(
     "table",
     { className: "point" },
-    make("caption", {}, `The point, whose objective is ${point.objective}.${more}`),
+    make("caption", {}, caption + more),
     make("thead", {}, make("tr", {}, ...headings.map((text) => make("th", {}, text)))),
     make("tbody", {}, ...rows),
   );

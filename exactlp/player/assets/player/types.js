@@ -102,7 +102,7 @@
  * @typedef {object} Point
  * @property {{name: string, numbers: string[], share: number | null, isAtBound: boolean}[]} rows
  * @property {number} leftOut
- * @property {string} objective
+ * @property {string | null} objective It is null if no point is feasible.
  */
 
 /**
