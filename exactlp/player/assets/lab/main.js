@@ -1,6 +1,7 @@
 // The lab: finds the work to go on with, and connects the page's parts.
 
-import { commitDrafts, mountEditor } from "#lab/editor.js";
+import { mountEditor } from "#lab/editor.js";
+import { commitDrafts } from "#lab/fields.js";
 import { mountHand } from "#lab/hand.js";
 import { keepWork, NOT_KEPT } from "#lab/keeping.js";
 import { Shelf } from "#lab/kept.js";
