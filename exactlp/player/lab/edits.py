@@ -105,7 +105,7 @@ def _edit_network(editor: NetworkEditor, action: Json) -> None:
         case "remove", "node":
             editor.remove_node(node())
         case _:
-            raise InputError(f"there is no such action as this {quoted(action['do'])}")
+            raise InputError(f"there is no such action as {quoted(action['do'])}")
 
 
 def _typed(action: Json, problem: Problem) -> Number:

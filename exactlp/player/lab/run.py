@@ -107,10 +107,9 @@ class _Legs:
         if takeover.at != walk.rule_steps or self._is_unbounded:
             raise InputError("the run ends before it")
         cycle = negative_augmenting(state_at(self._problem, self.point), dict(takeover.cycle))
+        by_hand = rule._replace(steps=partial(_one_step, normalized(cycle.direction)))
         try:
-            for step in rule._replace(steps=partial(_one_step, normalized(cycle.direction))).run(
-                walk
-            ):
+            for step in by_hand.run(walk):
                 self._add(RuledStep(step, rule, is_by_hand=not step.is_rounding))
         except UnboundedError:
             if walk.rule_steps == takeover.at:
@@ -121,22 +120,25 @@ class _Legs:
 def _trace(session: Session, legs: _Legs | None) -> Trace:
     """Make the trace. With steps by hand it is of an own rule, and has one ratio throughout."""
     problem, rule = session.problem, rule_in(session.last_rule, session)
-    steps = [ruled.step for ruled in legs.steps] if legs else []
+    if legs is None:
+        return Trace(problem, rule.title, "infeasible", None, (), rule)
+    steps = [ruled.step for ruled in legs.steps]
     if session.takeovers or session.rule == BY_HAND:
-        title = HAND_TITLE + ("" if session.last_rule == BY_HAND else f", then {rule.title}")
-        earlier = _rules_before_the_last_leg(legs) if legs else []
-        if earlier not in ([], [rule.title]) or (earlier and session.last_rule == BY_HAND):
-            title = ", ".join([*earlier, title[0].lower() + title[1:]])
-        power = max([rule.power, *(ruled.rule.power for ruled in (legs.steps if legs else ()))])
+        power = max([rule.power, *(ruled.rule.power for ruled in legs.steps)])
+        title = _title(legs, None if session.last_rule == BY_HAND else rule)
         rule = rated_with_power(own_rule(title), power)._replace(rounds=session.rounding)
         steps = [_rated_by(rule, step) for step in steps]
-    status, start = (legs.status, legs.start) if legs else ("infeasible", None)
-    return Trace(problem, rule.title, status, start, tuple(steps), rule)
+    return Trace(problem, rule.title, legs.status, legs.start, tuple(steps), rule)
 
 
-def _rules_before_the_last_leg(legs: _Legs) -> list[str]:
+def _title(legs: _Legs, last_rule: Rule | None) -> str:
+    """Name a run with steps by hand. The rules before them are named if they are others."""
     steps = (one for one in legs.steps[: legs.branch_frame] if not one.step.is_rounding)
-    return list(dict.fromkeys(one.rule.title for one in steps if not one.is_by_hand))
+    earlier = list(dict.fromkeys(one.rule.title for one in steps if not one.is_by_hand))
+    then = f", then {last_rule.title}" if last_rule else ""
+    if not earlier or (last_rule and earlier == [last_rule.title]):
+        return HAND_TITLE + then
+    return ", ".join([*earlier, HAND_TITLE.lower()]) + then
 
 
 def _rated_by(rule: Rule, step: Step) -> Step:
@@ -162,9 +164,8 @@ class LiveRun(ShownRun):
         trace, period = _trace(session, legs), None
         if session.proved and not session.takeovers and trace.status == "step-limit":
             self._proof = run_of(session._replace(proved=False)).proof()
-            period = (
-                self._proof if self._proof and self._proof.status == "never-terminates" else None
-            )
+            if self._proof and self._proof.status == "never-terminates":
+                period = self._proof
         super().__init__(trace, legs.steps if legs else [], self.last_rule, period)
 
     def rule_steps_before(self, frame: int) -> int:
