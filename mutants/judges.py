@@ -32,6 +32,7 @@ READER_TESTS = [
     for part in (
         "cells",
         "headings",
+        "starting_flow",
         "layout",
         "graph_attributes",
         "detection",
