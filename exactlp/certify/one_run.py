@@ -17,6 +17,9 @@ from exactlp.problems import Problem
 from exactlp.problems.form import Point
 from exactlp.runtime import deadline
 
+# A rule with a choice may leave a period that it could keep. The lab shows no more steps than this.
+STEPS_WATCHED = 200
+
 
 def prove_one_run(problem: Problem, rule: Rule, max_steps: int, seconds: float) -> Proof:
     """Do what `prove` does for a feasible problem, but never answer with another run of the rule.
@@ -24,7 +27,7 @@ def prove_one_run(problem: Problem, rule: Rule, max_steps: int, seconds: float) 
     The steps of a rule that the checker does not know are certified as Klein's. So if they repeat,
     the status is only "repeats". The steps of the rounding are not counted.
     """
-    search = RunSearch(problem, rule if rule.certified_as else KLEIN, rule)
+    search = RunSearch(problem, rule if rule.certified_as else KLEIN, rule, STEPS_WATCHED)
     try:
         with deadline.time_limit(seconds):
             proof = _rounded(problem, rule, max_steps) if rule.rounds else search.run(max_steps)

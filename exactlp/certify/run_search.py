@@ -24,9 +24,13 @@ PERIODS_WATCHED = 20
 
 
 class RunSearch:
-    """Follows the run of `runner`, to prove something about the rule that was asked for."""
+    """Follows the run of `runner`, to prove something about the rule that was asked for.
 
-    def __init__(self, problem: Problem, asked: Rule, runner: Rule) -> None:
+    Unless the runner has no choice, a period counts only if it lasts until step `watched_until`.
+    """
+
+    def __init__(self, problem: Problem, asked: Rule, runner: Rule, watched_until: int = 0) -> None:
+        self.watched_until = watched_until
         self.problem, self.encoder = problem, Encoder(problem)
         self.rule, self.runner = asked, runner
         self.wants_an_ending = runner is asked or not runner.certified_as
@@ -75,6 +79,9 @@ class RunSearch:
 
     def is_settled(self, repetition: Repetition, max_steps: int) -> bool:
         """Where there is a choice, wait to see that our own choices keep to the period as well."""
+        is_forced = repetition.unique and self.runner.takes_the_best
+        if not is_forced and len(self.steps) < min(self.watched_until, max_steps):
+            return False
         watched = repetition.prefix + PERIODS_WATCHED * len(repetition.period)
         return repetition.unique or len(self.steps) >= min(watched, max_steps)
 

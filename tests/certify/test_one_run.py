@@ -20,6 +20,13 @@ def test_a_run_that_ends_is_not_answered_by_one_that_does_not(name, rounds):
     assert proof.objective == run.steps[-1].objective and checker.check(proof.certificate)
 
 
+@pytest.mark.parametrize("power", [2, 3])
+def test_a_run_that_leaves_a_period_which_it_could_keep_is_seen_to_end(power):
+    proof = prove_one_run(instance("figure1"), RULES["rminrat"].with_power(power), 200, 600)
+    run = replay(instance("figure1"), 200, rule="rminrat", power=power)
+    assert (proof.status, proof.steps) == ("terminates", len(run.steps))
+
+
 def test_an_endless_run_has_the_certificate_of_prove():
     zigzag = instance("zigzag")
     assert prove_one_run(zigzag, RULES["minrat"], 99, 600).certificate == prove(zigzag).certificate
@@ -28,7 +35,7 @@ def test_an_endless_run_has_the_certificate_of_prove():
 def test_a_rule_that_the_checker_does_not_know_is_only_seen_to_repeat():
     unknown = RULES["minrat"]._replace(measure=None)
     proof = prove_one_run(instance("zigzag"), unknown, 99, 600)
-    assert (proof.status, proof.period, proof.followed) == ("repeats", 2, 40)
+    assert (proof.status, proof.period, proof.followed) == ("repeats", 2, 99)
 
 
 def test_a_run_that_rounds_may_be_unbounded_or_too_long():
