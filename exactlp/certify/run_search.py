@@ -26,7 +26,7 @@ PERIODS_WATCHED = 20
 class RunSearch:
     """Follows the run of `runner`, to prove something about the rule that was asked for.
 
-    Unless the runner has no choice, a period counts only if it lasts until step `watched_until`.
+    If the runner leaves a choice, a period counts only if it lasts until step `watched_until`.
     """
 
     def __init__(self, problem: Problem, asked: Rule, runner: Rule, watched_until: int = 0) -> None:
@@ -79,8 +79,7 @@ class RunSearch:
 
     def is_settled(self, repetition: Repetition, max_steps: int) -> bool:
         """Where there is a choice, wait to see that our own choices keep to the period as well."""
-        is_forced = repetition.unique and self.runner.takes_the_best
-        if not is_forced and len(self.steps) < min(self.watched_until, max_steps):
+        if self.runner.leaves_choice and len(self.steps) < min(self.watched_until, max_steps):
             return False
         watched = repetition.prefix + PERIODS_WATCHED * len(repetition.period)
         return repetition.unique or len(self.steps) >= min(watched, max_steps)

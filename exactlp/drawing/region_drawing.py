@@ -25,7 +25,8 @@ _NEAR, _FAR = complex(_MARGIN, 34), complex(_WIDTH - 20, _HEIGHT - 66)  # the wi
 _CAPTION = complex(_MARGIN, _HEIGHT + 14)  # only a run with rounding has one
 _LONGEST_LIST = 28  # characters; a caption only counts the values if their names take more
 _MOST_LINES = 10  # with more constraints, only the region's edges are drawn
-_CHOICE_LENGTH, _LETTER_RADIUS = 80, 15
+_SHORTEST_CHOICE, _LONGEST_CHOICE, _LETTER_RADIUS = 36, 64, 15
+_LEVEL_KEY = complex(400, _HEIGHT - 21)
 _STYLE = f"""
 .region {{ fill: {palette.REGION} }}
 .frame {{ fill: none; stroke: {palette.IDLE}; stroke-width: 1.5 }}
@@ -162,50 +163,41 @@ class RegionDrawing:
             arrow = self._move(frame.point, frame.direction, zoom, distance)
         return self._pixels(pairs), arrow, pairs[-1]
 
-    def _level(self, step: int, here: Pair, arrow: Curve) -> tuple[Curve, list[_Tag]]:
-        """Return the objective's line through the point, and its label."""
+    def _level(self, step: int, here: Pair) -> tuple[list[Curve], list[_Tag]]:
+        """Return the objective's line through the point; and its key, with its equation."""
         if not (line := self._pixels(self._region.level_line(here))):
             return [], []
-        point = self.film.frame(step).point
-        is_in_place = here == self._region.pair(point)
-        text = self.film.notation.objective_at(point) if is_in_place else "objective"
-        obstacles = [*self._lines, arrow, *(tag.box.outline() for tag in self._tags)]
-        # A page draws its choices round the point.
-        centre = self._pixel(here)
-        around = [centre + cmath.rect(_CHOICE_LENGTH, k / 2) for k in range(13)]
-        options = _places_beside(line, text, line[0])
-        # A line that only cuts a corner is too short to have its label beside it.
-        width, top = geometry.text_width(text), min(line, key=lambda end: end.imag)
-        above = (
-            top + complex(side * (width / 2 + 8), -rise) for rise in (16, 56) for side in (1, -1)
-        )
-        boxes = (Box(centre, 1 + 0j, width) for centre in above)
-        options += [box for box in boxes if all(map(_is_in_window, box.outline()))]
-        (box,) = geometry.place_labels([options], obstacles, [centre, *around])
-        return line, [_Tag(box, text)]
+        text = self.film.notation.objective_at(self.film.frame(step).point)
+        width = geometry.text_width(text)
+        box = Box(_LEVEL_KEY + 44 + width / 2, 1 + 0j, width, -1)
+        return [line, [_LEVEL_KEY, _LEVEL_KEY + 36]], [_Tag(box, text)]
 
-    def _choices(
-        self, step: int, rescaled: bool, directions: Sequence[Direction], tags: list[_Tag]
-    ) -> list[str]:
+    def _letter_place(self, tip: complex, heading: complex, avoided: Curve) -> complex:
+        """Find a free place for a letter at an arrow's tip: straight ahead, if possible."""
+        turns = [cmath.rect(1, angle) for angle in (0, 1.2, -1.2, 2, -2)]
+        places = [tip + heading * turn * reach for reach in (19, 34, 50) for turn in turns]
+
+        def faults(place: complex) -> int:
+            on_labels = sum(tag.box.covers([place], _LETTER_RADIUS) for tag in self._tags)
+            is_outside = not _is_in_window(place)
+            return is_outside + on_labels + sum(abs(place - other) < 30 for other in avoided)
+
+        return min(places, key=faults)
+
+    def _choices(self, step: int, rescaled: bool, directions: Sequence[Direction]) -> list[str]:
         """Draw each direction as a short arrow with a letter, and as its whole move."""
-        frame, groups, letters = self.film.frame(step), [], list[complex]()
+        frame, groups = self.film.frame(step), []
         zoom = frame.zoom if rescaled else ONE
         start = self._pixel(self._shown_pair(frame.point, zoom))
-
-        def is_taken(place: complex, avoided: Curve) -> bool:
-            is_on_a_label = any(tag.box.covers([place], _LETTER_RADIUS) for tag in tags)
-            return is_on_a_label or any(abs(place - other) < 34 for other in avoided)
-
+        avoided = [start, *self._rings()]
         for letter, direction in zip(ascii_uppercase, directions):
-            heading, length = self._heading(direction), _CHOICE_LENGTH
+            heading = self._heading(direction)
             distance = self.film.form.capacity(frame.point, direction)
             whole = self._move(frame.point, direction, zoom, distance)
-            avoided = [*letters, *self._rings(), whole[3]]  # the last is the arrow's tip
-            while length < 3 * _CHOICE_LENGTH and is_taken(start + length * heading, avoided):
-                length += 8
-            letters.append(place := start + length * heading)
-            move = svg_points(whole)
-            short = svg_points(_arrow(start, place - heading * (_LETTER_RADIUS + 3), 13))
+            end = whole[3]  # the arrow's tip
+            tip = start + heading * min(max(abs(end - start), _SHORTEST_CHOICE), _LONGEST_CHOICE)
+            avoided.append(place := self._letter_place(tip, heading, [*avoided, end]))
+            move, short = svg_points(whole), svg_points(_arrow(start, tip, 13))
             groups.append(
                 f'<g class="choice" data-letter="{letter}"><polyline class="move" points="{move}"/>'
                 f'<polyline class="way" points="{short}"/><g transform="translate('
@@ -267,10 +259,11 @@ class RegionDrawing:
     def svg(self, step: int, rescaled: bool, title: str, choices: Sequence[Direction] = ()) -> str:
         """Draw the path up to that step, with the step as an arrow. A page styles the `choices`."""
         path, arrow, here = self._scene(step, rescaled)
-        level, level_tags = self._level(step, here, arrow)
+        level, level_tags = self._level(step, here)
         lines = [("region", self._outline), *(("frame", line) for line in self._frame())]
         lines += [("constraint", line) for line in self._lines]
-        lines += [*(("edge", edge) for edge in self._edges), ("level", level), ("past", path)]
+        lines += [*(("edge", edge) for edge in self._edges), *(("level", line) for line in level)]
+        lines.append(("past", path))
         lines += [("past rounding", piece) for piece in self._past_roundings(step, path)]
         lines.append(("now rounding" if self.film.frame(step).is_rounding else "now", arrow))
         rounds = self.film.rule.rounds
@@ -279,7 +272,7 @@ class RegionDrawing:
         parts += [f'<polyline class="{kind}" points="{svg_points(line)}"/>' for kind, line in lines]
         for kind, tags in (("tag", self._tags), ("tag objective", level_tags)):
             parts += [palette.svg_label(box, kind, text) for box, text in tags]
-        parts += self._choices(step, rescaled, choices, self._tags + level_tags)
+        parts += self._choices(step, rescaled, choices)
         for ring in self._rings():
             parts.append(f'<circle class="best" cx="{ring.real:.1f}" cy="{ring.imag:.1f}" r="11"/>')
         centre = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
@@ -295,11 +288,11 @@ class RegionDrawing:
     def tikz(self, step: int, rescaled: bool) -> str:
         """The same picture as `svg`."""
         path, arrow, here = self._scene(step, rescaled)
-        level, level_tags = self._level(step, here, arrow)
+        level, level_tags = self._level(step, here)
         lines = [("idle", line) for line in self._frame()]
         lines += [("idle, very thin", line) for line in self._lines]
         lines += [("muted, thick", edge) for edge in self._edges]
-        lines += [("cost, thick, dashed", level), ("forward!55, thick", path)]
+        lines += [*(("cost, thick, dashed", line) for line in level), ("forward!55, thick", path)]
         lines += [("note, thick", piece) for piece in self._past_roundings(step, path)]
         parts = [palette.tikz_opening(70), f"\\fill[region] {tikz_path(self._outline)} -- cycle;"]
         parts += [f"\\draw[{pen}] {tikz_path(line)};" for pen, line in lines if line]

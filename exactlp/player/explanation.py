@@ -22,12 +22,16 @@ from exactlp.problems.sides import side_of
 from exactlp.writing.escaping import typeset
 
 _MOST_LISTED = 40
+_WHAT_M_IS = (
+    "M is the matrix of the rows. The value of a row's left side counts as one more variable, "
+    "with the cost 0, and with −1 in that row of M."
+)
 _WIDTH_ON_AN_ARC = 7  # of a residual, in characters; a longer one is rounded
 # By the kind of problem: what the multipliers are called, and what they charge for a column.
 _MULTIPLIERS = {
     "flow": ("the potentials π", "π(tail) − π(head)"),
     "tension": ("the circulation f", "f"),
-    "linear": ("the rows' multipliers y", "Mᵀy"),
+    "linear": ("the rows' multipliers λ", "Mᵀλ"),
 }
 
 
@@ -103,6 +107,8 @@ def explanation(run: ShownRun, frame: int, point: PointTable | None) -> dict[str
     elif _reduced_costs(run, frame) is not None:
         paragraphs, heading = _why_optimal(run), "c′"
         key = "Labels: the reduced cost c′, and whether the arc is at a bound."
+    if run.problem.kind == "linear" and _multipliers(run, frame) and paragraphs:
+        paragraphs.append(_WHAT_M_IS)
     labels = point and _labels(run, frame, [(j,) for j in point.columns])
     return {
         "recipe": recipe,
@@ -150,7 +156,8 @@ def _why_this_score(run: ShownRun, frame: int, cycle: Cycle) -> list[str]:
     if not rule.goes_by_ratios:
         return paragraphs
     ratio = typeset(exact_and_decimal(step.ratio, text))
-    paragraphs.append(f"So its {measure.word} is {ratio}.")
+    relation = "≈" if ratio.startswith("≈") else "="
+    paragraphs.append(f"So the {measure.word} {relation} {ratio.removeprefix('≈')}.")
     if step.mu is not None:
         paragraphs[-1] += f" That is below μ = {run.number(step.mu)}."
     if step.multipliers is not None:

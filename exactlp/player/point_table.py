@@ -11,11 +11,11 @@ from exactlp.player.endings import conflicting_bounds
 from exactlp.player.shown_run import ShownRun
 from exactlp.problems.sides import side_of
 
-_MOST_ROWS = 40
+_MOST_ROWS, _ROWS_IN_SIGHT = 40, 12
 
 
 class PointTable:
-    """A row for each column that is not fixed. Of too many, those that move or are not 0 stay.
+    """A row for each variable and constraint. Of many, those that move or are not 0 come first.
 
     Without a feasible point, the bounds that conflict stand in the place of the values.
     """
@@ -23,18 +23,14 @@ class PointTable:
     def __init__(self, run: ShownRun, frame: int) -> None:
         self._run, self._form, shown = run, run.problem.form, run.film.frames[frame]
         self._point, form = shown.point, run.problem.form
-        every = [
-            j
-            for j in range(form.size)
-            if j < form.variable_count
-            or form.lower[j] != form.upper[j]
-            or run.status == "infeasible"
-        ]
+        # A flow's supplies are columns of the form too, but only a conflict is about them.
+        has_rows = run.problem.kind == "linear" or run.status == "infeasible"
+        every = range(form.size if has_rows else form.variable_count)
         rivals = {j for cycle in run.choices_at(frame) for j in cycle.direction}
         self._conflict = conflicting_bounds(run) if run.status == "infeasible" else None
         first = self._conflict or shown.direction
         by_need = sorted(every, key=lambda j: (j not in first, j not in rivals, not shown.point[j]))
-        self.columns = sorted(by_need[:_MOST_ROWS])
+        self.columns = by_need[:_MOST_ROWS] if len(every) > _ROWS_IN_SIGHT else list(every)
         self._left_out = len(every) - len(self.columns)
 
     def data(self) -> dict[str, Any]:

@@ -52,7 +52,8 @@ def scenes_in(run: ShownRun, key: str) -> list[Scene]:
     if run.status == "infeasible":
         marks, enclosed = conflict(run)
         scene = scene_of(film, film.frames[0], Style(bounds_only=True))
-        return [scene._replace(marks=marks, enclosed=enclosed)]
+        notes = scene.notes if run.problem.kind == "flow" else {}  # there are no potentials
+        return [scene._replace(marks=marks, enclosed=enclosed, notes=notes)]
     if key == REASONS:
         return [reasons_scene(run, frame) for frame in range(len(film.frames))]
     return [scene_of(film, frame, STYLES[key]) for frame in film.frames]

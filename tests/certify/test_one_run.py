@@ -35,7 +35,7 @@ def test_an_endless_run_has_the_certificate_of_prove():
 def test_a_rule_that_the_checker_does_not_know_is_only_seen_to_repeat():
     unknown = RULES["minrat"]._replace(measure=None)
     proof = prove_one_run(instance("zigzag"), unknown, 99, 600)
-    assert (proof.status, proof.period, proof.followed) == ("repeats", 2, 99)
+    assert (proof.status, proof.period, proof.followed) == ("repeats", 2, 40)
 
 
 def test_a_run_that_rounds_may_be_unbounded_or_too_long():

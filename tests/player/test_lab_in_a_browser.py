@@ -228,7 +228,11 @@ def test_what_if_we_took_that_other_cycle(visitor, tmp_path):
     visitor.click("#compare")
     assert "By hand, then MINRAT\t6\tended" in visitor.text("report")
     visitor.photograph("compare")
-    visitor.click("#close-report", "#tab-hand", "#release", "#tab-step")
+    visitor.click("#close-report")
+    visitor.choose_rule("klein")
+    visitor.click("#undo", "#redo")
+    assert visitor.page.input_value("#rule") == "klein"
+    visitor.click("#undo", "#tab-hand", "#release", "#tab-step")
     assert "along Q₁" in visitor.text("headline")
 
 
@@ -310,6 +314,33 @@ def test_a_double_click_removes_one_arc_and_a_refused_text_stays_with_its_own(vi
     assert visitor.page.is_enabled("#redo")
     visitor.click("#maximize")
     assert visitor.page.is_disabled("#redo") and "Maximise" in visitor.text("summary")
+
+
+def test_no_edit_is_taken_while_the_rows_are_about_to_shift(visitor):
+    visitor.click("#tab-edit")
+    is_locked = visitor.page.evaluate(
+        """() => {
+          for (const arc of ["1→2", "7→8"]) {
+            document.querySelector(`[aria-label='Remove arc ${arc}']`).click();
+          }
+          return document.querySelector("[aria-label='cost of 7→8']").readOnly;
+        }"""
+    )
+    visitor.settle()
+    assert is_locked and visitor.text("summary").endswith("Changed: 1→2 is gone.")
+
+
+def test_nothing_gives_the_answer_to_someone_who_works_by_hand(visitor):
+    visitor.choose_rule("hand")
+    visitor.paste(TABLE)
+    visitor.click("#use-supplies")
+    assert visitor.text("headline").startswith("It is your turn")
+    visitor.choose_rule("minrat")
+    visitor.view("ask")
+    visitor.press("End")
+    for tab in ("explain", "hand", "edit", "step"):
+        visitor.click(f"#tab-{tab}")
+        assert not re.search("optimal|The end|No negative|π", visitor.text("layout")), tab
 
 
 def test_an_empty_network_can_be_typed_while_presenting(visitor):

@@ -12,11 +12,19 @@ from support import SAMPLES, seeded
 import exactlp
 from exactlp import Arc, FlowProblem, checker, exact, instance
 from exactlp.instances.offers import ON_OFFER
-from exactlp.player.lab import session
+from exactlp.player.lab import proving, session, worker
+from exactlp.player.lab import run as lab_run
 from exactlp.player.lab.worker import Worker
 
 EXERCISE = "from,to,capacity,cost,flow\ns,a,4,2,4\ns,b,2,2,0\na,b,2,1,1\na,t,3,3,3\nb,t,5,1,1"
 PLAN = "Maximize\n 3 x + 2 y\nSubject To\n a: 2 x + y <= 7\n b: x + 3 y <= 9\nEnd\n"
+
+
+@pytest.fixture(autouse=True)
+def no_verdict_depends_on_the_machines_speed(monkeypatch):
+    monkeypatch.setattr(worker, "MOST_SECONDS", 3600)
+    for module in (lab_run, proving):
+        monkeypatch.setattr(module, "SECONDS_TO_PROVE", 1800)
 
 
 class User:
@@ -180,6 +188,7 @@ def test_editing_figure_1_keeps_what_is_left_of_its_presentation():
         user.run["table"].count("<tr>") == before.count("<tr>") and "s→hub→5" in user.run["table"]
     )
     assert user.moment(2)["isByHand"] and user.moment(2)["contenders"][1]["name"] == "Q₁"
+    assert "<th>(hub,5)</th>" in user.run["table"]
     user.set("s→hub", "upper", "r^2")
     labels = [arc["label"] for arc in user.run["form"]["items"]["arc"]]
     user.do("remove", kind="arc", index=labels.index("3→5[S₁] ×3"))
@@ -293,7 +302,24 @@ def test_an_empty_page_is_not_called_optimal():
 def test_a_rows_bound_can_be_changed():
     user = User(text=PLAN)
     assert "optimum is 121/5." in user.set("a: 2 x + y", "upper", "16", "row")["run"]["summary"]
-    assert user.problem.row_upper == (16, 9)
+    user.set("b: x + 3 y", "lower", "1", "row")
+    assert (user.problem.row_lower, user.problem.row_upper) == ((-exactlp.INF, 1), (16, 9))
+
+
+def test_a_renamed_node_keeps_its_supply_and_its_arcs_their_start():
+    user = User(text=EXERCISE)
+    user.do("supplies", supplies={"s": "4", "t": "-4"})
+    user.set("s", "name", "mill", "node")
+    assert (user.problem.nodes[0], user.problem.supplies) == ("mill", (4, 0, 0, -4))
+    assert user.problem.start == (4, 0, 1, 3, 1) and user.problem.variables[0] == "mill->a"
+
+
+def test_a_downloaded_region_is_the_one_that_draw_makes():
+    user, trace = User(text=PLAN), exactlp.replay(exactlp.loads(PLAN))
+    for frame in range(3):
+        assert (
+            user.ask("download", frame, what="tikz")["text"] == exactlp.draw(trace, frame + 1).tikz
+        )
 
 
 def test_the_choices_of_a_linear_program_are_its_negative_cycles():

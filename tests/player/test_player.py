@@ -68,6 +68,10 @@ def test_stepping_fills_in_table_1(show):
     assert page.inner_text("#headline") == "Step 3: push r along Q₁, until 4→5 blocks."
     assert page.inner_text("#position") == "3 of 12"
     assert page.locator("#steps tbody tr:visible").count() == 3
+    third = page.locator("#plot .series").first.get_attribute("points").split()[2]
+    assert float(page.get_attribute("#plot .here", "cx")) == pytest.approx(
+        float(third.split(",")[0])
+    )
     assert page.locator("figure:visible .arc.backward").count() == 2
     assert page.locator("#contenders .card").count() == 4
     assert "−1 ÷ 24.867 = −0.040214" in page.inner_text("#contenders .card")

@@ -13,7 +13,7 @@ from exactlp.player.lab.opening import opened
 from exactlp.player.lab.proving import report
 from exactlp.player.lab.request import Json, field
 from exactlp.player.lab.run import LiveRun, run_of
-from exactlp.player.lab.session import new_session, session_in
+from exactlp.player.lab.session import BY_HAND, new_session, session_in
 from exactlp.player.lab.view import look_in, view
 
 
@@ -27,6 +27,8 @@ def view_job(request: Json) -> Json:
     if action.get("do") == "open":
         found = opened(action)
         session = new_session(found.problem, found.flows)
+        if field(action, "byHand", bool, False):
+            session = session._replace(rule=BY_HAND)
         more = {"reading": found.reading, "lacksSupplies": found.lacks_supplies}
     else:
         try:

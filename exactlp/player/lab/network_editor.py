@@ -37,6 +37,7 @@ class NetworkEditor:
         self._positions = dict(problem.presentation.positions)
         self._maximize, self._return_arc = problem.maximize, problem.presentation.return_arc
         self._edits: list[str] = []
+        self._headings: dict[str, str] = {}  # the new ones for columns that are named by ends
 
     def fix_places(self) -> None:
         """Keep the nodes where an automatic layout has drawn them, in the middle of the canvas."""
@@ -115,6 +116,9 @@ class NetworkEditor:
             if old in (tail, head) and name.startswith(prefix := f"{tail}->{head}"):
                 rest = name.removeprefix(prefix)
                 self.renamed_arcs[name] = f"{renamed(tail)}->{renamed(head)}{rest}"
+        self._headings = {
+            f"({tail},{head})": f"({renamed(tail)},{renamed(head)})" for _, tail, head in ends
+        }
         self._arcs = [
             Arc(renamed(arc.tail), renamed(arc.head), *arc[2:-1], self._arc_name(str(arc.name)))
             for arc in self._arcs
@@ -174,7 +178,10 @@ class NetworkEditor:
         names |= bundles.keys() | set(new.labels)
         cycles = {name: by_new_names(cycle) for name, cycle in shown.cycles.items()}
         cycles = {name: cycle for name, cycle in cycles.items() if names >= cycle.keys()}
-        columns = {heading: name_of(name) for heading, name in shown.columns.items()}
+        columns = {
+            self._headings.get(heading, heading): name_of(name)
+            for heading, name in shown.columns.items()
+        }
         has_paths = len(cycles) == len(shown.cycles)
         is_same = (new.tails, new.heads, new.supplies) == (old.tails, old.heads, old.supplies)
         return_arc = name_of(self._return_arc or "")

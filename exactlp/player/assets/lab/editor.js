@@ -38,7 +38,11 @@ function rowFor(lab, kind, index) {
   row.dataset.index = String(index);
   if (form.kind === "linear") return row;
   const button = make("button", { className: "icon remove" }, "×");
-  onSingleClick(button, () => remove(lab, kind, index));
+  onSingleClick(button, async () => {
+    if (lab.store.state.shifts) return;
+    await lab.whileShifting(() => remove(lab, kind, index));
+    if (!button.isConnected) byId("tail").focus();
+  });
   row.append(make("td", {}, button));
   return row;
 }
@@ -92,7 +96,7 @@ function fillTable(lab, kind) {
  * @param {number} index
  * @param {LabState} state
  */
-function fillRow(row, kind, index, { run, drafts, refused }) {
+function fillRow(row, kind, index, { run, drafts, refused, shifts }) {
   const { label, fields } = run.form.items[kind][index];
   const [, headings] = COLUMNS[run.form.kind][kind];
   for (const name of all(row, "th")) name.textContent = label;
@@ -104,6 +108,7 @@ function fillRow(row, kind, index, { run, drafts, refused }) {
       input.value = text;
       if (input === document.activeElement) input.select();
     }
+    input.readOnly = shifts > 0;
     input.title = text;
     input.ariaLabel = `${field === "name" ? "name" : headings[field]} of ${label}`;
     input.ariaInvalid = String(input.name in refused);
@@ -153,7 +158,7 @@ export function mountEditor(lab) {
   filter.oninput = () => store.update({ filter: filter.value });
 
   store.watch(
-    (state) => [state.run, state.drafts, state.refused, state.filter, state.selected],
+    (state) => [state.run, state.drafts, state.refused, state.filter, state.selected, state.shifts],
     () => {
       for (const kind of ["arc", "node", "row"]) fillTable(lab, kind);
     },
@@ -164,6 +169,7 @@ export function mountEditor(lab) {
   );
   store.subscribe((state) => {
     const { form, hasNetwork } = state.run;
+    byId("panel-edit").classList.toggle("shifting", state.shifts > 0);
     byId("network-tools").hidden = form.kind === "linear";
     byId("draw").hidden = !hasNetwork;
     byId("draw").ariaPressed = String(state.drawing);

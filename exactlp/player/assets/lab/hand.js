@@ -3,7 +3,7 @@
 import { push } from "#lab/pushing.js";
 import { cardButton } from "#player/cards.js";
 import { byId, onSingleClick, setText } from "#player/dom.js";
-import { isUsersTurn, momentOf } from "#player/look.js";
+import { isAsking, isUsersTurn, momentOf } from "#player/look.js";
 
 /** @import { Lab } from "#lab/lab.js" */
 /** @import { LabState } from "#lab/types.js" */
@@ -77,6 +77,7 @@ function hint(state) {
   const { run } = state;
   const moment = momentOf(state);
   if (!moment.hasChoice) {
+    if (isAsking(state.look)) return "Next gives the answer.";
     const isRounding = state.look.frame < run.stepCount;
     return isRounding ? "The rounding goes first. Press Next." : moment.why;
   }
@@ -112,7 +113,10 @@ export function mountHand(lab) {
   store.subscribe((state) => {
     const { verdict, picked, work } = state;
     const isTurn = isUsersTurn(state);
-    setText("hand-title", momentOf(state).hasChoice ? "Your turn" : momentOf(state).title);
+    setText(
+      "hand-title",
+      momentOf(state).hasChoice || isAsking(state.look) ? "Your turn" : momentOf(state).title,
+    );
     setText("hand-hint", hint(state));
     byId("verdict").textContent = verdict?.verdict ?? "";
     byId("verdict").className = verdict?.kind ?? "";

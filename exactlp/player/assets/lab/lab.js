@@ -73,6 +73,21 @@ export class Lab {
 
   /** @param {"past" | "future"} way */
   travel(way) {
+    return this.whileShifting(() => this.#travel(way));
+  }
+
+  /**
+   * Make a change that may renumber arcs and nodes.
+   * Edits name them by their numbers, so none is taken meanwhile.
+   * @param {() => Promise<unknown>} change
+   */
+  async whileShifting(change) {
+    this.store.update({ shifts: this.store.state.shifts + 1 });
+    await change().finally(() => this.store.update({ shifts: this.store.state.shifts - 1 }));
+  }
+
+  /** @param {"past" | "future"} way */
+  #travel(way) {
     return this.#inTurn(async () => {
       const { work } = this.store.state;
       const target = work[way].at(-1);

@@ -103,6 +103,7 @@ async function begin() {
     reading: work.session.text === first.session.text ? first.reading : "",
     notice: trouble ? { text: trouble, isTrouble: true } : null,
     pending: 0,
+    shifts: 0,
     picked: {},
     verdict: null,
     drafts: goesOn ? (kept?.place.drafts ?? {}) : {},

@@ -15,7 +15,10 @@ const dialog = () => /** @type {HTMLDialogElement} */ (byId("opener"));
  */
 async function openProblem(lab, what) {
   const isEmpty = "empty" in what;
-  const action = { do: "open", options: inputById("options").value, ...what };
+  // Someone who has chosen to work by hand must not be shown the answer to their own exercise.
+  const { session } = lab.store.state.work;
+  const byHand = !("builtin" in what) && (session.takeovers.at(-1) ?? session).rule === "hand";
+  const action = { do: "open", byHand, options: inputById("options").value, ...what };
   const answer = await lab.act(action, {
     frame: 0,
     revealed: false,

@@ -218,13 +218,13 @@ export function mountPicture(lab) {
   const stage = byId("stage");
   stage.addEventListener("pointerdown", (event) => {
     const view = networkOf(store.state);
-    if (!view || event.button || event.target === stage) return;
+    if (!view || store.state.shifts || event.button || event.target === stage) return;
     store.update({ playing: false });
     followPointer(lab, event, view);
   });
   stage.addEventListener("keydown", (event) => {
     const view = networkOf(store.state);
-    if (view) followKey(lab, event, view);
+    if (view && !store.state.shifts) followKey(lab, event, view);
   });
   stage.addEventListener("click", (event) => {
     const arrow = event.target instanceof Element ? event.target.closest(".choice") : null;

@@ -14,6 +14,7 @@
  * @property {Record<string, string>} drafts Typed texts that the server does not have yet.
  * @property {Record<string, string>} refused Why it has refused some of those.
  * @property {string} selected The field that should have the focus, such as "arc/3/cost".
+ * @property {number} shifts How many changes are under way that give arcs or nodes other indices.
  * @property {string} filter
  * @property {boolean} drawing Whether clicks on the picture add nodes and arcs.
  * @property {number | null} tail The node at which the next drawn arc begins.

@@ -4,7 +4,7 @@ import { all, byId, make, makeSvg, setText } from "#player/dom.js";
 import { isAsking, momentOf, want } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
-/** @import { Card, Marks } from "#player/types.js" */
+/** @import { Card, Marks, State } from "#player/types.js" */
 
 /**
  * Copy the lines of the drawn network, and colour one cycle.
@@ -41,6 +41,22 @@ export function cardButton(card, fallback) {
   return make("button", { className: "card", title }, picture, words);
 }
 
+/** @param {State} state */
+const isQuestion = (state) => isAsking(state.look) && state.run.status !== "infeasible";
+
+/** @param {State} state */
+function captionOf(state) {
+  const { title, why } = momentOf(state);
+  if (isQuestion(state)) return ["What happens next?", "Next gives the answer."];
+  // The same sentences stay, so that the cards do not shift under the pointer.
+  return [
+    state.look.contender
+      ? `A rival is drawn. The first ${state.run.cycleWord} is the step's:`
+      : title,
+    why,
+  ];
+}
+
 /** @param {PlayerStore} store */
 export function mountCards(store) {
   const list = byId("contenders");
@@ -48,9 +64,7 @@ export function mountCards(store) {
     (state) => [momentOf(state), isAsking(state.look), byId("stage").firstChild],
     (state) => {
       const moment = momentOf(state);
-      const asks = isAsking(state.look) && state.run.status !== "infeasible";
-      setText("why-title", asks ? "What happens next?" : moment.title);
-      setText("why", asks ? "Next gives the answer." : moment.why);
+      const asks = isQuestion(state);
       setText("formula", (!asks && moment.formula) || "");
       const buttons = (asks ? [] : moment.contenders).map((card, k) => {
         const button = cardButton(card, k ? `Rival ${k}` : `This ${state.run.cycleWord}`);
@@ -64,7 +78,11 @@ export function mountCards(store) {
       byId("panel-step").classList.toggle("has-cards", buttons.length > 0);
     },
   );
-  store.subscribe(({ look }) => {
+  store.subscribe((state) => {
+    const { look } = state;
+    const [title, why] = captionOf(state);
+    setText("why-title", title);
+    setText("why", why);
     for (const [k, button] of [...list.children].entries()) {
       button.ariaPressed = String(k === look.contender);
     }

@@ -14,11 +14,7 @@ import { figuresKey, hasHalo, labelsKey, momentOf, shownViews } from "#player/lo
 function keys({ run, look }) {
   if (run.status === "infeasible") return [];
   if (!run.hasNetwork) {
-    const region = [
-      ["ahead", "this step"],
-      ["equal", "equal objective"],
-    ];
-    return run.views.length ? region : [];
+    return run.views.length ? [["ahead", "this step"]] : [];
   }
   const showsHalo = hasHalo(look) && figuresKey(look) !== "overlay" && look.tab !== "explain";
   return [

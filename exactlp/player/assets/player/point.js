@@ -57,7 +57,7 @@ export function pointTable(state, brief = false) {
     point.objective === null
       ? "No point meets all the bounds of the conflict."
       : `The point, whose objective is ${point.objective}.`;
-  const more = point.leftOut ? ` ${point.leftOut} more rows are left out.` : "";
+  const more = point.leftOut ? ` The table leaves out ${point.leftOut} rows.` : "";
   return make(
     "table",
     { className: "point" },
