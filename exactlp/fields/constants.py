@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 
 from exactlp.fields.base import Number, is_finite, is_irrational, log10
@@ -30,11 +31,12 @@ class Constants:
 
     def exponent_of(self, value: Number) -> int | None:
         """The k ≥ 1 with value = base^k, if there is one. Floats guess it."""
-        if value not in self._exponents:
-            if len(self._exponents) > _MOST_REMEMBERED:
-                self._exponents.clear()
-            self._exponents[value] = self._find_exponent(value)
-        return self._exponents[value]
+        with suppress(KeyError):  # asking first would not be safe beside another thread
+            return self._exponents[value]
+        if len(self._exponents) > _MOST_REMEMBERED:
+            self._exponents.clear()
+        exponent = self._exponents[value] = self._find_exponent(value)
+        return exponent
 
     @cached_property
     def _log_of_base(self) -> float:
