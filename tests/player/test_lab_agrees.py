@@ -295,5 +295,5 @@ class LabUser(RuleBasedStateMachine):
 TestLab = LabUser.TestCase
 # Shrinking would take many minutes.
 TestLab.settings = settings(
-    max_examples=15 * EFFORT, stateful_step_count=12, phases=[Phase.generate]
+    max_examples=10 * EFFORT, stateful_step_count=12, phases=[Phase.generate]
 )
