@@ -21,7 +21,7 @@ class Ending(NamedTuple):
 
 def ending_of(run: ShownRun) -> Ending:
     problem, last = run.problem, run.film.frames[-1]
-    if run.is_live and run.is_empty:
+    if run.is_idle and run.is_empty:
         how = "Under Edit, click the picture to place nodes, or type the ends of an arc."
         return Ending("No arc yet", "begin your network: draw it, or type its arcs.", how)
     if run.status == "infeasible":

@@ -65,6 +65,8 @@ def _summary(run: ShownRun, rows: StepRows) -> str:
     """Describe the problem in a few sentences."""
     notation = run.notation
     sentences = [notation.program or sentence(notation.size()), notation.edits]
+    if run.is_live and run.status == "stopped":
+        return " ".join(filter(None, sentences))  # the user is still looking for the optimum
     if rows.maximum is not None:
         sentences.append(f"The maximum flow is {run.number(rows.maximum, 24)}.")
     elif notation.program and run.optimum is not None:

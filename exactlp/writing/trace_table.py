@@ -47,10 +47,10 @@ class StepRows:
 
     @cached_property
     def return_arc(self) -> int | None:
-        """The column of the flow's value, as long as the objective is just that value, negated."""
+        """The column of the flow's value, if it is the objective and nothing is supplied."""
         problem, name = self._problem, self._problem.presentation.return_arc
         priced = [(j, cost) for j, cost in enumerate(problem.form.cost) if cost]
-        if name is None or len(priced) != 1 or priced[0][1] >= 0:
+        if name is None or len(priced) != 1 or priced[0][1] >= 0 or any(problem.row_lower):
             return None
         return priced[0][0] if priced[0][0] in problem.columns_named(name) else None
 

@@ -153,6 +153,8 @@ class LabUser(RuleBasedStateMachine):
         assert ("entries" in verdict) == (cycle.capacity is not INF)
         if cycle.capacity is INF:
             return
+        effect = f"gains {-cycle.cost}" if model.maximize else f"costs −{-cycle.cost}"
+        assert verdict["verdict"].startswith(f"It {effect} for each unit")
         name = run.rules[frame]
         if name != "klein" and all(other.capacity is not INF for other in cycles):
             score, *scores = (model.score(name, run.points[frame], c) for c in (cycle, *cycles))
@@ -284,7 +286,7 @@ class LabUser(RuleBasedStateMachine):
         assert int(first["steps"]) == run.by_rounding.count(False)
         for row in others:
             (name,) = (key for key, title in TITLES.items() if row["rule"].startswith(title))
-            steps = model.replay(name, model.steps).steps
+            steps = model.replay(name, max(model.steps, int(first["steps"]))).steps
             assert int(row["steps"]) == sum(not step.is_rounding for step in steps)
             if steps:
                 assert is_near(row["gap to the optimum"], abs(steps[-1].objective - optimum))

@@ -299,6 +299,43 @@ def test_an_empty_page_is_not_called_optimal():
     assert user.moment(1)["headline"].endswith("the objective is −6.")
 
 
+def test_supplies_without_arcs_are_infeasible_everywhere():
+    user = User(empty="flow")
+    for x in (100, 300):
+        user.do("add-node", place=[x, 100])
+    user.do("supplies", supplies={"1": "2", "2": "-2"})
+    assert "infeasible" in user.moment(0)["headline"] and "supply of 2" in user.verdict()[0][0]
+
+
+def test_the_optimum_is_not_told_to_someone_who_works_by_hand():
+    assert "optimum" in User(text=PLAN).run["summary"]
+    assert "optimum" not in User(text=PLAN, byHand=True).run["summary"]
+
+
+def test_an_arc_can_be_added_beside_a_bold_one():
+    user = User(builtin="tetrahedron")
+    assert (
+        user.do("add-arc", tail="A", head="D")["run"]["form"]["items"]["arc"][-1]["label"] == "A→D'"
+    )
+
+
+def test_with_supplies_the_return_arc_is_not_called_the_flows_value():
+    user = User(text="from,to,capacity\ns,a,4\na,t,3")
+    user.do("maximum-flow", source="s", sink="t")
+    for node, supply in (("s", "1"), ("t", "-1")):
+        user.set(node, "supply", supply, "node")
+    assert user.moment(9)["headline"].endswith("the objective is 2.")
+
+
+def test_a_second_push_keeps_the_rule_that_was_chosen_after_the_first():
+    user = User(builtin="figure1")
+    user.push_rival(2)
+    user.do("rule", rule="minmean")
+    assert [one["rule"] for one in user.push_rival(3)["session"]["takeovers"]] == ["minmean"] * 2
+    user.do("steps", steps=1)
+    assert user.ask("compare")["sections"][0]["title"].endswith("up to 4 steps")
+
+
 def test_a_rows_bound_can_be_changed():
     user = User(text=PLAN)
     assert "optimum is 121/5." in user.set("a: 2 x + y", "upper", "16", "row")["run"]["summary"]

@@ -18,7 +18,9 @@ def comparison(run: LiveRun) -> Json:
         why = "The rules are compared by their gaps to the optimum, and this problem has none."
         paragraphs = [sentence(ending_of(run).headline)] if run.is_idle else [why]
         return {"sections": [{"title": "Nothing to compare", "paragraphs": paragraphs}]}
-    session = run.session
+    # Steps by hand stay, even beyond the number that is asked for.
+    steps = max(run.session.steps, run.rule_steps_before(len(run.steps)))
+    session = run.session._replace(steps=steps)
     # A run by hand has not given up; it is waiting.
     ours = replace(run.trace, status="step-limit") if run.status == "stopped" else run.trace
     traces = {"": ours}

@@ -93,7 +93,8 @@ class NetworkEditor:
                     self._positions[node] = self._free_place()
             elif node in self.old.nodes and node not in self.notation.nodes:
                 raise InputError(f"node {quoted(node)} is inside a bold arc")
-        self._arcs = named_by_ends([*self._arcs, Arc(tail, head)])
+        bundles = [Arc("", "", name=name) for name in self.old.presentation.bundles]
+        self._arcs.append(named_by_ends([*bundles, *self._arcs, Arc(tail, head)])[-1])
         self._edits.append(f"{tail}→{head} is new")
 
     def _free_place(self) -> tuple[int, int]:
