@@ -8,12 +8,12 @@ const MOST_STEPS = 200;
 const MORE_STEPS = 12;
 
 /** @param {import("#lab/lab.js").Lab} lab */
-export function mountOffers(lab) {
+export function mountSuggestions(lab) {
   const { store } = lab;
   const rival = make("button", { id: "push-rival", className: "primary" }, "Push this rival");
   const more = make("button", { id: "more-steps" }, "Show more steps");
   const byHand = make("button", { id: "go-by-hand", className: "primary" }, "Take the next step");
-  byId("offers").append(rival, more, byHand);
+  byId("suggestions").append(rival, more, byHand);
 
   onSingleClick(rival, () =>
     push(lab, momentOf(store.state).contenders[store.state.look.contender].entries),
