@@ -93,14 +93,8 @@ class Notation:
 
     def groups(self) -> list[tuple[str, tuple[int, ...]]]:
         """A name and the columns for each stroke, and for each row with an activity."""
-        problem, named = self.problem, []
-        for stroke in self.strokes:
-            name = stroke.name.replace("->", "→")
-            if stroke.tail and "→" not in name:
-                name += f" ({stroke.tail}→{stroke.head})"
-            if len(stroke.columns) > 1:
-                name += f" ×{len(stroke.columns)}"
-            named.append((name, stroke.columns))
+        problem = self.problem
+        named = [(with_ends_and_size(with_arrows(s.name), s), s.columns) for s in self.strokes]
         activities = range(len(problem.variables), problem.form.size)
         return named + [(problem.column_name(j), (j,)) for j in activities]
 
@@ -306,6 +300,13 @@ class Notation:
             return f"{text} {'=' if low == high else '≥'} {self.number(low)}"
         at_most = f"{text} ≤ {self.number(high)}"
         return at_most if low is NEG_INF else f"{self.number(low)} ≤ {at_most}"
+
+
+def with_ends_and_size(name: str, stroke: Stroke) -> str:
+    """Add a stroke's ends to a name that lacks them, and the number of its arcs if it is bold."""
+    if stroke.tail and "→" not in name:
+        name += f" ({stroke.tail}→{stroke.head})"
+    return f"{name} ×{len(stroke.columns)}" if len(stroke.columns) > 1 else name
 
 
 def _as_factor(formula: Formula) -> Formula:

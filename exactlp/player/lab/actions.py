@@ -7,7 +7,7 @@ import warnings
 from exactlp.canceling.rules import MINRAT, rules_for
 from exactlp.errors import InputError, InputWarning, counted
 from exactlp.player.lab.edits import edited
-from exactlp.player.lab.request import Json, field, item_at, texts
+from exactlp.player.lab.request import Json, field, texts
 from exactlp.player.lab.run import StepImpossible, run_of
 from exactlp.player.lab.session import BY_HAND, MOST_STEPS, Session, Takeover, step_count
 
@@ -43,11 +43,15 @@ def after(session: Session, action: Json) -> Session:
 
 
 def _with_rule(session: Session, name: str) -> Session:
-    """Give the rule the run's last leg, and the unbroken row of steps by hand that leads to it."""
+    """Let this rule go on after the last step by hand.
+
+    It also rates the steps by hand just before, back to the last step that a rule has made.
+    """
     takeovers = list(session.takeovers)
     for k in reversed(range(len(takeovers))):
         takeovers[k] = takeovers[k]._replace(rule=name)
-        if takeovers[k].at != (takeovers[k - 1].at + 1 if k else 0):
+        previous_end = takeovers[k - 1].at + 1 if k else 0
+        if takeovers[k].at != previous_end:  # a rule has made steps in between
             return session._replace(takeovers=tuple(takeovers))
     return session._replace(rule=name, takeovers=tuple(takeovers))
 
@@ -55,9 +59,7 @@ def _with_rule(session: Session, name: str) -> Session:
 def _pushed(session: Session, action: Json) -> Session:
     """Take the user's step at a frame. The rule in charge there goes on after it."""
     run, frame = run_of(session), field(action, "frame", int)
-    item_at(run.film.frames, frame)
-    if not run.has_choice_at(frame):
-        raise InputError("no step can be chosen here")
+    run.require_choice_at(frame)
     at = run.rule_steps_before(frame)
     if at >= MOST_STEPS:
         raise InputError(f"the lab shows up to {MOST_STEPS} steps")

@@ -21,6 +21,12 @@ _BLANKS = {"lower": NEG_INF, "upper": INF, "cost": ZERO, "start": ZERO, "supply"
 
 def edited(session: Session, action: Json) -> Session:
     """Apply an action that changes the problem or its start."""
+    changed = _changed(session, action)
+    # A problem that was typed or drawn has no name, and no original to differ from.
+    return changed if session.problem.name else changed._replace(edits=())
+
+
+def _changed(session: Session, action: Json) -> Session:
     problem, start = session.problem, session.start
     if problem.start is not None:
         problem = problem.without_start()  # the change need not keep it feasible
@@ -34,11 +40,7 @@ def edited(session: Session, action: Json) -> Session:
             return session.with_problem(problem, _with_value_returned(problem, start, names))
         case "sense", _:
             maximize = field(action, "maximize", bool)
-            edits = (
-                (*problem.edits, f"the sense is {'max' if maximize else 'min'}")
-                if problem.name
-                else ()
-            )
+            edits = (*problem.edits, f"the sense is {'max' if maximize else 'min'}")
             return session.with_problem(problem._with(maximize=maximize, edits=edits), start)
         case "set", "arc":
             stroke = item_at(Notation(problem).strokes, action.get("index"))
@@ -142,8 +144,6 @@ def _with_arc_set(problem: Problem, stroke: Stroke, action: Json) -> Problem:
     changed = problem
     for name in [stroke.name] if is_named else [problem.variables[j] for j in stroke.columns]:
         changed = changed.changed(name, **change)
-    if not problem.name:  # it was typed or drawn, so there is no original to differ from
-        changed._set(edits=())
     return changed
 
 
@@ -155,5 +155,4 @@ def _with_row_set(problem: Problem, action: Json) -> Problem:
     bounds = list(problem.row_lower if key == "lower" else problem.row_upper)
     bounds[action["index"]] = value = _typed(action, problem)
     edit = f"the {key} bound of {name} is {brief_text(value)}"
-    edits = (*problem.edits, edit) if problem.name else ()
-    return problem._with(edits=edits, **{f"row_{key}": bounds})
+    return problem._with(edits=(*problem.edits, edit), **{f"row_{key}": bounds})

@@ -11,6 +11,7 @@ from exactlp.linalg.vectors import multiply
 from exactlp.player.lab.run import LiveRun
 from exactlp.problems import Network
 from exactlp.writing.escaping import sentence, with_arrows
+from exactlp.writing.notation import with_ends_and_size
 
 
 def form_of(run: LiveRun) -> dict[str, Any]:
@@ -24,14 +25,12 @@ def form_of(run: LiveRun) -> dict[str, Any]:
 
     arcs = []
     for stroke in notation.strokes:
-        j, (lower, upper), size = stroke.columns[0], notation.bounds(stroke), len(stroke.columns)
-        label = notation.arc_label(stroke.name)
-        if stroke.tail and "→" not in label:
-            label += f" ({stroke.tail}→{stroke.head})"
+        j, (lower, upper) = stroke.columns[0], notation.bounds(stroke)
+        label = with_ends_and_size(notation.arc_label(stroke.name), stroke)
         numbers = {"lower": lower, "upper": upper, "cost": problem.cost[j]}
         fields = {key: text(value) for key, value in numbers.items()}
         fields["start"] = text(start.get(problem.variables[j]))
-        arcs.append({"label": label + (f" ×{size}" if size > 1 else ""), "fields": fields})
+        arcs.append({"label": label, "fields": fields})
     nodes, rows = [], []
     if isinstance(problem, Network):
         supplies = dict(zip(problem.nodes, problem.supplies))

@@ -25,9 +25,8 @@ class _Unfinished(Exception):
 def judged(run: LiveRun, request: Json) -> Json:
     """Say why the pick cannot be pushed along; or else how it compares, and give its `entries`."""
     frame = field(request, "frame", int)
-    point = item_at(run.film.frames, frame).point
-    if not run.has_choice_at(frame):
-        raise InputError("no step can be chosen here")
+    run.require_choice_at(frame)
+    point, cards = run.film.frames[frame].point, Cards(run, frame)
     try:
         entries = _entries(run, request)
         cycle = state_at(run.problem, point).cycle(entries)
@@ -38,13 +37,13 @@ def judged(run: LiveRun, request: Json) -> Json:
             raise
         verdict = run.worded("These are several cycles at once. Take one at a time.")
         return {"verdict": verdict, "kind": "wrong"}
-    card = Cards(run, frame).card(cycle)
-    if fault := _fault(run, frame, cycle):
+    card = cards.card(cycle)
+    if fault := _fault(run, cards, cycle):
         return {"verdict": fault, "kind": "wrong", "marks": card["marks"]}
     if not is_finite(cycle.capacity):
         verdict = "No bound stops this negative cycle. You have shown the problem to be unbounded."
         return {"verdict": run.worded(verdict), "kind": "right", "marks": card["marks"]}
-    move = Cards(run, frame).push(cycle, cycle.capacity)
+    move = cards.push(cycle, cycle.capacity)
     effect = (
         f"gains {run.number(-cycle.cost)}"
         if run.problem.maximize
@@ -88,7 +87,7 @@ def _entries(run: LiveRun, request: Json) -> Mapping[str, object]:
     return signs
 
 
-def _fault(run: LiveRun, frame: int, cycle: Cycle) -> str:
+def _fault(run: LiveRun, cards: Cards, cycle: Cycle) -> str:
     """Say why a cycle cannot be pushed along, if it cannot."""
     if cycle.cost >= 0:
         cost = run.number(cycle.cost)
@@ -96,7 +95,7 @@ def _fault(run: LiveRun, frame: int, cycle: Cycle) -> str:
             return run.worded(f"This cycle does not raise the objective: it loses {cost} a unit.")
         return run.worded(f"This cycle is not negative: it costs {cost} for each unit.")
     if not cycle.capacity:
-        return run.worded("This cycle has no room: ") + f"{Cards(run, frame).blocking(cycle)}."
+        return run.worded("This cycle has no room: ") + f"{cards.blocking(cycle)}."
     return ""
 
 

@@ -93,6 +93,7 @@ class NetworkEditor:
                     self._positions[node] = self._free_place()
             elif node in self.old.nodes and node not in self.notation.nodes:
                 raise InputError(f"node {quoted(node)} is inside a bold arc")
+        # The bold arcs' names are taken too, so they stand in as arcs without ends.
         bundles = [Arc("", "", name=name) for name in self.old.presentation.bundles]
         self._arcs.append(named_by_ends([*bundles, *self._arcs, Arc(tail, head)])[-1])
         self._edits.append(f"{tail}→{head} is new")
@@ -162,8 +163,7 @@ class NetworkEditor:
     def built(self) -> Network:
         new = self._network()
         new = new.presented(self._presentation(new))
-        # One that was typed or drawn has no name, and no original to differ from.
-        new._set(edits=(*self.old.edits, *self._edits) if self.old.name else ())
+        new._set(edits=(*self.old.edits, *self._edits))
         return new
 
     def _presentation(self, new: Network) -> Presentation:

@@ -21,6 +21,7 @@ from exactlp.certify.prove import DEFAULT_MAX_STEPS, prove
 from exactlp.errors import InputError
 from exactlp.linalg.vectors import normalized
 from exactlp.oracles import plain_oracle
+from exactlp.player.lab.request import item_at
 from exactlp.player.lab.session import BY_HAND, Session, Takeover
 from exactlp.player.shown_run import RuledStep, ShownRun
 from exactlp.problems import Problem
@@ -171,6 +172,12 @@ class LiveRun(ShownRun):
     def rule_steps_before(self, frame: int) -> int:
         """Count the steps before a frame, without those of the rounding."""
         return sum(not ruled.step.is_rounding for ruled in self.steps[:frame])
+
+    def require_choice_at(self, frame: int) -> None:
+        """Refuse a frame that the run lacks, or at which no cycle is chosen."""
+        item_at(self.film.frames, frame)
+        if not self.has_choice_at(frame):
+            raise InputError("no step can be chosen here")
 
     def rule_name_at(self, frame: int) -> str:
         """Name the rule that is in charge at a frame, as the session does."""

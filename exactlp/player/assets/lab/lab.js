@@ -21,6 +21,12 @@ export function queryOf(look) {
 }
 
 /**
+ * Name the rule that goes on after the last step by hand.
+ * @param {Session} session
+ */
+export const lastRule = (session) => (session.takeovers.at(-1) ?? session).rule;
+
+/**
  * Return the work with another session, from which Undo leads back.
  * @param {Work} work
  * @param {Session} session

@@ -1,6 +1,7 @@
 // The chooser: built-in problems with their pictures, one's own, and the work of other tabs.
 
 import { idsInUse } from "#lab/kept.js";
+import { lastRule } from "#lab/lab.js";
 import { askWhatFlows } from "#lab/terminals.js";
 import { byId, inputById, make } from "#player/dom.js";
 
@@ -17,7 +18,7 @@ async function openProblem(lab, what) {
   const isEmpty = "empty" in what;
   // Someone who has chosen to work by hand must not be shown the answer to their own exercise.
   const { session } = lab.store.state.work;
-  const byHand = !("builtin" in what) && (session.takeovers.at(-1) ?? session).rule === "hand";
+  const byHand = !("builtin" in what) && lastRule(session) === "hand";
   const action = { do: "open", byHand, options: inputById("options").value, ...what };
   const answer = await lab.act(action, {
     frame: 0,

@@ -1,5 +1,6 @@
 // The top row: the rule with its settings, and Undo.
 
+import { lastRule } from "#lab/lab.js";
 import { buttonById, byId, inputById } from "#player/dom.js";
 
 /** @param {import("#lab/lab.js").Lab} lab */
@@ -26,7 +27,7 @@ export function mountToolbar(lab) {
     input.onchange = () => {
       if (input.value && input.reportValidity()) lab.act({ do: key, [key]: input.valueAsNumber });
     };
-    input.onblur = () => store.update({});
+    input.onblur = () => store.update({}); // puts the session's value back, if none was taken
   }
   byId("undo").onclick = () => lab.travel("past");
   byId("redo").onclick = () => lab.travel("future");
@@ -54,7 +55,7 @@ export function mountToolbar(lab) {
     buttonById("undo").ariaDisabled = String(!work.past.length);
     buttonById("redo").ariaDisabled = String(!work.future.length);
     if (pending) return; // the controls show what was asked for, until the answer is there
-    rule.value = (session.takeovers.at(-1) ?? session).rule;
+    rule.value = lastRule(session);
     rounding.checked = session.rounding;
     if (document.activeElement !== count) count.valueAsNumber = session.steps;
     if (document.activeElement !== power) power.valueAsNumber = session.power;
