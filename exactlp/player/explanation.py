@@ -133,10 +133,10 @@ def _recipe(run: ShownRun, frame: int) -> tuple[list[str], int]:
     if run.film.rule.rounds:
         lines.append("Round: push along inner cycles until none is left.")
     lines[-1] += " Go to 1."
-    if ruled and ruled.step.is_rounding:
-        current = 4
+    if ruled:
+        current = 4 if ruled.step.is_rounding else 2
     else:
-        current = {"optimal": 1, "unbounded": 3}.get("" if ruled else run.status, 2)
+        current = {"optimal": 1, "unbounded": 3}.get(run.status, 2)
     return list(map(run.worded, lines)), current
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from exactlp.canceling.measures import PowerRatio
 from exactlp.drawing.frames import Film, Style
 from exactlp.drawing.network_drawing import NetworkDrawing, Scene, cost_labels, scene_of
 from exactlp.drawing.overlay import Overlay
@@ -34,7 +35,7 @@ STYLES = {
 
 def has_weights(run: ShownRun) -> bool:
     """Tell whether labels of 1/residual^p would be the weights that the rules go by."""
-    return all(rule.ratio.weight_words == "1/{}" for rule in run.rules)
+    return all(isinstance(rule.ratio, PowerRatio) for rule in run.rules)
 
 
 def label_keys(run: ShownRun) -> list[str]:

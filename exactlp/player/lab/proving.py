@@ -20,8 +20,9 @@ from exactlp.writing.escaping import sentence, typeset, with_arrows
 Section = dict[str, Any]
 
 
-def _section(title: str, *paragraphs: str, table: str = "", **button: Json) -> Section:
-    return {"title": title, "paragraphs": list(filter(None, paragraphs)), "html": table, **button}
+def _section(title: str, *paragraphs: str, table: str = "", button: Json | None = None) -> Section:
+    section: Section = {"title": title, "paragraphs": list(filter(None, paragraphs)), "html": table}
+    return section | {"button": button} if button else section
 
 
 def _button(label: str, **action: object) -> Json:
@@ -30,13 +31,12 @@ def _button(label: str, **action: object) -> Json:
 
 def report(run: LiveRun) -> Json:
     """Return the report's sections. The first is about the run on the screen."""
-    proof = run.proof()
     if run.is_idle:
         ending = ending_of(run)
         return {
             "sections": [_section("There is no run yet", sentence(ending.headline), ending.why)]
         }
-    if proof is None:
+    if (proof := run.proof()) is None:
         return {"sections": [_unfinished(run)]}
     if run.status == "infeasible":
         first = _section("There is no run", with_arrows(ending_of(run).why), _checked(run, proof))

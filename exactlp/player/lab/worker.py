@@ -39,7 +39,8 @@ class Worker:
 
     def stop(self, tab: str) -> None:
         for events in (self._views, self._questions):
-            events.get(tab, Event()).set()
+            if tab in events:
+                events[tab].set()
 
     def stop_all(self) -> None:
         for tab in {*self._views, *self._questions}:
