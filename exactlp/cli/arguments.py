@@ -230,6 +230,11 @@ def _replay(commands: Commands) -> None:
     )
     add("--residual", action="store_true", help="draw the residual graph")
     add("--dual", action="store_true", help="draw the planar dual over the network")
+    add(
+        "--chart",
+        choices=("lemma", "phases"),
+        help="draw Lemma 2.2 at that step instead, or RMINRAT's ratios against its phases",
+    )
     add("--ask", action="store_true", help="the player shows each point first, and then the answer")
     add("--standalone", action="store_true", help="make LaTeX and TikZ whole documents")
 

@@ -34,6 +34,8 @@ def run(arguments: Namespace) -> int:
     require_kind(arguments.html, "HTML", [".html"])
     require_kind(arguments.svg, "SVG", [".svg"])
     require_kind(arguments.tikz, "TikZ", [".tex"])
+    if arguments.chart and not (arguments.svg or arguments.tikz):
+        raise InputError("--chart needs a file to draw into: give --svg or --tikz")
     problem = load_problem(arguments)
     if arguments.html or arguments.svg or arguments.tikz:
         _write_drawings(problem, arguments)
@@ -137,6 +139,7 @@ def _write_drawings(problem: Problem, arguments: Namespace) -> None:
             rescaled=arguments.rescale,
             residual=arguments.residual,
             dual=arguments.dual,
+            chart=arguments.chart,
         )
         tikz = standalone_latex(picture.tikz) if arguments.standalone else picture.tikz
         for path, text in ((arguments.svg, picture.svg), (arguments.tikz, tikz)):

@@ -21,6 +21,7 @@ from exactlp.problems.bundles import Stroke
 from exactlp.problems.form import Direction, Point
 from exactlp.problems.network import dual_of
 from exactlp.problems.sides import down, side_of, up
+from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import typeset
 from exactlp.writing.notation import Notation
 
@@ -116,6 +117,12 @@ class Film:
         film = Film(replace(trace, problem=other), self.proof, seek_proof=False)
         alike = [[s.columns for s in shown.notation.strokes] for shown in (self, film)]
         return film if film.notation.can_draw and alike[0] == alike[1] else None
+
+    @cached_property
+    def optimal_point(self) -> Point | None:
+        """Some optimum of the problem, if it has one."""
+        solution = solve_unless_interrupted(self.trace.problem)
+        return solution.point if solution.status == "optimal" else None
 
     @cached_property
     def limit(self) -> Point | None:

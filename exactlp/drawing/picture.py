@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from exactlp.canceling.trace import Trace, caption_of
+from exactlp.canceling.walk import Step
 from exactlp.certify.decoding import Decoder
 from exactlp.certify.proof import Proof
+from exactlp.drawing.chart import Chart
 from exactlp.drawing.frames import Film, Style
+from exactlp.drawing.lemma_chart import lemma_chart
 from exactlp.drawing.network_drawing import NetworkDrawing, scene_of
 from exactlp.drawing.overlay import Overlay
 from exactlp.drawing.palette import data_address
+from exactlp.drawing.phase_chart import phase_chart
 from exactlp.drawing.region import plane_of
 from exactlp.drawing.region_drawing import RegionDrawing
-from exactlp.errors import InputError
+from exactlp.errors import InputError, unknown_choice
 from exactlp.writing.escaping import xml
 from exactlp.writing.notation import MOST_ARCS_DRAWN, MOST_NODES_DRAWN, Notation
+
+CHARTS = ("lemma", "phases")
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,6 +54,7 @@ def draw(
     rescaled: bool = False,
     residual: bool = False,
     dual: bool = False,
+    chart: str | None = None,
 ) -> Picture:
     """Draw the point before a step, with the cycle that it cancels and the arc that blocks it.
 
@@ -65,6 +73,10 @@ def draw(
         Draw the residual graph: a solid head where there is room forward, a hollow one backward.
     dual : bool
         Draw the planar dual over the network, if the presentation has one.
+    chart : {"lemma", "phases"}, optional
+        Draw Section 2 of the paper instead, for a problem of any size. ``"lemma"`` sets the step
+        against the way to an optimum, as Lemma 2.2 does. ``"phases"`` sets RMINRAT's ratios
+        against μ.
 
     Returns
     -------
@@ -82,8 +94,13 @@ def draw(
     >>> draw(replay(instance("tetrahedron"), 4), 2)
     <Picture: MINRAT on tetrahedron, step 2>
     """
-    film = Film(trace)
+    film = Film(trace, seek_proof=chart is None)
     frame = film.frame(step)
+    if chart is not None:
+        if weights or rescaled or residual or dual:
+            raise InputError("a chart has no weights, rescaling, residual graph or dual to draw")
+        drawn = chart_named(chart, film, trace.steps, step - 1)
+        return Picture(drawn.title, drawn.svg(), drawn.tikz())
     title = f"{caption_of(trace)} on {trace.problem.name or 'a problem'}, step {step}"
     title += " (rounding)" if frame.is_rounding else ""
     caption = film.whose_step(frame)
@@ -109,6 +126,15 @@ def draw(
         f"only a network of up to {MOST_NODES_DRAWN} nodes and {MOST_ARCS_DRAWN} arcs, or a linear "
         "program with two degrees of freedom, can be drawn"
     )
+
+
+def chart_named(name: str, film: Film, steps: Sequence[Step], frame: int) -> Chart:
+    """Draw one of the `CHARTS` at a frame. The steps are the film's, with their phases."""
+    if name == "lemma":
+        return lemma_chart(film, frame)
+    if name == "phases":
+        return phase_chart(steps, frame, film.trace.problem.name)
+    raise unknown_choice("chart", name, CHARTS)
 
 
 def illustration(proof: Proof) -> str | None:

@@ -17,7 +17,6 @@ from exactlp.fields.base import approximate
 from exactlp.fields.formula import Formula, Word, bracketed
 from exactlp.fields.pretty import roughly
 from exactlp.problems.form import Direction, Point
-from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import latex, typeset, xml
 
 _WIDTH, _HEIGHT, _MARGIN = 900, 520, 90
@@ -79,8 +78,7 @@ class RegionDrawing:
     """The constraints keep their labels in place from step to step."""
 
     def __init__(self, film: Film, plane: list[list[Number]]) -> None:
-        self.film, self._solution = film, solve_unless_interrupted(film.trace.problem)
-        best = [self._solution.point or ()] if self._solution.status == "optimal" else []
+        self.film, best = film, [] if film.optimal_point is None else [film.optimal_point]
         self._region = region = Region(
             film.trace.problem, plane, [*(frame.point for frame in film.frames), *best]
         )
@@ -239,8 +237,9 @@ class RegionDrawing:
             (complex(_MARGIN - 12, 22), "start", problem.column_name(region.axes[1])),
             (complex(_WIDTH - 20, 22), "end", bracketed(Formula(first, ", ", second))),
         ]
-        if self._solution.objective is not None:
-            optimum = Formula(Word("optimum"), number(self._solution.objective, 16))
+        if (best := self.film.optimal_point) is not None:
+            value = problem.stated_objective(problem.form.objective(best))
+            optimum = Formula(Word("optimum"), number(value, 16))
             texts.append((complex(_MARGIN + 30, _HEIGHT - 14), "start", optimum))
         for x in dict.fromkeys(region.ranges[0]):
             texts.append((self._pixel((x, bottom)) + 28j, "middle", self._tick(number(x, 6), x)))

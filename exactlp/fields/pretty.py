@@ -82,3 +82,16 @@ def with_decimal(value: Number) -> Formula:
     """The exact value, whole, and beside it a decimal unless that adds nothing."""
     exact, decimal = pretty_text(value), rounded(value, 12)
     return exact if exact == decimal else Formula(exact, "  (≈ ", decimal, ")")
+
+
+def rounded_decimal(value: Number, digits: int) -> Formula:
+    """As `rounded`, but a number below a million keeps all its digits before the point."""
+    before_the_point = next((k for k in range(1, 7) if abs(value) < 10**k), 0)
+    return rounded(value, max(digits, before_the_point))
+
+
+def marked_decimal(value: Number, digits: int) -> Formula:
+    """The same decimal, marked with ≈ unless it is exact."""
+    text = rounded_decimal(value, digits)
+    is_exact = not is_finite(value) or terminating_decimal(value) == text.replace("−", "-")
+    return text if is_exact else Formula("≈", text)
