@@ -143,7 +143,11 @@ def _step(film: Film, step: Step, way: Way) -> list[Shape]:
     share = -taken.amount * taken.cycle.cost / way.gap
     left = _LEFT + _LARGE_IN_A_ROW * _PITCH
     whose = f"Step {step.number}{', rounding' if step.is_rounding else ''}:"
-    weighs = ["The step's weight", *_equals(taken.weight), " ≥ 1" if taken.weight >= 1 else " < 1"]
+    weighs = [
+        "The step's weight, its amount × its cycle's,",
+        *_equals(taken.weight),
+        " ≥ 1" if taken.weight >= 1 else " < 1",
+    ]
     closes = ["Its share of the gap", *_equals(share), " ≥ " if share * m >= 1 else " < "]
     return [
         Lines([[left + 40j, left + 254j]], palette.IDLE, 1),

@@ -130,13 +130,21 @@ def _recipe(run: ShownRun, frame: int) -> tuple[list[str], int]:
         "Choose such a cycle. " + ("Any will do." if is_users else run.rule_at(frame).reason),
         "Push along it until a bound is reached.",
     ]
+    has_phases = run.rule_at(frame).has_phases and not is_users
+    if has_phases:
+        lines[0] = "Find a feasible point, and a negative μ that no ratio is below."
+        lines[2:3] = [
+            "While no such cycle has a ratio below μ, halve μ: a new phase begins.",
+            "Choose any such cycle whose ratio is below μ.",
+        ]
+    choosing = 3 if has_phases else 2
     if run.film.rule.rounds:
         lines.append("Round: push along inner cycles until none is left.")
     lines[-1] += " Go to 1."
     if ruled:
-        current = 4 if ruled.step.is_rounding else 2
+        current = len(lines) - 1 if ruled.step.is_rounding else choosing
     else:
-        current = {"optimal": 1, "unbounded": 3}.get(run.status, 2)
+        current = {"optimal": 1, "unbounded": choosing + 1}.get(run.status, choosing)
     return list(map(run.worded, lines)), current
 
 
@@ -159,7 +167,8 @@ def _why_this_score(run: ShownRun, frame: int, cycle: Cycle) -> list[str]:
     relation = "≈" if ratio.startswith("≈") else "="
     paragraphs.append(f"So the {measure.word} {relation} {ratio.removeprefix('≈')}.")
     if step.mu is not None:
-        paragraphs[-1] += f" That is below μ = {run.number(step.mu)}."
+        paragraphs[-1] += f" That is below {run.mu_in_words(step.mu)}."
+        paragraphs.append(_phase_in_words(run, frame))
     if step.multipliers is not None:
         name, charge = _MULTIPLIERS[run.problem.kind]
         paragraphs.append(
@@ -170,6 +179,19 @@ def _why_this_score(run: ShownRun, frame: int, cycle: Cycle) -> list[str]:
             + "is below μ."
         )
     return paragraphs
+
+
+def _phase_in_words(run: ShownRun, frame: int) -> str:
+    """Say which phase a step of RMINRAT is in, and how μ has changed since the rule's last step."""
+    phase = run.steps[frame].step.phase or 0
+    earlier = [ruled for ruled in run.steps[:frame] if not ruled.step.is_rounding]
+    last = earlier[-1].step.phase if earlier else None
+    if last is None:
+        return f"This is phase {phase}."
+    if last == phase:
+        return f"This is still phase {phase}, so μ is as before."
+    times = "once" if phase - last == 1 else f"{phase - last} times"
+    return f"This is phase {phase}. No ratio was below μ, until it had been halved {times}."
 
 
 def _why_optimal(run: ShownRun) -> list[str]:

@@ -170,7 +170,8 @@ def _reason(run: ShownRun, ruled: RuledStep) -> str:
     reason = run.worded(ruled.rule.reason)
     if ruled.rule is run.film.rule.successor:
         return f"The chosen paths have run dry, and {ruled.rule.title} has taken over. {reason}"
-    return reason if ruled.step.mu is None else f"{reason} Here μ = {run.number(ruled.step.mu)}."
+    mu = ruled.step.mu
+    return reason if mu is None else f"{reason} Here {run.mu_in_words(mu)}."
 
 
 def _at_the_end(run: ShownRun, cards: Cards) -> dict[str, Any]:

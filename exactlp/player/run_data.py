@@ -10,7 +10,7 @@ from exactlp.drawing.network_drawing import HALO_WIDTH
 from exactlp.errors import counted
 from exactlp.player.endings import conflict
 from exactlp.player.shown_run import ShownRun
-from exactlp.player.views import has_weights
+from exactlp.player.views import has_weights, picture_keys
 from exactlp.writing.escaping import sentence, typeset
 from exactlp.writing.trace_table import StepRows
 
@@ -40,9 +40,10 @@ def run_data(run: ShownRun, rows: StepRows, beside: Trace | None = None) -> dict
         "conflict": conflict(run)[0]._asdict() if is_infeasible and run.has_network else None,
         "isEmpty": run.is_empty,
         "hasSupplies": any(problem.row_lower),
+        "hasDrawing": run.has_network or bool(run.plane),
         "hasNetwork": run.has_network,
         "hasWeights": has_weights(run),
-        "hasDual": notation.can_draw and not is_infeasible and film.dual is not None,
+        "pictures": picture_keys(run),
     }
 
 

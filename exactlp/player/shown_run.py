@@ -17,11 +17,13 @@ from exactlp.canceling.state import Cycle, cycle_at
 from exactlp.canceling.trace import Trace, rule_of
 from exactlp.canceling.walk import Step
 from exactlp.certify.proof import Proof
+from exactlp.drawing.chart import Chart
 from exactlp.drawing.frames import Film
+from exactlp.drawing.picture import chart_named
 from exactlp.drawing.region import plane_of
 from exactlp.fields import ZERO, Number
+from exactlp.fields.pretty import marked_decimal
 from exactlp.problems import Network
-from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import typeset
 from exactlp.writing.trace_table import StepRows
 
@@ -75,6 +77,10 @@ class ShownRun:
         handover = Handover(rule, trace.problem)
         return cls(trace, [RuledStep(step, handover.rule_of(step)) for step in trace.steps], rule)
 
+    def chart(self, name: str, frame: int) -> Chart:
+        """Draw Lemma 2.2 or RMINRAT's phases at a frame."""
+        return chart_named(name, self.film, [ruled.step for ruled in self.steps], frame)
+
     def rule_at(self, frame: int) -> Rule:
         return self.steps[frame].rule if frame < len(self.steps) else self.next_rule
 
@@ -95,9 +101,9 @@ class ShownRun:
 
     @cached_property
     def optimum(self) -> Number | None:
-        if self.status in ("infeasible", "unbounded"):
+        if self.status in ("infeasible", "unbounded") or self.film.optimal_point is None:
             return None
-        return solve_unless_interrupted(self.problem).objective
+        return self.problem.stated_objective(self.problem.form.objective(self.film.optimal_point))
 
     @cached_property
     def farkas(self) -> Sequence[Number]:
@@ -140,6 +146,11 @@ class ShownRun:
     def number(self, value: Number, width: int = 16) -> str:
         """Write a number for the screen."""
         return typeset(self.notation.number(value, width))
+
+    def mu_in_words(self, mu: Number) -> str:
+        """Write μ as a decimal, which is easier to hold against a ratio than a fraction is."""
+        text = typeset(marked_decimal(mu, 5))
+        return f"μ ≈ {text[1:]}" if text.startswith("≈") else f"μ = {text}"
 
     def aim(self, objective: Number) -> tuple[str, str]:
         """Name and write an objective's value. In a maximum flow problem, that is the flow's."""

@@ -9,6 +9,7 @@ from exactlp.canceling.measures import PowerRatio
 from exactlp.drawing.frames import Film, Style
 from exactlp.drawing.network_drawing import NetworkDrawing, Scene, cost_labels, scene_of
 from exactlp.drawing.overlay import Overlay
+from exactlp.drawing.picture import CHARTS
 from exactlp.drawing.region_drawing import RegionDrawing
 from exactlp.player.endings import conflict
 from exactlp.player.explanation import reasons_scene
@@ -23,6 +24,8 @@ ROOM_FOR_REASONS = 1370 + 545j  # which has a note at each node
 ROOM_FOR_OVERLAY = 1160 + 470j  # without its outer nodes and its note
 ROOM_BESIDE_THE_PANEL = 860 + 500j
 _FEW_STROKES = 12  # so many fit beside the panel
+# A saved page has the way to an optimum at every frame, or at none.
+_MOST_SAVED_WAYS, _MOST_WORK_FOR_WAYS = 61, 250_000
 REASONS = "reasons"
 STYLES = {
     "plain": Style(),
@@ -36,6 +39,22 @@ STYLES = {
 def has_weights(run: ShownRun) -> bool:
     """Tell whether labels of 1/residual^p would be the weights that the rules go by."""
     return all(isinstance(rule.ratio, PowerRatio) for rule in run.rules)
+
+
+def picture_keys(run: ShownRun) -> list[str]:
+    """List what the picture can show: the problem alone or with its dual, and the charts."""
+    keys = ["alone"]
+    if run.notation.can_draw and run.status != "infeasible" and run.film.dual:
+        keys += ["both", "overlay"]
+    frames = len(run.film.frames)
+    is_small = (
+        frames <= _MOST_SAVED_WAYS and frames * run.problem.form.size**2 <= _MOST_WORK_FOR_WAYS
+    )
+    if run.optimum is not None and not run.is_idle and (run.is_live or is_small):
+        keys.append("lemma")
+    if any(ruled.step.mu is not None for ruled in run.steps):
+        keys.append("phases")
+    return keys
 
 
 def label_keys(run: ShownRun) -> list[str]:
@@ -68,13 +87,14 @@ def room_for(run: ShownRun, key: str) -> complex:
 
 def all_views(run: ShownRun) -> Iterator[View]:
     """Yield every drawing that a saved page may be asked to show."""
-    film, keys = run.film, label_keys(run)
+    film, keys, pictures = run.film, label_keys(run), picture_keys(run)
+    yield from (chart_view(run, key, range(len(film.frames))) for key in CHARTS if key in pictures)
     if run.has_network:
         # The reasons have a drawing of their own, so that the other labels need not make room.
         for together in (keys, [REASONS]):
             scenes = {key: scenes_in(run, key) for key in together}
             yield network_view(film, scenes, _drawing_of(film, scenes, room_for(run, together[0])))
-        if film.dual and run.status != "infeasible":
+        if "both" in pictures:
             for key in keys:
                 yield from both_views(film, key)
             yield overlay_view(film)
@@ -115,6 +135,12 @@ def region_view(run: ShownRun, frames: Iterable[int]) -> View:
         for frame in frames
     }
     return {"kind": "region", "shown": "alone", "name": name, "pictures": pictures}
+
+
+def chart_view(run: ShownRun, key: str, frames: Iterable[int]) -> View:
+    """Draw one of the charts at these frames."""
+    pictures = {frame: run.chart(key, frame).svg() for frame in frames}
+    return {"kind": "chart", "shown": key, "pictures": pictures}
 
 
 def _drawing_of(

@@ -183,7 +183,7 @@ def test_editing_figure_1_keeps_what_is_left_of_its_presentation():
     user = User(builtin="figure1")
     user.push_rival(2)
     before = user.run["table"]
-    assert user.set("4", "name", "hub", "node")["run"]["hasDual"]
+    assert "both" in user.set("4", "name", "hub", "node")["run"]["pictures"]
     assert (
         user.run["table"].count("<tr>") == before.count("<tr>") and "s→hub→5" in user.run["table"]
     )
@@ -491,3 +491,50 @@ def test_what_no_request_could_carry_is_not_opened(monkeypatch):
     assert "up to 8 MiB" in User(text=" " * (8 * 2**20 + 1)).opened["error"]
     monkeypatch.setattr(session, "MOST_PROBLEM_BYTES", 2**20)
     assert "up to 1 MiB as JSON" in User(text="from,to\n" + "a,b\n" * 1500).opened["error"]
+
+
+def test_the_charts_are_offered_where_they_exist_and_downloaded_as_draw_makes_them():
+    user = User(builtin="figure1")
+    assert user.run["pictures"] == ["alone", "both", "overlay", "lemma"]
+    user.do("rule", rule="rminrat")
+    trace = exactlp.replay(instance("figure1"), 12, rule="rminrat")
+    for chart in ("lemma", "phases"):
+        look = {"frame": 2, "shown": chart, "labels": "plain"}
+        drawn = exactlp.draw(trace, 3, chart=chart)
+        assert user.ask("view", look=look)["run"]["views"][0]["pictures"] == {"2": drawn.svg}
+        assert user.ask("download", what="tikz", look=look)["text"] == drawn.tikz
+        saved = user.ask("download", what="svg", look=look)
+        assert (saved["name"], saved["text"]) == (f"figure1-{chart}-3.svg", drawn.svg)
+        assert "−0.0402" in drawn.svg
+        assert "−0.0402" not in user.ask("download", what="svg", look=look, cycle={})["text"]
+    unbounded = User(text="Maximize\n x\nEnd\n")
+    assert unbounded.ask("view", look=look | {"shown": "lemma"})["look"]["shown"] == "alone"
+
+
+def test_the_phases_go_on_after_a_step_by_hand_which_has_none():
+    user = User(builtin="figure1")
+    user.do("rule", rule="rminrat")
+    user.push_rival(2)
+    look = {"frame": 3, "shown": "phases", "labels": "plain"}
+    svg = user.ask("download", what="svg", look=look)["text"]
+    assert re.findall(r'y="420"[^>]*>(\w+)<', svg) == ["step", "1", "2", "4"]
+    assert svg.count("halv") == 1
+
+
+@pytest.mark.parametrize("rounding", [False, True])
+def test_rminrats_recipe_has_the_halving_and_its_numbers_are_decimals(rounding):
+    user = User(builtin="figure1")
+    user.do("rule", rule="rminrat")
+    user.do("rounding", rounding=rounding)
+    said = user.moment(2)["explanation"]
+    assert "halve μ" in said["recipe"][2] and said["recipe"][said["current"]].startswith("Choose")
+    assert said["paragraphs"][2:] == [
+        "So the ratio ≈ −0.040214. That is below μ = −0.03125.",
+        "This is phase 12. No ratio was below μ, until it had been halved 10 times.",
+    ]
+    assert "<td>12</td><td>−0.03125</td><td>≈−0.040214</td>" in user.run["table"]
+    later = user.moment(5)["explanation"]
+    if rounding:
+        assert later["recipe"][later["current"]].startswith("Round")
+    else:
+        assert later["paragraphs"][-1] == "This is still phase 14, so μ is as before."

@@ -335,3 +335,23 @@ def test_asking_first_does_not_give_away_a_step_of_rounding(show):
     assert not page.is_visible(".mover")
     page.keyboard.press("ArrowRight")
     assert page.is_visible(".mover") and "A step of rounding" in page.text_content(".mover")
+
+
+def test_the_charts_follow_the_steps_and_withhold_the_one_that_is_asked(show):
+    page = show(exactlp.player(replay(instance("tetrahedron:8"), rule="rminrat")).html)
+    for chart, answer in (("lemma", "Its share of the gap"), ("phases", "halved")):
+        page.click(f"#show-{chart}")
+        go(page, 2)
+        assert page.locator("#stage .answer", has_text=answer).is_visible()
+        assert page.locator("#stage svg").evaluate(COLLISIONS) == []
+        choose_in_view(page, "ask")
+        assert not page.locator("#stage .answer").is_visible()
+        choose_in_view(page, "ask")
+    go(page, 1)
+    page.locator("#contenders .card").nth(1).click()
+    assert page.locator("#stage .arc.backward").count() and not page.is_checked("#phases")
+
+
+def test_a_saved_player_of_a_long_run_does_without_the_ways(show):
+    assert show(instance("zigzag"), 60).is_visible("#show-lemma")
+    assert not show(instance("zigzag"), 61).is_visible("#show-lemma")

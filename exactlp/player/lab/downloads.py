@@ -10,6 +10,7 @@ from exactlp.canceling.state import direction_named
 from exactlp.drawing.frames import Film
 from exactlp.drawing.network_drawing import NetworkDrawing
 from exactlp.drawing.overlay import Overlay
+from exactlp.drawing.picture import CHARTS
 from exactlp.drawing.region_drawing import RegionDrawing
 from exactlp.errors import InputError, quoted
 from exactlp.formats.json.syntax import json_lines
@@ -40,10 +41,10 @@ def download(run: LiveRun, request: Json) -> tuple[str, str]:
             if not ((proof := run.proof()) and proof.certificate):
                 raise InputError("this run has no certificate; Prove says why")
             return f"{stem}-certificate.json", json_lines(proof.certificate)
-        case "svg":
-            return f"{stem}-step-{look.frame + 1}.svg", _picture(run, look, request)[0]
-        case "tikz":
-            return f"{stem}-step-{look.frame + 1}.tex", _picture(run, look, request)[1]
+        case "svg" | "tikz":
+            name = f"{stem}-{look.shown if look.shown in CHARTS else 'step'}-{look.frame + 1}"
+            svg, tikz = _picture(run, look, request)
+            return (f"{name}.svg", svg) if what == "svg" else (f"{name}.tex", tikz)
     raise InputError(f"there is no download {quoted(what)}")
 
 
@@ -60,6 +61,10 @@ def _film_as_shown(run: LiveRun, frame: int, request: Json) -> Film:
 
 def _picture(run: LiveRun, look: Look, request: Json) -> tuple[str, str]:
     """Draw what the screen shows, as SVG and as TikZ. Of both figures, it is the first."""
+    if look.shown in CHARTS:
+        chart = run.chart(look.shown, look.frame)
+        chart = chart._replace(answer=()) if "cycle" in request else chart  # the step is withheld
+        return chart.svg(), chart.tikz()
     film, step = _film_as_shown(run, look.frame, request), look.frame + 1
     frame, title = film.frame(step), f"{run.problem.name or 'A problem'}, step {step}"
     caption = film.whose_step(frame)

@@ -9,6 +9,7 @@ from exactlp.canceling.rules import rules_for
 from exactlp.drawing.geometry import corners
 from exactlp.drawing.layout import layout_of
 from exactlp.drawing.network_drawing import NetworkDrawing, Scene
+from exactlp.drawing.picture import CHARTS
 from exactlp.player import views
 from exactlp.player.lab.form import form_of
 from exactlp.player.lab.network_editor import CANVAS
@@ -35,11 +36,7 @@ def look_in(request: object, run: LiveRun) -> Look:
     """Return the nearest to what is asked for that this run has."""
     look = field(request, "look", dict)
     shown, labels = field(look, "shown", str), field(look, "labels", str)
-    if (
-        shown not in ("both", "overlay")
-        or labels == views.REASONS
-        or not _whole_run(run)["hasDual"]
-    ):
+    if shown not in _whole_run(run)["pictures"] or labels == views.REASONS:
         shown = "alone"
     keys = [*views.label_keys(run), views.REASONS]
     labels = next(key for key in (labels, labels.removeprefix("rescaled "), "plain") if key in keys)
@@ -102,7 +99,9 @@ def _whole_run(run: LiveRun) -> dict[str, Any]:
 
 def view(run: LiveRun, look: Look) -> dict[str, Any]:
     """Return the saved player's data and a little more, with only the one moment."""
-    if run.has_network:
+    if look.shown in CHARTS:
+        shown = [views.chart_view(run, look.shown, [look.frame])]
+    elif run.has_network:
         shown = _network_views(run, look.shown, look.labels, look.fitted)
     else:
         shown = [views.region_view(run, [look.frame])] if run.plane else []

@@ -1,20 +1,21 @@
 // The first panel: the step's cycle and its rivals, each with a small drawing and its score.
 
 import { all, byId, make, makeSvg, setText } from "#player/dom.js";
-import { isAsking, momentOf, want } from "#player/look.js";
+import { isAsking, isChart, momentOf, want } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 /** @import { Card, Marks, State } from "#player/types.js" */
 
 /**
- * Copy the lines of the drawn network, and colour one cycle.
+ * Copy the lines of the drawn network, and colour one cycle. Beside a chart there are none.
  * @param {Marks} marks
  */
 function thumbnail(marks) {
-  const drawing = byId("stage").querySelector("svg");
-  const viewBox = drawing?.getAttribute("viewBox") ?? "0 0 1 1";
+  const drawing = byId("stage").querySelector("svg:has(.arc)");
+  if (!drawing) return "";
+  const viewBox = drawing.getAttribute("viewBox") ?? "";
   const small = makeSvg("svg", { viewBox, class: "thumbnail", "aria-hidden": "true" });
-  for (const [k, line] of all(drawing ?? small, ".arc .line").entries()) {
+  for (const [k, line] of all(drawing, ".arc .line").entries()) {
     const points = line.getAttribute("points") ?? "";
     const copy = makeSvg("polyline", { points, class: marks.roles[k] });
     if (marks.roles[k] === "idle") small.prepend(copy);
@@ -70,7 +71,9 @@ export function mountCards(store) {
         const button = cardButton(card, k ? `Rival ${k}` : `This ${state.run.cycleWord}`);
         button.onclick = () => {
           store.update({ playing: false });
-          want(store, { contender: k });
+          // A chart has only the step's own cycle.
+          const shown = isChart(store.state.wanted.shown) ? { shown: "alone" } : {};
+          want(store, { contender: k, ...shown });
         };
         return button;
       });

@@ -23,7 +23,7 @@ function caption(state) {
   const paragraphs = explanation?.paragraphs.length ? explanation.paragraphs : [why];
   return [
     ...paragraphs.map((text) => make("p", {}, text)),
-    ...(point && state.run.views.length ? [pointTable(state, true)] : []),
+    ...(point && state.run.hasDrawing ? [pointTable(state, true)] : []),
     ...(explanation?.multipliers ? [folded(explanation.multipliers)] : []),
   ];
 }

@@ -13,6 +13,10 @@ const NO_MARKS = { roles: [], blocking: [], raised: [] };
  * @param {State} state
  */
 export function paint(figure, view, state) {
+  if (view.kind === "chart") {
+    mark(all(figure, ".answer"), "withheld", () => isWithheld(state));
+    return;
+  }
   if (view.kind === "region") {
     paintRegion(figure, state);
     return;

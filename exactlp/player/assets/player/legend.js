@@ -2,7 +2,7 @@
 
 import { byId, make } from "#player/dom.js";
 import { notesOf } from "#player/figures.js";
-import { figuresKey, hasHalo, labelsKey, momentOf, shownViews } from "#player/look.js";
+import { figuresKey, hasHalo, isChart, labelsKey, momentOf, shownViews } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 /** @import { State } from "#player/types.js" */
@@ -14,7 +14,7 @@ import { figuresKey, hasHalo, labelsKey, momentOf, shownViews } from "#player/lo
 function keys({ run, look }) {
   if (run.status === "infeasible") return [];
   if (!run.hasNetwork) {
-    return run.views.length ? [["ahead", "this step"]] : [];
+    return run.hasDrawing ? [["ahead", "this step"]] : [];
   }
   const showsHalo = hasHalo(look) && figuresKey(look) !== "overlay" && look.tab !== "explain";
   return [
@@ -92,10 +92,12 @@ export function mountLegend(store) {
     (state) => {
       // A network without arcs has nothing to explain.
       byId("layout").classList.toggle("blank", state.run.isEmpty);
-      const marks = keys(state).map(([kind, words]) =>
+      // A chart has its own key.
+      const hasKey = !isChart(figuresKey(state.look));
+      const marks = (hasKey ? keys(state) : []).map(([kind, words]) =>
         make("span", { className: `key ${kind}` }, words),
       );
-      const [first, ...others] = sentences(state).filter(Boolean);
+      const [first, ...others] = hasKey ? sentences(state).filter(Boolean) : [];
       byId("legend").replaceChildren(
         ...marks,
         `${first ?? ""} `,

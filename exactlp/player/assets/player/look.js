@@ -60,10 +60,13 @@ export function labelsKey(look) {
 }
 
 /**
- * Return which figures are shown. All tabs but the first are about the problem's own.
+ * Return which picture is shown. All tabs but the first are about the problem's own figure.
  * @param {Look} look
  */
 export const figuresKey = (look) => (look.tab === "step" ? look.shown : "alone");
+
+/** @param {string} shown */
+export const isChart = (shown) => shown === "lemma" || shown === "phases";
 
 /**
  * @param {State} state
@@ -91,7 +94,7 @@ export function fittedTo(look, run) {
     ...look,
     frame: Math.min(look.frame, run.stepCount),
     labels: look.labels === "weights" && !run.hasWeights ? "plain" : look.labels,
-    shown: run.hasDual ? look.shown : "alone",
+    shown: run.pictures.includes(look.shown) ? look.shown : "alone",
     rescale: look.rescale && run.factor !== null,
     halo: look.halo && run.factor !== null,
   };

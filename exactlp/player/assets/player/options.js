@@ -1,12 +1,12 @@
 // The View menu, and the switch for presenting.
 
 import { byId, inputById } from "#player/dom.js";
-import { want } from "#player/look.js";
+import { isChart, want } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 
 const LABELS = ["plain", "residual", "weights"];
-const FIGURES = ["alone", "both", "overlay"];
+const FIGURES = ["alone", "both", "overlay", "lemma", "phases"];
 const SWITCHES = /** @type {const} */ (["rescale", "halo", "ask"]);
 
 /**
@@ -20,17 +20,27 @@ function offer(id, isOffered) {
 
 /** @param {PlayerStore} store */
 export function mountOptions(store) {
-  // Explain has labels of its own, and only the first tab shows the dual.
-  const tabForLabels = () => (store.state.wanted.tab === "explain" ? { tab: "step" } : {});
+  // Explain has labels of its own, and a chart has none.
+  const lookWithLabels = () => {
+    const { tab, shown } = store.state.wanted;
+    return { tab: tab === "explain" ? "step" : tab, shown: isChart(shown) ? "alone" : shown };
+  };
+  /** @param {string} shown */
+  const show = (shown) =>
+    want(store, { shown, tab: "step", ...(isChart(shown) && { contender: 0 }) });
   for (const labels of LABELS) {
-    byId(labels).onchange = () => want(store, { labels, ...tabForLabels() });
+    byId(labels).onchange = () => want(store, { labels, ...lookWithLabels() });
   }
   for (const shown of FIGURES) {
-    byId(shown).onchange = () => want(store, { shown, tab: "step" });
+    byId(shown).onchange = () => show(shown);
+  }
+  for (const chart of FIGURES.filter(isChart)) {
+    byId(`show-${chart}`).onclick = () =>
+      show(store.state.wanted.shown === chart ? "alone" : chart);
   }
   for (const id of SWITCHES) {
     byId(id).onchange = () => {
-      const more = id === "ask" ? { revealed: false, contender: 0 } : tabForLabels();
+      const more = id === "ask" ? { revealed: false, contender: 0 } : lookWithLabels();
       want(store, { [id]: inputById(id).checked, ...more });
     };
   }
@@ -46,8 +56,13 @@ export function mountOptions(store) {
     for (const id of SWITCHES) inputById(id).checked = wanted[id];
     offer("labels", run.hasNetwork && run.status !== "infeasible");
     offer("weights", run.hasWeights);
-    offer("figures", run.hasDual);
-    offer("rescale", run.factor !== null && run.views.length > 0);
+    offer("figures", run.pictures.length > 1);
+    for (const shown of FIGURES) offer(shown, run.pictures.includes(shown));
+    for (const chart of FIGURES.filter(isChart)) {
+      byId(`show-${chart}`).hidden = !run.pictures.includes(chart);
+      byId(`show-${chart}`).ariaPressed = String(wanted.shown === chart);
+    }
+    offer("rescale", run.factor !== null && run.hasDrawing);
     offer("halo", run.factor !== null && run.hasNetwork);
     byId("rescale-label").textContent = look.ask
       ? "Rescale"

@@ -17,6 +17,7 @@ const WIDEST_BESIDE_THE_PANEL = 920;
  * @param {State} state
  */
 function svgOf(view, { look }) {
+  if (view.kind === "chart") return view.pictures[look.frame];
   return view.kind === "region" ? view.pictures[look.frame][Number(look.rescale)] : view.svg;
 }
 
@@ -31,7 +32,8 @@ function figureOf(view, state) {
   figure.style.setProperty("--width", String(width));
   figure.style.setProperty("--least-width", `${width * LEAST_SCALE_TO_PRESENT}px`);
   figure.style.setProperty("--least-height", `${height * LEAST_SCALE_TO_PRESENT}px`);
-  if (view.shown === "both") figure.append(make("figcaption", {}, view.name));
+  if (view.kind === "network" && view.shown === "both")
+    figure.append(make("figcaption", {}, view.name));
   return figure;
 }
 

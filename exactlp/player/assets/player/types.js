@@ -16,7 +16,7 @@
  * @property {number} contender The one that is drawn. 0 is the step's own cycle.
  * @property {string} tab
  * @property {string} labels "plain", "residual" or "weights".
- * @property {string} shown "alone", "both" or "overlay".
+ * @property {string} shown "alone", "both" or "overlay"; or a chart: "lemma" or "phases".
  * @property {boolean} rescale
  * @property {boolean} halo
  * @property {boolean} ask Whether each step is a question first.
@@ -46,9 +46,10 @@
  * @property {Marks | null} conflict The arcs that make the network infeasible.
  * @property {boolean} isEmpty
  * @property {boolean} hasSupplies
+ * @property {boolean} hasDrawing Of a network, or of a region.
  * @property {boolean} hasNetwork
  * @property {boolean} hasWeights
- * @property {boolean} hasDual
+ * @property {string[]} pictures What a look may have as `shown`.
  * @property {Record<number, Moment>} moments
  * @property {View[]} views
  */
@@ -149,7 +150,12 @@
  * @property {string} name
  * @property {Record<number, string[]>} pictures At each frame: as it is, and rescaled.
  *
- * @typedef {NetworkView | OverlayView | RegionView} View
+ * @typedef {object} ChartView
+ * @property {"chart"} kind
+ * @property {string} shown
+ * @property {Record<number, string>} pictures At each frame.
+ *
+ * @typedef {NetworkView | OverlayView | RegionView | ChartView} View
  */
 
 export {};
