@@ -64,7 +64,7 @@ COLLISIONS = """svg => {
 
 def photograph(page, name):
     if folder := os.environ.get("EXACTLP_SCREENSHOTS"):
-        page.screenshot(path=f"{folder}/{name}.png")
+        page.screenshot(path=f"{folder}/{name}.png", animations="disabled")
 
 
 def serious_faults(page):

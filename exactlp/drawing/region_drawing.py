@@ -275,7 +275,10 @@ class RegionDrawing:
         for ring in self._rings():
             parts.append(f'<circle class="best" cx="{ring.real:.1f}" cy="{ring.imag:.1f}" r="11"/>')
         centre = f'cx="{path[-1].real:.1f}" cy="{path[-1].imag:.1f}"'
-        parts.append(f'<circle {centre} r="7" fill="{palette.BACKWARD}"/>')
+        parts.append(f'<circle class="dot" {centre} r="7" fill="{palette.BACKWARD}"/>')
+        if self.film.limit:  # unseen: a page's animation zooms in on it
+            limit = self._pixel(self._region.pair(self.film.limit))
+            parts.append(f'<circle class="limit" cx="{limit.real:.1f}" cy="{limit.imag:.1f}"/>')
         for place, anchor, text in self._texts(step):
             where = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
             parts.append(f'<text class="axis" {where}>{xml(typeset(text))}</text>')

@@ -34,10 +34,19 @@ def moment(run: ShownRun, frame: int) -> dict[str, Any]:
         "question": run.worded(f"Step {frame + 1}: {question}"),
         "hasChoice": run.has_choice_at(frame),
         "isByHand": frame < len(run.steps) and run.steps[frame].is_by_hand,
+        "arrival": _arrival(run, frame),
         "choices": list(map(cards.card, run.choices_at(frame))) if is_offered else [],
         "point": point and point.data(),
         "explanation": explanation(run, frame, point),
     }
+
+
+def _arrival(run: ShownRun, frame: int) -> dict[str, Any] | None:
+    """Mark the cycle of the step before, for its animation."""
+    if not (frame and run.has_network):
+        return None
+    before = run.film.frames[frame - 1]
+    return run.film.marks(before.point, before.direction)._asdict()
 
 
 class Cards:

@@ -8,6 +8,7 @@ from exactlp.canceling.trace import Trace, caption_of
 from exactlp.drawing.gap_plot import NARROW, bound_series, gap_series, plot_svg, value_svg
 from exactlp.drawing.network_drawing import HALO_WIDTH
 from exactlp.errors import counted
+from exactlp.fields.base import log10
 from exactlp.player.endings import conflict
 from exactlp.player.shown_run import ShownRun
 from exactlp.player.views import has_weights, picture_keys
@@ -23,6 +24,7 @@ def run_data(run: ShownRun, rows: StepRows, beside: Trace | None = None) -> dict
     is_infeasible = run.status == "infeasible"
     return {
         "title": f"{caption_of(run.trace)} on {problem.name or 'your problem'}",
+        "subject": f"{problem.name}: {problem.summary()}",
         "status": run.status,
         "stepCount": len(run.steps),
         "summary": _summary(run, rows),
@@ -33,6 +35,7 @@ def run_data(run: ShownRun, rows: StepRows, beside: Trace | None = None) -> dict
         "quantity": "tension" if problem.kind == "tension" else "flow",
         "factor": run.number(factor) if factor else None,
         "zooms": [run.number(1 / frame.zoom, 24) for frame in film.frames],
+        "magnifications": [round(log10(frame.zoom), 3) for frame in film.frames],
         "power": film.rule.power,
         "rounds": film.rule.rounds,
         "haloWidth": HALO_WIDTH,

@@ -338,8 +338,8 @@ def test_asking_first_does_not_give_away_a_step_of_rounding(show):
 
 
 def test_the_charts_follow_the_steps_and_withhold_the_one_that_is_asked(show):
-    page = show(exactlp.player(replay(instance("tetrahedron:8"), rule="rminrat")).html)
-    for chart, answer in (("lemma", "Its share of the gap"), ("phases", "halved")):
+    page = show(exactlp.player(replay(instance("queyranne"), 4, rule="rminrat")).html)
+    for chart, answer in (("lemma", "Its share of the gap"), ("phases", "halv")):
         page.click(f"#show-{chart}")
         go(page, 2)
         assert page.locator("#stage .answer", has_text=answer).is_visible()
@@ -347,11 +347,80 @@ def test_the_charts_follow_the_steps_and_withhold_the_one_that_is_asked(show):
         choose_in_view(page, "ask")
         assert not page.locator("#stage .answer").is_visible()
         choose_in_view(page, "ask")
-    go(page, 1)
+    page = show(built_in("tetrahedron"))
+    page.click("#show-lemma")
     page.locator("#contenders .card").nth(1).click()
-    assert page.locator("#stage .arc.backward").count() and not page.is_checked("#phases")
+    assert page.locator("#stage .arc.backward").count() == 3 and not page.is_checked("#lemma")
 
 
 def test_a_saved_player_of_a_long_run_does_without_the_ways(show):
     assert show(instance("zigzag"), 60).is_visible("#show-lemma")
     assert not show(instance("zigzag"), 61).is_visible("#show-lemma")
+
+
+# Lists each animation as it starts, with its element's arc and what it changes.
+WATCH_ANIMATIONS = """() => {
+  const animate = Element.prototype.animate;
+  window.started = [];
+  Element.prototype.animate = function (frames, timing) {
+    const arc = this.closest(".arc")?.querySelector("title").textContent.split(/[ ,]/)[1];
+    started.push([arc ?? this.textContent, Array.isArray(frames) ? frames[0] : frames]);
+    return animate.call(this, frames, timing);
+  };
+}"""
+
+
+def animated(page, what):
+    return [(name, frames[what]) for name, frames in page.evaluate("started") if what in frames]
+
+
+def test_dots_run_along_the_cycle_that_was_pushed_even_if_a_rival_was_drawn(show):
+    page = show(built_in("tetrahedron"))
+    page.evaluate(WATCH_ANIMATIONS)
+    page.locator("#contenders .card").nth(1).click()
+    page.click("#next")
+    runs_forward = {arc: end < start for arc, (start, end) in animated(page, "strokeDashoffset")}
+    assert runs_forward == {"D→B": False, "D→C": True, "B→C": False}
+    assert page.inner_text("#headline").startswith("Step 2")
+    page.wait_for_function("() => !document.getAnimations().length")
+    page.evaluate("started.length = 0")
+    page.click("#back")
+    go(page, 5)
+    assert page.evaluate("started") == []
+
+
+def test_a_cut_lifts_its_nodes(show):
+    page = show(built_in("tetrahedron-tension"))
+    go(page, 2)
+    page.evaluate(WATCH_ANIMATIONS)
+    page.click("#next")
+    assert {name for name, _ in animated(page, "translate")} == {"", "b", "c"}
+    assert not animated(page, "strokeDashoffset")
+
+
+def test_a_rescaled_picture_grows_from_the_factor_once_in_each_period(show):
+    page = show(built_in("zigzag"))
+    choose_in_view(page, "rescale")
+    page.evaluate(WATCH_ANIMATIONS)
+    page.click("#next")
+    assert animated(page, "cx") and not animated(page, "scale")
+    page.click("#next")
+    ring = page.locator("#stage .best").first
+    centre = [float(ring.get_attribute(name)) for name in ("cx", "cy")]
+    assert animated(page, "scale")[0][1] == pytest.approx([1 / 9, 1], rel=0.01)
+    origin = animated(page, "transformOrigin")[0][1][0].replace("px", "").split()
+    assert list(map(float, origin)) == pytest.approx(centre, abs=0.1)
+
+
+@pytest.mark.parametrize("name", ["tetrahedron", "zigzag"])
+def test_nothing_moves_for_someone_who_prefers_reduced_motion(show, name):
+    page = show(built_in(name))
+    page.emulate_media(reduced_motion="reduce")
+    page.evaluate(WATCH_ANIMATIONS)
+    choose_in_view(page, "rescale")
+    for _ in range(5):
+        page.click("#next")
+    assert page.evaluate("started") == []
+    page.emulate_media(reduced_motion="no-preference")
+    choose_in_view(page, "rescale")
+    assert animated(page, "scale")

@@ -3,7 +3,7 @@
 import { all } from "#player/dom.js";
 import { drawnCycle, hasHalo, isUsersTurn, isWithheld, labelsKey, momentOf } from "#player/look.js";
 
-/** @import { NetworkView, OverlayView, State, View } from "#player/types.js" */
+/** @import { Marks, NetworkView, OverlayView, State, View } from "#player/types.js" */
 
 const NO_MARKS = { roles: [], blocking: [], raised: [] };
 
@@ -44,20 +44,29 @@ function write(parts, texts) {
 }
 
 /**
+ * Colour a cycle's arcs, and bar those that block it.
  * @param {Element} figure
- * @param {NetworkView | OverlayView} view
- * @param {State} state
+ * @param {Marks} marks
  */
-function paintCycle(figure, view, state) {
-  const { look } = state;
-  /** @type {import("#player/types.js").Marks} */
-  const marks = drawnCycle(state)?.marks ?? NO_MARKS;
+export function markArcs(figure, marks) {
   for (const parts of [".arc", ".value", ".across"].map((selector) => all(figure, selector))) {
     for (const role of ["forward", "backward", "idle"]) {
       mark(parts, role, (k) => (marks.roles[k] ?? "idle") === role);
     }
   }
   mark(all(figure, ".arc"), "blocking", (k) => marks.blocking.includes(k));
+}
+
+/**
+ * @param {Element} figure
+ * @param {NetworkView | OverlayView} view
+ * @param {State} state
+ */
+function paintCycle(figure, view, state) {
+  const { look } = state;
+  /** @type {Marks} */
+  const marks = drawnCycle(state)?.marks ?? NO_MARKS;
+  markArcs(figure, marks);
   mark(all(figure, ".halo"), "inner", (k) => view.inner[look.frame].includes(k));
 
   // The nodes of a cycle's marks are the problem's own, and a dual knows only the step's cut.

@@ -3,6 +3,7 @@ import { mountExplain } from "#player/explain.js";
 import { mountHeadings } from "#player/headings.js";
 import { mountLegend } from "#player/legend.js";
 import { mountMenus } from "#player/menus.js";
+import { mountMotion } from "#player/motion.js";
 import { mountOptions } from "#player/options.js";
 import { mountPlot, mountTable } from "#player/progress.js";
 import { mountStage } from "#player/stage.js";
@@ -17,6 +18,7 @@ export function mountPlayer(store) {
   mountMenus();
   mountOptions(store);
   mountTabs(store);
+  mountMotion(store); // before the headings and the stage, which it copies as they were
   mountHeadings(store);
   mountStage(store);
   mountLegend(store);

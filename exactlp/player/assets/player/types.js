@@ -28,6 +28,7 @@
  * From `run_data.py`. In the lab, `moments` and `views` hold only what the look needs.
  * @typedef {object} Run
  * @property {string} title
+ * @property {string} subject The same for all runs on one problem, and for few others.
  * @property {string} status
  * @property {number} stepCount
  * @property {string} summary
@@ -38,7 +39,8 @@
  * @property {string} cycleWord
  * @property {string} quantity
  * @property {string | null} factor By which a period shrinks the run, if that is proved.
- * @property {string[]} zooms
+ * @property {string[]} zooms By what each rescaled frame divides the distance from the limit.
+ * @property {number[]} magnifications For the animation: −log₁₀ of those.
  * @property {number} power
  * @property {boolean} rounds
  * @property {number} haloWidth
@@ -64,6 +66,7 @@
  * @property {string} [formula] What the scores of the cards are.
  * @property {boolean} hasChoice Whether a negative cycle is chosen here.
  * @property {boolean} isByHand
+ * @property {Marks | null} arrival The step that has led here, in a drawn network.
  * @property {Card[]} contenders
  * @property {Card[]} choices For a step by hand, where there are no arcs to pick.
  * @property {Point | null} point
