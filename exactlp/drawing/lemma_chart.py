@@ -144,7 +144,7 @@ def _step(film: Film, step: Step, way: Way) -> list[Shape]:
     left = _LEFT + _LARGE_IN_A_ROW * _PITCH
     whose = f"Step {step.number}{', rounding' if step.is_rounding else ''}:"
     weighs = [
-        "The step's weight, its amount × its cycle's,",
+        "The step's weight (amount × the cycle's)",
         *_equals(taken.weight),
         " ≥ 1" if taken.weight >= 1 else " < 1",
     ]

@@ -91,7 +91,7 @@ def test_the_lemma_on_the_exercise_as_worked_by_hand():
         "It is made of 2 conformal cycles:",
         "The way's weight = 4.25 ≤ m = 7, the number of arcs and of supplies",
         *("Step 1:", "amount 2", "ratio = −1.5"),
-        "The step's weight, its amount × its cycle's, ≈ 2.67 ≥ 1",
+        "The step's weight (amount × the cycle's) ≈ 2.67 ≥ 1",
         "Its share of the gap = 0.8 ≥ 1/m ≈ 0.143",
         "The step's ratio is at most the way's: it saves at least as much for each unit of weight.",
         "So its share is at least its weight ÷ the way's weight, which is at least 1/m.",
