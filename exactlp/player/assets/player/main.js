@@ -1,11 +1,11 @@
-// The saved player. It holds all its data, so whatever is wanted is shown at once.
+// The saved player.
 
 import { byId } from "#player/dom.js";
 import { FIRST_LOOK } from "#player/look.js";
 import { mountPlayer } from "#player/mount.js";
-import { Store } from "#player/store.js";
+import { storeOfSavedRun } from "#player/saved.js";
 
-/** @import { Run, State } from "#player/types.js" */
+/** @import { Run } from "#player/types.js" */
 
 /** In a notebook, make our frame tall enough. It never shrinks, so that stepping does not jolt. */
 function growInNotebook() {
@@ -20,12 +20,5 @@ function growInNotebook() {
 
 /** @type {{run: Run, ask: boolean}} */
 const { run, ask } = JSON.parse(byId("data").textContent ?? "");
-const look = { ...FIRST_LOOK, ask };
-/** @type {Store<State>} */
-const store = new Store({ run, look, wanted: look, sketch: null, playing: false });
-store.watch(
-  (state) => [state.wanted],
-  ({ wanted }) => store.update({ look: wanted }),
-);
-mountPlayer(store);
+mountPlayer(storeOfSavedRun(run, { ...FIRST_LOOK, ask }));
 growInNotebook();
