@@ -1,4 +1,4 @@
-"""The installed lab serves its page, and draws its first problem."""
+"""The installed lab serves its page, draws its first problem, and has the tour."""
 
 import json
 import subprocess
@@ -21,5 +21,6 @@ with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         session = json.loads(fetch("first", {}))["session"]
         look = {"frame": 2, "shown": "alone", "labels": "plain"}
         assert "<svg" in fetch("view", {"session": session, "look": look})
+        assert "MINRAT" in fetch("tour-stop", {"id": "weight"})
     finally:
         server.terminate()

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, settings
+from visitor import Visitor
 
 from exactlp.cli import main
 
@@ -51,3 +52,14 @@ def browser():
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet)
+
+
+@pytest.fixture
+def new_tab(browser):
+    """Opens tabs of one browser, and fails on any error of a script."""
+    context, errors = browser.new_context(viewport={"width": 1280, "height": 720}), []
+    context.set_default_timeout(30_000)
+    context.on("weberror", lambda error: errors.append(error.error))
+    yield lambda: Visitor(context.new_page())
+    context.close()
+    assert not errors

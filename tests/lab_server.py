@@ -18,6 +18,10 @@ class Client:
             urlsplit(address).query,
         )
 
+    @property
+    def tour_address(self):
+        return self.address.replace("/?", "/tour?")
+
     def send(self, path, body=None, headers=None):
         """The status and the text of the answer."""
         connection = HTTPConnection("127.0.0.1", self.port, timeout=60)

@@ -10,6 +10,7 @@ needs_axe = pytest.mark.skipif(
     not (AXE.exists() or os.environ.get("EXACTLP_NO_SKIPS")), reason="needs axe-core: run npm ci"
 )
 SMALLEST_TEXT = """() => {
+  for (const animation of document.getAnimations()) animation.finish();
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   const holders = [...document.querySelectorAll("input[type=text], select, textarea")];
   while (walker.nextNode()) {
@@ -40,6 +41,7 @@ OFF_SCREEN = """() => {
 # Pairs of texts whose boxes overlap, and anything outside the picture. Boxes are sampled in
 # each text's own frame, because many are turned.
 COLLISIONS = """svg => {
+  for (const animation of document.getAnimations()) animation.finish();
   const texts = [...svg.querySelectorAll("text")]
     .filter(text => text.textContent && text.getBoundingClientRect().width);
   const frame = svg.getBoundingClientRect(), found = [];

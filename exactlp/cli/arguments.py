@@ -271,6 +271,8 @@ def _lab(commands: Commands) -> None:
     )
     add("problem", nargs="?", metavar="PROBLEM", help=_PROBLEM)
     add("--start", metavar="V1,V2,...", help="a feasible start for that problem")
+    add("--tour", action="store_true", help="begin with the tour of the paper")
+    add("--html", metavar="FILE", help="with --tour: save it as one offline page, and end")
     add("--port", type=_count, metavar="N", help="listen here; 0 takes any free port")
     add("--no-browser", action="store_true", help="only print the address")
 

@@ -10,26 +10,44 @@ from argparse import Namespace
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
+from exactlp.cli.common import check_outputs, require_kind
 from exactlp.cli.loading import load_with_reading
 from exactlp.cli.status import OK
+from exactlp.errors import InputError
 from exactlp.player.lab.opening import Opened
 from exactlp.player.lab.server import Lab
+from exactlp.player.tour.page import saved_tour
 from exactlp.writing.escaping import xml
 
 _SECONDS_FOR_THE_BROWSER = 60
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.html:
+        _save_tour(arguments)
+        return OK
     first = Opened(*load_with_reading(arguments)) if arguments.problem else None
     lab = Lab(first, arguments.port)
+    address = lab.tour_address if arguments.tour else lab.address
     with ExitStack() as cleanup, suppress(KeyboardInterrupt):
-        print(lab.address, flush=True)
+        print(address, flush=True)
         if not arguments.no_browser:
             print("exactlp: if no browser opens, paste that address into one", file=sys.stderr)
             with suppress(OSError):
-                _open_browser(lab.address, cleanup)
+                _open_browser(address, cleanup)
         lab.serve()
     return OK
+
+
+def _save_tour(arguments: Namespace) -> None:
+    if arguments.problem or not arguments.tour:
+        raise InputError(
+            "lab --html saves the tour, so give --tour and no problem; "
+            "replay PROBLEM --html saves the player of a run"
+        )
+    check_outputs(arguments, arguments.html)
+    require_kind(arguments.html, "HTML", [".html"])
+    saved_tour().save(arguments.html)
 
 
 def _open_browser(address: str, cleanup: ExitStack) -> None:

@@ -73,12 +73,17 @@ def require_few_steps(trace: Trace) -> None:
         raise InputError(f"the player holds at most {MOST_STEPS} steps")
 
 
-def saved_page(run: ShownRun, ask: bool = False) -> Page:
-    """Make a page that holds every frame of the run, in every style."""
+def saved_data(run: ShownRun) -> dict[str, Any]:
+    """Return every frame of the run, in every style."""
     table = StepsTable(run)
-    data: dict[str, Any] = run_data(run, table.rows) | {
+    return run_data(run, table.rows) | {
         "table": table.html(len(run.steps)),
         "moments": [moment(run, frame) for frame in range(len(run.steps) + 1)],
         "views": list(all_views(run)),
     }
+
+
+def saved_page(run: ShownRun, ask: bool = False) -> Page:
+    """Make a page that plays the run without a server."""
+    data = saved_data(run)
     return Page(filled_page(["player"], data["title"], {"run": data, "ask": ask}))

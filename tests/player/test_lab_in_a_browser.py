@@ -6,7 +6,7 @@ import re
 import pytest
 from lab_server import running_lab
 from support import SAMPLES, needs, slow_cases
-from visitor import COLLISIONS, OFF_SCREEN, SMALLEST_TEXT, Visitor, needs_axe, serious_faults
+from visitor import COLLISIONS, OFF_SCREEN, SMALLEST_TEXT, needs_axe, serious_faults
 
 import exactlp
 from exactlp import checker
@@ -24,17 +24,6 @@ SPACE = PLAN.replace("2 y\n", "2 y + 4 z\n").replace("y <= 7", "y + 3 z <= 7")
 def lab():
     with running_lab() as client:
         yield client
-
-
-@pytest.fixture
-def new_tab(browser):
-    """Opens tabs of one browser, and fails on any error of a script."""
-    context, errors = browser.new_context(viewport={"width": 1280, "height": 720}), []
-    context.set_default_timeout(30_000)
-    context.on("weberror", lambda error: errors.append(error.error))
-    yield lambda: Visitor(context.new_page())
-    context.close()
-    assert not errors
 
 
 @pytest.fixture

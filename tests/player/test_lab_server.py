@@ -114,6 +114,14 @@ def test_the_command_prints_its_address():
         assert json.loads(lab.ask("first")["session"]["text"])["name"] == "zigzag"
 
 
+def test_the_command_prints_the_tours_address_if_asked():
+    with command("lab", "--tour", "--port", "0", "--no-browser") as (_, lab):
+        assert urlsplit(lab.address).path == "/tour" and "#livetour/main.js" in lab.send("/tour")[1]
+        assert lab.send("/tour", headers={"Host": "example.org"})[0] == 403
+        assert lab.ask("tour-stop", id="weight")["stop"]["title"] == "The weight and the ratio"
+        assert "Unknown stop" in lab.ask("tour-stop", id="nowhere")["error"]
+
+
 @needs_signals
 def test_the_browser_is_sent_to_a_private_file_and_never_sees_the_secret_as_an_argument():
     browser = "import webbrowser; webbrowser.open = lambda address: print(address, flush=True)"

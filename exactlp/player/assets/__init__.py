@@ -1,4 +1,7 @@
-"""The pages' markup, style sheets and scripts. `player` is shared, and `lab` adds to it."""
+"""The pages' markup, style sheets and scripts.
+
+`player` is shared. `lab` and `tour` each add to it, and `livetour` joins those two.
+"""
 
 from __future__ import annotations
 
@@ -11,12 +14,16 @@ from urllib.parse import quote
 
 from exactlp.writing.escaping import xml
 
-_SLOTS = ("tools", "tabs", "panels", "notices", "dialogs")
+_SLOTS = ("tools", "first_tabs", "tabs", "panels", "notices", "dialogs")
 
 
 def asset(name: str) -> str:
     """Return the text of a file beside this one, or in one of its folders."""
     return files(__name__).joinpath(*name.split("/")).read_text(encoding="utf-8")
+
+
+def _optional_asset(name: str) -> str:
+    return asset(name) if files(__name__).joinpath(*name.split("/")).is_file() else ""
 
 
 def _script_json(value: object) -> str:
@@ -42,19 +49,20 @@ def _import_map(folders: Sequence[str]) -> str:
 
 def _slots(folder: str) -> dict[str, str]:
     """Split a folder's `slots.html` at comments such as <!-- slot: tools -->."""
-    _, *pieces = re.split(r"<!-- slot: (\w+) -->\n", asset(f"{folder}/slots.html"))
+    _, *pieces = re.split(r"<!-- slot: (\w+) -->\n", _optional_asset(f"{folder}/slots.html"))
     return dict(zip(pieces[::2], pieces[1::2]))
 
 
 def filled_page(folders: Sequence[str], title: str, data: object = None) -> str:
     """Put the folders' files into one page, which runs the last folder's `main.js`."""
     slots = dict.fromkeys(_SLOTS, "")
-    for folder in folders[1:]:
-        slots |= _slots(folder)
+    for folder in folders:
+        for name, markup in _slots(folder).items():
+            slots[name] += markup
     return Template(asset("player/page.html")).substitute(
         slots,
         title=xml(title),
-        style=asset("page.css") + "".join(asset(f"{folder}/style.css") for folder in folders),
+        style=asset("page.css") + "".join(_optional_asset(f"{one}/style.css") for one in folders),
         modules=_import_map(folders),
         main=f"#{folders[-1]}/main.js",
         data=_script_json(data),

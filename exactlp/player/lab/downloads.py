@@ -20,7 +20,7 @@ from exactlp.player.lab.request import Json, field, texts
 from exactlp.player.lab.run import LiveRun
 from exactlp.player.lab.view import Look, look_in
 from exactlp.player.page import require_few_steps, saved_page
-from exactlp.player.shown_run import ShownRun
+from exactlp.player.tour.page import saved_tour
 from exactlp.player.views import scenes_in
 
 
@@ -35,8 +35,9 @@ def download(run: LiveRun, request: Json) -> tuple[str, str]:
             return f"{stem}-trace.json", "".join(trace_lines(run.trace))
         case "player":
             require_few_steps(run.trace)
-            saved = ShownRun(run.trace, run.steps, run.next_rule, run.film.proof)
-            return f"{stem}.html", saved_page(saved).html
+            return f"{stem}.html", saved_page(run.to_save()).html
+        case "tour":
+            return "tour.html", saved_tour().html
         case "certificate":
             if not ((proof := run.proof()) and proof.certificate):
                 raise InputError("this run has no certificate; Prove says why")

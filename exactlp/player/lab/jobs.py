@@ -15,6 +15,7 @@ from exactlp.player.lab.request import Json, field
 from exactlp.player.lab.run import LiveRun, run_of
 from exactlp.player.lab.session import BY_HAND, new_session, session_in
 from exactlp.player.lab.view import look_in, view
+from exactlp.player.tour.stops import contents, stop_data
 
 
 def view_job(request: Json) -> Json:
@@ -56,4 +57,6 @@ JOBS: dict[str, Callable[[Json], Json]] = {
     "prove": lambda request: report(_run_in(request)),
     "compare": lambda request: comparison(_run_in(request)),
     "download": download_job,
+    "tour-contents": lambda request: {"contents": contents()},
+    "tour-stop": lambda request: {"stop": stop_data(field(request, "id", str))},
 }

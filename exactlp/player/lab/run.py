@@ -169,6 +169,10 @@ class LiveRun(ShownRun):
                 period = self._proof
         super().__init__(trace, legs.steps if legs else [], self.last_rule, period)
 
+    def to_save(self) -> ShownRun:
+        """Return the same run for a saved page, which holds all frames at once."""
+        return ShownRun(self.trace, self.steps, self.next_rule, self.film.proof)
+
     def rule_steps_before(self, frame: int) -> int:
         """Count the steps before a frame, without those of the rounding."""
         return sum(not ruled.step.is_rounding for ruled in self.steps[:frame])

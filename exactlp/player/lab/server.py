@@ -32,6 +32,7 @@ USUAL_PORT = 8618  # a browser keeps the work by port, so it should stay the sam
 MOST_REQUEST_BYTES = MOST_PROBLEM_BYTES + 2 * MOST_FILE_BYTES
 # With any port, since an SSH forward may give us another.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:[0-9]{1,5})?")
+_PAGES = {"/": ["player", "lab"], "/tour": ["player", "lab", "tour", "livetour"]}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'unsafe-inline' data:; style-src "
     "'unsafe-inline'; img-src data:; connect-src 'self'; frame-ancestors 'none'",
@@ -70,9 +71,12 @@ class Lab:
             "mostFileBytes": MOST_FILE_BYTES,
         }
         self._socket, self._secret = listening_socket(port), secrets.token_urlsafe(24)
-        self.address = f"http://{LOOPBACK}:{self._socket.getsockname()[1]}/?secret={self._secret}"
+        host = f"{LOOPBACK}:{self._socket.getsockname()[1]}"
+        self.address = f"http://{host}/?secret={self._secret}"
+        self.tour_address = f"http://{host}/tour?secret={self._secret}"
         self._worker = Worker()
-        routes = [Route("/", self._page), Route("/{job}", self._job, methods=["POST"])]
+        routes = [Route(path, self._page) for path in _PAGES]
+        routes.append(Route("/{job}", self._job, methods=["POST"]))
         config = uvicorn.Config(
             Starlette(routes=routes), log_config=None, lifespan="off", timeout_graceful_shutdown=2
         )
@@ -101,7 +105,9 @@ class Lab:
         """The page holds no data, so it needs no secret. It tells a stale tab what to do."""
         if cause := self._why_foreign(request):
             return PlainTextResponse(refusal(403, cause)[1]["error"], 403, _HEADERS)
-        return HTMLResponse(filled_page(["player", "lab"], "exactlp lab"), headers=_HEADERS)
+        return HTMLResponse(
+            filled_page(_PAGES[request.scope["path"]], "exactlp lab"), headers=_HEADERS
+        )
 
     async def _job(self, request: Request) -> Response:
         """The secret keeps the machine's other users out."""

@@ -11,6 +11,7 @@
  * @property {number} time
  * @property {number} frame
  * @property {boolean} [presenting]
+ * @property {boolean} [isFromTour] Such work is opened only if it is asked for.
  * @property {Record<string, string>} drafts
  */
 
@@ -85,7 +86,7 @@ export class Shelf {
   async claim(asked) {
     const places = await this.places();
     const own = asked ?? sessionStorage.getItem(NAME);
-    const place = places.find(({ id }) => id === own) ?? places[0];
+    const place = places.find(({ id }) => id === own) ?? places.find((one) => !one.isFromTour);
     this.id = place && (await lock(place.id)) ? place.id : crypto.randomUUID();
     if (this.id !== place?.id) await lock(this.id);
     sessionStorage.setItem(NAME, this.id);
@@ -97,6 +98,24 @@ export class Shelf {
       if (revision === place.revision && !inUse.includes(id)) await this.forget(id);
     }
     return { place, work };
+  }
+
+  /** Return the id of a further record for this tab. */
+  newRecord() {
+    const id = crypto.randomUUID();
+    lock(id);
+    return id;
+  }
+
+  /**
+   * Take a record that the tour has made, unless the user has since gone on with it elsewhere.
+   * @param {string} id
+   * @returns {Promise<Work | null>}
+   */
+  async claimFromTour(id) {
+    const place = await resultOf(this.#reading("places").get(id));
+    if (!(place?.isFromTour && (await lock(id)))) return null;
+    return resultOf(this.#reading("works").get(id));
   }
 
   /**

@@ -83,13 +83,27 @@ export class Lab {
   }
 
   /**
+   * Put other work in the place of this, and tell whether that was done.
+   * @param {() => Work} chooseWork It is asked once the changes before have been made.
+   * @param {Look} look
+   */
+  async switchTo(chooseWork, look) {
+    const show = () => {
+      const work = chooseWork();
+      this.store.update({ drafts: {}, refused: {}, notice: null, selected: "", filter: "" });
+      return this.#show(work.session, null, look, () => work);
+    };
+    return (await this.whileShifting(() => this.#inTurn(show))) !== null;
+  }
+
+  /**
    * Make a change that may renumber arcs and nodes.
    * Edits name them by their numbers, so none is taken meanwhile.
    * @param {() => Promise<unknown>} change
    */
-  async whileShifting(change) {
+  whileShifting(change) {
     this.store.update({ shifts: this.store.state.shifts + 1 });
-    await change().finally(() => this.store.update({ shifts: this.store.state.shifts - 1 }));
+    return change().finally(() => this.store.update({ shifts: this.store.state.shifts - 1 }));
   }
 
   /** @param {"past" | "future"} way */

@@ -1,25 +1,17 @@
 // The lab: finds the work to go on with, and connects the page's parts.
 
-import { mountEditor } from "#lab/editor.js";
 import { commitDrafts } from "#lab/fields.js";
-import { mountHand } from "#lab/hand.js";
 import { keepWork, NOT_KEPT } from "#lab/keeping.js";
 import { Shelf } from "#lab/kept.js";
-import { Lab, queryOf, withSession } from "#lab/lab.js";
-import { mountNotices } from "#lab/notices.js";
+import { queryOf, withSession } from "#lab/lab.js";
+import { mountLab, newLab, startPage } from "#lab/mount.js";
 import { mountOpener } from "#lab/opener.js";
-import { mountPicture } from "#lab/picture.js";
-import { mountReports } from "#lab/reports.js";
-import { Refusal, Server, sharedSecret } from "#lab/server.js";
-import { mountSuggestions } from "#lab/suggestions.js";
-import { askWhatFlows, mountTerminals } from "#lab/terminals.js";
-import { mountToolbar } from "#lab/toolbar.js";
-import { byId } from "#player/dom.js";
+import { Server, sharedSecret } from "#lab/server.js";
+import { askWhatFlows } from "#lab/terminals.js";
+import { mountWelcome } from "#lab/welcome.js";
 import { FIRST_LOOK, fittedTo } from "#player/look.js";
-import { mountPlayer } from "#player/mount.js";
-import { Store } from "#player/store.js";
 
-/** @import { LabState, Session, Work } from "#lab/types.js" */
+/** @import { Session, Work } from "#lab/types.js" */
 
 /**
  * Open the browser's store, and take this tab's record. Either may be missing.
@@ -44,21 +36,6 @@ async function findKept(asked) {
 function workToShow({ session, origin }, kept, goesOn) {
   if (!kept) return { session, past: [], future: [], origin };
   return { ...(goesOn ? kept : withSession(kept, session)), origin: origin || kept.origin };
-}
-
-/**
- * Give the focus to the picture when the button that has it is hidden.
- * @param {Store<LabState>} store
- */
-function keepFocusInSight(store) {
-  /** @type {EventTarget | null} */
-  let focused = null;
-  document.addEventListener("focusin", (event) => {
-    focused = event.target;
-  });
-  store.subscribe(() => {
-    if (focused instanceof HTMLButtonElement && focused.closest("[hidden]")) byId("stage").focus();
-  });
 }
 
 async function begin() {
@@ -92,47 +69,20 @@ async function begin() {
     return open(false);
   });
 
-  /** @type {Store<LabState>} */
-  const store = new Store({
+  const lab = newLab(server, {
     run,
     work,
     look,
-    wanted: look,
-    sketch: null,
-    playing: false,
     reading: work.session.text === first.session.text ? first.reading : "",
     notice: trouble ? { text: trouble, isTrouble: true } : null,
-    pending: 0,
-    shifts: 0,
-    picked: {},
-    verdict: null,
     drafts: goesOn ? (kept?.place.drafts ?? {}) : {},
-    refused: {},
-    selected: "",
-    filter: "",
-    drawing: false,
-    tail: null,
   });
-  const lab = new Lab(store, server);
-  mountPlayer(lab.playerStore);
-  mountToolbar(lab);
-  mountSuggestions(lab);
-  mountHand(lab);
-  mountEditor(lab);
-  mountPicture(lab);
+  mountLab(lab);
   mountOpener(lab, shelf, first.mostFileBytes);
-  mountTerminals(lab);
-  mountReports(lab);
+  mountWelcome(lab);
   if (shelf) keepWork(lab, shelf, goesOn ? (kept?.place.revision ?? null) : null);
   commitDrafts(lab);
-  mountNotices(lab);
-  keepFocusInSight(store);
-  document.body.classList.add("ready");
   if (first.lacksSupplies && !goesOn) askWhatFlows(lab);
 }
 
-begin().catch((error) => {
-  if (!(error instanceof Refusal)) throw error;
-  byId("gate-cause").textContent = error.message;
-  byId("gate").hidden = false;
-});
+startPage(begin);

@@ -23,7 +23,8 @@
  */
 
 /**
- * A session with its history. `origin` tells which problem the lab was started with.
+ * A session with its history. `origin` tells which problem the lab was started with, or which stop
+ * of the tour.
  * @typedef {object} Work
  * @property {Session} session
  * @property {Session[]} past

@@ -14,6 +14,7 @@ function headline(state) {
     const task = run.hasNetwork ? `find a negative ${run.cycleWord}` : "choose a direction";
     return `Step ${look.frame + 1} is yours: ${task}.`;
   }
+  if (isAsking(look) && look.tab === "tour") return `Before step ${look.frame + 1}`;
   if (isAsking(look) && !isUsersTurn(state) && run.status !== "infeasible") return moment.question;
   return (look.contender && moment.contenders[look.contender].headline) || moment.headline;
 }

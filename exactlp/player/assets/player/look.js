@@ -45,7 +45,7 @@ export function isWithheld(state) {
  */
 export function drawnCycle(state) {
   if (state.run.conflict) return { marks: state.run.conflict };
-  if (isWithheld(state)) return isUsersTurn(state) ? state.sketch : null;
+  if (isWithheld(state)) return state.sketch;
   return momentOf(state).contenders[state.look.contender] ?? null;
 }
 
@@ -60,10 +60,18 @@ export function labelsKey(look) {
 }
 
 /**
- * Return which picture is shown. All tabs but the first are about the problem's own figure.
+ * Tell whether a tab goes with a picture. Most are about the problem's own figure.
+ * Beside both figures, the tour would have no room for its text.
+ * @param {string} tab
+ * @param {string} shown
+ */
+export const goesWith = (tab, shown) => tab === "step" || (tab === "tour" && shown !== "both");
+
+/**
+ * Return which picture is shown.
  * @param {Look} look
  */
-export const figuresKey = (look) => (look.tab === "step" ? look.shown : "alone");
+export const figuresKey = (look) => (goesWith(look.tab, look.shown) ? look.shown : "alone");
 
 /** @param {string} shown */
 export const isChart = (shown) => shown === "lemma" || shown === "phases";

@@ -1,7 +1,7 @@
 // The View menu, and the switch for presenting.
 
 import { byId, inputById } from "#player/dom.js";
-import { isChart, want } from "#player/look.js";
+import { goesWith, isChart, want } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 
@@ -26,8 +26,14 @@ export function mountOptions(store) {
     return { tab: tab === "explain" ? "step" : tab, shown: isChart(shown) ? "alone" : shown };
   };
   /** @param {string} shown */
-  const show = (shown) =>
-    want(store, { shown, tab: "step", ...(isChart(shown) && { contender: 0 }) });
+  function show(shown) {
+    const { tab, contender } = store.state.wanted;
+    want(store, {
+      shown,
+      tab: goesWith(tab, shown) ? tab : "step",
+      contender: isChart(shown) ? 0 : contender,
+    });
+  }
   for (const labels of LABELS) {
     byId(labels).onchange = () => want(store, { labels, ...lookWithLabels() });
   }

@@ -6,7 +6,7 @@
  * @property {Run} run
  * @property {Look} look What is on the screen. The run holds all the data for it.
  * @property {Look} wanted What the user has last asked for. The lab must fetch it first.
- * @property {Sketch | null} sketch The cycle that the user is picking, in the lab.
+ * @property {Sketch | null} sketch The cycle that the user is picking, or has given as an answer.
  * @property {boolean} playing
  */
 

@@ -1,0 +1,98 @@
+// What the user has changed at each stop. The browser keeps it, in a record of its own.
+
+import { NOT_KEPT } from "#lab/keeping.js";
+import { remember } from "#tour/guide.js";
+
+/** @import { Shelf } from "#lab/kept.js" */
+/** @import { Lab } from "#lab/lab.js" */
+/** @import { Session, Work } from "#lab/types.js" */
+/** @import { Host, Scene, Stop } from "#tour/types.js" */
+
+/**
+ * Tell whether a session makes a scene's run. It may show more of it, or have proved it.
+ * @param {Scene} scene
+ * @param {Session} session
+ */
+export function isRunOf(scene, session) {
+  /** @param {Session} one */
+  const essence = (one) => JSON.stringify({ ...one, steps: 0, proved: false });
+  return essence(scene.session) === essence(session);
+}
+
+/** A stop's work has the stop's id as its `origin`. */
+export class StopWorks {
+  /** @type {Map<string, Work>} */
+  #works = new Map();
+  /** @type {Record<string, string>} The ids of this tab's records, by the ids of the stops. */
+  #records = {};
+
+  /**
+   * @param {Shelf | null} shelf
+   * @param {Host["contents"]} contents
+   */
+  constructor(shelf, contents) {
+    this.shelf = shelf;
+    this.contents = contents;
+  }
+
+  /**
+   * Take up the records that this tab had before a reload.
+   * @param {Shelf | null} shelf
+   * @param {Host["contents"]} contents
+   */
+  static async open(shelf, contents) {
+    const works = new StopWorks(shelf, contents);
+    for (const [stop, record] of Object.entries(history.state?.records ?? {})) {
+      const work = await shelf?.claimFromTour(record);
+      if (!work) continue;
+      works.#works.set(stop, work);
+      works.#records[stop] = record;
+    }
+    return works;
+  }
+
+  /**
+   * Return the work to show at a stop: the user's version if there is one, and else the scene.
+   * @param {Stop} stop
+   * @param {Scene} scene
+   * @returns {Work}
+   */
+  at(stop, scene) {
+    const work = this.#works.get(stop.id);
+    if (!work) return { session: scene.session, past: [], future: [], origin: stop.id };
+    const isUsers = ![stop.first, stop.then].some((one) => isRunOf(one, work.session));
+    return isUsers ? work : { ...work, session: scene.session };
+  }
+
+  /**
+   * Note each change of the lab's work, and save it if the user has made one.
+   * @param {Lab} lab
+   */
+  follow(lab) {
+    lab.store.watch(
+      ({ work }) => [work],
+      ({ work, run, look }) => {
+        this.#works.set(work.origin, work);
+        if (!(work.past.length || work.future.length)) return;
+        const number = this.contents.findIndex(({ id }) => id === work.origin) + 1;
+        const saving = this.#save(work, `Stop ${number} of the tour: ${run.title}`, look.frame);
+        const notice = { text: NOT_KEPT, isTrouble: true };
+        lab.whileBusy(() => saving.catch(() => lab.store.update({ notice })));
+      },
+    );
+  }
+
+  /**
+   * @param {Work} work
+   * @param {string} title
+   * @param {number} frame
+   */
+  async #save(work, title, frame) {
+    if (!this.shelf) return;
+    this.#records[work.origin] ??= this.shelf.newRecord();
+    remember({ records: this.#records });
+    const id = this.#records[work.origin];
+    const place = { id, revision: crypto.randomUUID(), title, time: Date.now(), frame };
+    await this.shelf.save({ ...place, drafts: {}, isFromTour: true }, work);
+  }
+}

@@ -1,0 +1,120 @@
+// The panel Tour: a stop's text, its question with the options, and the way on.
+
+import { cardButton } from "#player/cards.js";
+import { byId, make, setText } from "#player/dom.js";
+import { isSolved, sceneOf } from "#tour/guide.js";
+
+/** @import { Guide } from "#tour/guide.js" */
+/** @import { Option, Progress } from "#tour/types.js" */
+
+/** @param {string} text In which words between ** are bold. */
+function paragraph(text) {
+  const pieces = text.split("**").map((piece, k) => (k % 2 ? make("b", {}, piece) : piece));
+  return make("p", {}, ...pieces);
+}
+
+/** @param {Option} option */
+function optionButton({ label, detail, marks }) {
+  if (!marks) return make("button", {}, label);
+  return cardButton({ name: label, walk: label, score: detail, entries: null, marks }, label);
+}
+
+/**
+ * Return what is said to the last answer.
+ * @param {Progress} progress
+ */
+function reply({ stop, answers }) {
+  const answer = answers[stop.id];
+  if (!answer) return [];
+  if (!answer.isRight) return [paragraph(`**Not quite.** ${stop.options[answer.option].reply}`)];
+  const [first, ...others] = stop.conclusion;
+  return [`**Right.** ${first}`, ...others].map(paragraph);
+}
+
+/** @param {Guide} guide */
+function mountContents(guide) {
+  const { contents } = guide.host;
+  const buttons = contents.map(({ id, title }, k) =>
+    make("button", { title, onclick: () => guide.visit(id) }, String(k + 1)),
+  );
+  byId("stops").replaceChildren(...buttons);
+  byId("previous-stop").onclick = () => guide.move(-1);
+  byId("next-stop").onclick = () => guide.move(1);
+
+  guide.store.subscribe((progress) => {
+    for (const [k, { id, title }] of contents.entries()) {
+      const isAnswered = progress.answers[id]?.isRight === true;
+      buttons[k].ariaLabel = `Stop ${k + 1}: ${title}${isAnswered ? ", answered" : ""}`;
+      buttons[k].ariaCurrent = k === guide.position ? "step" : null;
+      buttons[k].classList.toggle("answered", isAnswered);
+    }
+    const isLast = guide.position === contents.length - 1;
+    byId("previous-stop").ariaDisabled = String(guide.position === 0);
+    byId("next-stop").ariaDisabled = String(isLast);
+    byId("next-stop").textContent = isLast ? "The end" : "Next stop";
+    byId("next-stop").classList.toggle("primary", isSolved(progress) && !isLast);
+  });
+}
+
+/** @param {Guide} guide */
+function mountOptions(guide) {
+  const list = byId("stop-options");
+  /** @type {unknown[]} */
+  let madeFrom = [];
+
+  function draw() {
+    const { stop, answers } = guide.store.state;
+    // A cycle's card copies the drawing on the stage.
+    const sources = [stop, stop.options[0].marks && byId("stage").firstChild];
+    if (sources.some((source, k) => source !== madeFrom[k])) {
+      madeFrom = sources;
+      const buttons = stop.options.map((option, k) =>
+        Object.assign(optionButton(option), { onclick: () => guide.answer(k) }),
+      );
+      list.replaceChildren(...buttons);
+    }
+    for (const [k, button] of [...list.children].entries()) {
+      button.ariaPressed = String(k === answers[stop.id]?.option);
+    }
+  }
+  guide.store.subscribe(draw);
+  guide.player.subscribe(draw);
+}
+
+/** @param {Guide} guide */
+export function mountTourPanel(guide) {
+  const panel = byId("panel-tour");
+  mountContents(guide);
+  mountOptions(guide);
+  byId("restore-stop").onclick = () => guide.restore();
+  byId("ask-again").onclick = () => guide.askAgain();
+
+  guide.store.watch(
+    ({ stop }) => [stop],
+    ({ stop }) => {
+      setText("stop-title", stop.title);
+      setText("stop-question", stop.question);
+      byId("stop-text").replaceChildren(...stop.text.map(paragraph));
+    },
+  );
+  guide.store.subscribe((progress) => {
+    const hadFocus = panel.contains(document.activeElement);
+    const said = byId("stop-reply");
+    said.replaceChildren(...reply(progress));
+    panel.classList.toggle("solved", isSolved(progress));
+    byId("ask-again").hidden = !isSolved(progress);
+    byId("stop-body").scrollTop = 0;
+    if (said.firstChild) said.scrollIntoView({ block: "nearest" });
+    // The button that was pressed may have gone.
+    if (hadFocus && !document.activeElement?.checkVisibility()) byId("stop-body").focus();
+  });
+
+  // The texts are about the stop's own run, so none is shown beside another.
+  const hideIfChanged = () => {
+    const isChanged = guide.host.isChanged(sceneOf(guide.store.state));
+    byId("stop-changed").hidden = !isChanged;
+    byId("stop-lesson").hidden = isChanged;
+  };
+  guide.store.subscribe(hideIfChanged);
+  guide.player.subscribe(hideIfChanged);
+}
