@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import networkx
 import pytest
+from support import ROOT
 
 import exactlp
 from exactlp import InputError, State, exact, instance, prove, replay
@@ -207,3 +208,8 @@ def test_the_command_saves_nothing_but_the_tour(cli):
     ]:
         outcome = cli("lab", *arguments)
         assert outcome.status == 2 and cause in outcome.err
+
+
+def test_the_manual_lists_every_stop():
+    rows = re.findall(r"^\| (\d+)\. (.*?) \|", (ROOT / "docs" / "tour.md").read_text("utf-8"), re.M)
+    assert rows == [(str(k), entry["title"]) for k, entry in enumerate(contents(), 1)]
