@@ -51,7 +51,7 @@ def test_zigzag_is_seen_to_reach_its_vertex():
     assert "A step of rounding. At a bound: x1<" in second.svg and "[note" in second.tikz
     assert 'class="now rounding"' in second.svg and 'class="past rounding"' not in second.svg
     assert "At a bound: x1, x2, x3, x4<" in last.svg and 'class="past rounding"' in last.svg
-    ring, _, point = re.findall(r'<circle (?:class="best" )?(cx=".*?" cy=".*?")', last.svg)
+    ring, _, point = re.findall(r'<circle class="(?:best|dot)" (cx=".*?" cy=".*?")', last.svg)
     assert ring == point
 
 

@@ -12,7 +12,7 @@ import exactlp
 from exactlp import InputError, State, exact, instance, prove, replay
 from exactlp.player.tour import stops
 from exactlp.player.tour.facts import fact, filled
-from exactlp.player.tour.scenes import Scene, tour_file
+from exactlp.player.tour.scenes import TourScene, tour_file
 from exactlp.player.tour.stops import contents, scenes_of, stop_data
 
 IDS = [entry["id"] for entry in contents()]
@@ -103,9 +103,9 @@ def test_what_is_no_fact_is_refused():
         ("{μ}", "not have"),
     ]:
         with pytest.raises(InputError, match=cause):
-            filled(text, Scene("diamond"))
+            filled(text, TourScene("diamond"))
     with pytest.raises(InputError, match="not proved"):
-        fact("ending", Scene("zwick", rule="paths"))
+        fact("ending", TourScene("zwick", rule="paths"))
     with pytest.raises(InputError, match="unknown stop"):
         stop_data("nowhere")
 
@@ -178,7 +178,7 @@ def test_the_tetrahedron_repeats_and_the_options_were_its_best_cycles():
     assert set(problem.upper) == {exactlp.INF}
     assert list(steps[3].point.values()) == [R**2 * x for x in problem.start]
     assert len(list(networkx.simple_cycles(networkx.complete_graph(4)))) == 7
-    first = Scene("tetrahedron")
+    first = TourScene("tetrahedron")
     ratios = [fact(f"ratio of {option['value']}", first) for option in entry_of("proof")["option"]]
     assert sorted(ratios) == [cycle.ratio for cycle in State(problem).best(3)]
     assert fact("cost of A←C←B←D←A", first) == min(c.cost for c in State(problem).cycles())

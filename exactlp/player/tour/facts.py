@@ -13,7 +13,7 @@ from exactlp.certify.proof import Proof
 from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, Number, exact
 from exactlp.fields.pretty import marked_decimal
-from exactlp.player.tour.scenes import Scene, arcs_along
+from exactlp.player.tour.scenes import TourScene, arcs_along
 from exactlp.writing.escaping import typeset
 
 Fact = Number | str | list[Cycle]
@@ -27,7 +27,7 @@ _WIDEST_EXACT, _DIGITS = 10, 4
 class Subject(NamedTuple):
     """What a fact is about: a scene, and perhaps a cycle, an arc or a constant in it."""
 
-    scene: Scene
+    scene: TourScene
     thing: str | None = None
 
     @property
@@ -120,25 +120,25 @@ FACTS: dict[str, Callable[[Subject], Fact]] = {
 }
 
 
-def fact(phrase: str, scene: Scene) -> Fact:
+def fact(phrase: str, scene: TourScene) -> Fact:
     """Work out a fact such as "ratio of s→a→t→s at step 2"."""
     parts = _PHRASE.fullmatch(phrase)
     if not (parts and parts["name"] in FACTS):
         raise InputError(f"the tour names the unknown fact {quoted(phrase)}")
     if parts["problem"]:
-        scene = Scene(parts["problem"])
+        scene = TourScene(parts["problem"])
     if parts["at"]:
         scene = scene._replace(at=int(parts["at"]))
     return FACTS[parts["name"]](Subject(scene, parts["thing"]))
 
 
-def number_text(value: Number, scene: Scene) -> str:
+def number_text(value: Number, scene: TourScene) -> str:
     """Write a number as a decimal; but exactly if the decimal is rounded and the exact is short."""
     whole, decimal = scene.run.notation.number(value, _WIDEST_EXACT), marked_decimal(value, _DIGITS)
     return typeset(whole if decimal.is_rounded and not whole.is_rounded else decimal)
 
 
-def filled(text: str, scene: Scene) -> str:
+def filled(text: str, scene: TourScene) -> str:
     """Put each fact's value in the place of its words in braces."""
 
     def written(match: re.Match[str]) -> str:

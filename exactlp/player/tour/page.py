@@ -7,7 +7,7 @@ from typing import Any
 from exactlp.player.assets import filled_page
 from exactlp.player.lab.session import Session
 from exactlp.player.page import Page, saved_data
-from exactlp.player.tour.scenes import Scene
+from exactlp.player.tour.scenes import TourScene
 from exactlp.player.tour.stops import contents, scenes_of, stop_data
 
 _TITLE = "A tour of the paper"
@@ -18,7 +18,7 @@ def saved_tour() -> Page:
     runs: list[dict[str, Any]] = []
     positions: dict[Session, int] = {}
 
-    def saved(scene: Scene) -> dict[str, Any]:
+    def saved(scene: TourScene) -> dict[str, Any]:
         if scene.session not in positions:
             positions[scene.session] = len(runs)
             run = saved_data(scene.run.to_save())

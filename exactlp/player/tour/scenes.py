@@ -54,7 +54,7 @@ def _first_session(problem: str) -> Session:
     return new_session(_problem_named(problem))
 
 
-class Scene(NamedTuple):
+class TourScene(NamedTuple):
     """A state of the lab. The top of `stops.toml` explains the keys."""
 
     problem: str

@@ -9,7 +9,7 @@ from exactlp.claims.statements import parse_side
 from exactlp.errors import InputError, unknown_choice
 from exactlp.fields import INF
 from exactlp.player.tour.facts import Fact, Subject, fact, filled, number_text
-from exactlp.player.tour.scenes import Scene, tour_file
+from exactlp.player.tour.scenes import TourScene, tour_file
 
 
 def contents() -> list[dict[str, str]]:
@@ -24,10 +24,10 @@ def _entry(id: str) -> dict[str, Any]:
     return entries[id]
 
 
-def scenes_of(id: str) -> tuple[Scene, Scene]:
+def scenes_of(id: str) -> tuple[TourScene, TourScene]:
     """Return a stop's state before its question is answered, and after."""
     entry = _entry(id)
-    first = Scene(**entry["show"])
+    first = TourScene(**entry["show"])
     return first, first._replace(**entry["then"])
 
 
@@ -51,11 +51,11 @@ def stop_data(id: str) -> dict[str, Any]:
     }
 
 
-def _paragraphs(text: str, scene: Scene) -> list[str]:
+def _paragraphs(text: str, scene: TourScene) -> list[str]:
     return [filled(paragraph, scene) for paragraph in text.split("\n\n")]
 
 
-def _option(option: dict[str, str], answer: Fact, scene: Scene) -> dict[str, Any]:
+def _option(option: dict[str, str], answer: Fact, scene: TourScene) -> dict[str, Any]:
     """Read the option's value as the kind of thing that the answer is, and compare the two."""
     label, marks = option["value"], None
     if isinstance(answer, list):
