@@ -14,6 +14,7 @@ from exactlp.player.tour import stops
 from exactlp.player.tour.facts import fact, filled
 from exactlp.player.tour.scenes import TourScene, tour_file
 from exactlp.player.tour.stops import contents, scenes_of, stop_data
+from exactlp.writing.notation import Notation
 
 IDS = [entry["id"] for entry in contents()]
 R = exact("(sqrt(5) - 1)/2")
@@ -28,15 +29,17 @@ EXPECTED = {
     "figure-1": ("r⁴", "≈ 0.618; 3; r³; 3"),
     "proof": (
         "B←D→C←B",
-        "7; 4; r²; r²; ≈ −14.23; 7; 4; ≈ −36.87; ≈ −14.08; r²; ≈ −37.25; ≈ −32.88; ≈ −12.56; r²",
+        "7; 13; 4; r²; φ; r; r²; ≈ −14.23; 7; 4; "
+        "≈ −36.87; ≈ −14.08; r²; ≈ −37.25; ≈ −32.88; ≈ −12.56; r²",
     ),
-    "figure-2": ("r²", ""),
+    "figure-2": ("0", "r; r"),
     "no-contradiction": ("Yes", "288; 466; 16; 331160282; 62; 44; 754"),
     "repair": ("Yes", "6; 6; 17"),
 }
 # The digits that a text may have of its own: names, formulas, and what the tests below confirm.
 NAMES = (
-    r"(Theorem|Lemma|Figure|Table|[Ss]teps?) \d+(\.\d+| and \d)?|x[12]|1/(m|residual|flow)|2[mμ]"
+    r"(Theorem|Lemma|Figure|Table|[Ss]teps?|nodes|tail|head) \d+(\.\d+| and \d)?"
+    r"|x[12]|\d→\d|figure1|1/(m|residual|flow)|2[mμ]"
 )
 
 
@@ -154,10 +157,8 @@ def test_zigzag_loses_two_thirds_at_each_step_and_one_rounding_arrives():
 
 def test_figure_1_is_as_the_tour_tells_it():
     steps, problem = steps_of("figure-1", 1), instance("figure1")
-    assert 1 - R == R**2
-    large = [name for name, cost in zip(problem.variables, problem.cost) if cost < -1]
+    assert 1 - R == R**2 and R - R**2 == R**3
     bounds = dict(zip(problem.variables, problem.upper))
-    assert len(large) == 4 and all(steps[1].point[arc] == bounds[arc] for arc in large)
     upright = ("1->2", "4->5", "7->8")
     bold = [arc for arc in problem.variables if "[S" in arc]
     assert len(bold) == 54
@@ -187,6 +188,10 @@ def test_the_tetrahedron_repeats_and_the_options_were_its_best_cycles():
 def test_figure_2_keeps_in_step_with_figure_1_and_never_ends():
     cuts, cycles = steps_of("figure-2", 1), steps_of("figure-1", 1)
     assert cuts[0].problem.kind == "tension" and prove(cuts[0].problem).every_tie_break
+    crossing = cuts[0].problem.variables.index("9->8")
+    assert cycles[0].problem.variables[crossing] == "4->5"
+    raised = Notation(cuts[0].problem).raised(cuts[2].direction)
+    assert "9" in raised and "8" not in raised
     assert [(s.after, s.ratio) for s in cuts] == [(s.after, s.ratio) for s in cycles[: len(cuts)]]
 
 
@@ -213,3 +218,25 @@ def test_the_command_saves_nothing_but_the_tour(cli):
 def test_the_manual_lists_every_stop():
     rows = re.findall(r"^\| (\d+)\. (.*?) \|", (ROOT / "docs" / "tour.md").read_text("utf-8"), re.M)
     assert rows == [(str(k), entry["title"]) for k, entry in enumerate(contents(), 1)]
+
+
+@pytest.mark.parametrize(
+    ("id", "statement"),
+    [
+        ("weight", "**weight** 1/residual"),
+        ("weight", "its cost ÷ its weight"),
+        ("lemma", "The way weighs at most m."),
+        ("lemma", "it weighs at least 1."),
+        ("lemma", "at least 1/m of the gap (Lemma 2.2)"),
+        ("lemma", "at most (1 − 1/m)ᵏ of the gap"),
+        ("rminrat", "no ratio below 2μ"),
+        ("rminrat", "at most 2m·|μ|"),
+        ("rminrat", "at most 2m steps (Lemma 2.5)"),
+        ("figure-1", "**the run never ends** (Theorem 3.2)"),
+        ("figure-2", "head's potential less its tail's"),
+        ("no-contradiction", "**rational data, and counts their digits**"),
+        ("no-contradiction", "includes the rounding"),
+    ],
+)
+def test_the_papers_definitions_and_bounds_are_stated_as_it_has_them(id, statement):
+    assert statement in " ".join(stop_data(id)["text"] + stop_data(id)["conclusion"])

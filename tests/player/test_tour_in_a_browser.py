@@ -19,7 +19,7 @@ STORY = [
     ("Step 1: push 1/3", "Never", "Step 2, rounding"),
     ("Step 3: push r along Q₁", "r⁴", "Step 6: push r⁴ along Q₁"),
     ("Before step 5", "B←D→C←B", "Step 5: push r along C₁"),
-    ("Step 3: push r along Q₁", "r²", "Step 4: push r² along Q₂, until 13→12"),
+    ("Step 3: push r along Q₁", "0", "Step 4: push r² along Q₂, until 13→12"),
     ("Step 3: push 288", "Yes", "After 16 steps, this point is optimal"),
     ("Step 5: push r³ along Q₃", "Yes", "Step 5, rounding"),
 ]
@@ -179,8 +179,7 @@ def test_proving_or_showing_more_steps_changes_no_stop(tourist):
     choose(tourist, "r⁴")
     tourist.view("both")
     assert tourist.page.locator("#stage figure").count() == 2
-    tourist.click("#tab-tour")
-    assert tourist.page.locator("#stage figure").count() == 1 and "Right" in tourist.text("side")
+    assert "Right" in tourist.text("side") and tourist.page.is_visible("#next-stop")
 
 
 def test_the_first_visit_offers_the_tour_which_never_touches_the_users_work(new_tab, lab):

@@ -14,6 +14,7 @@ from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, Number, exact
 from exactlp.fields.pretty import marked_decimal
 from exactlp.player.tour.scenes import TourScene, arcs_along
+from exactlp.problems.form import Point
 from exactlp.writing.escaping import typeset
 
 Fact = Number | str | list[Cycle]
@@ -31,9 +32,12 @@ class Subject(NamedTuple):
     thing: str | None = None
 
     @property
+    def point(self) -> Point:
+        return self.scene.run.film.frame(self.scene.at).point
+
+    @property
     def state(self) -> State:
-        run = self.scene.run
-        return state_at(run.problem, run.film.frame(self.scene.at).point)
+        return state_at(self.scene.run.problem, self.point)
 
     @property
     def cycle(self) -> Cycle:
@@ -98,6 +102,8 @@ FACTS: dict[str, Callable[[Subject], Fact]] = {
     "unit cost": lambda of: of.scene.run.problem.cost[of.columns[0]],
     "value": lambda of: of.scene.run.problem.presentation.constants[of.thing or ""],
     # Of the point before a step
+    "flow": lambda of: of.point[of.columns[0]],
+    "tension": lambda of: of.point[of.columns[0]],
     "gap": lambda of: of.gap,
     "promised saving": lambda of: of.gap / of.scene.run.problem.form.size,
     "negative cycles": lambda of: of.state.cycles(),

@@ -61,8 +61,7 @@ def _option(option: dict[str, str], answer: Fact, scene: TourScene) -> dict[str,
     if isinstance(answer, list):
         subject = Subject(scene, label)
         is_right = subject.cycle.entries in [cycle.entries for cycle in answer]
-        film = scene.run.film
-        marks = film.marks(film.frame(scene.at).point, subject.cycle.direction)._asdict()
+        marks = scene.run.film.marks(subject.point, subject.cycle.direction)._asdict()
     elif isinstance(answer, str):
         is_right = label == answer
     else:

@@ -14,7 +14,8 @@ import { figuresKey, hasHalo, isChart, labelsKey, momentOf, shownViews } from "#
 function keys({ run, look }) {
   if (run.status === "infeasible") return [];
   if (!run.hasNetwork) {
-    return run.hasDrawing ? [["ahead", "this step"]] : [];
+    const rounding = run.rounds ? [["rounds", "a step of rounding"]] : [];
+    return run.hasDrawing ? [["ahead", "a step of the rule"], ...rounding] : [];
   }
   const showsHalo = hasHalo(look) && figuresKey(look) !== "overlay" && look.tab !== "explain";
   return [
@@ -67,6 +68,7 @@ function sentences(state) {
   if (!run.hasNetwork) {
     return [
       look.rescale ? `The distance from the limit is divided by ${run.zooms[look.frame]}.` : "",
+      run.hasDrawing ? "Letters mark directions that improve the objective." : "",
     ];
   }
   if (shown === "overlay") {

@@ -60,18 +60,16 @@ export function labelsKey(look) {
 }
 
 /**
- * Tell whether a tab goes with a picture. Most are about the problem's own figure.
- * Beside both figures, the tour would have no room for its text.
+ * Tell whether a tab goes with any picture. The others are about the problem's own figure.
  * @param {string} tab
- * @param {string} shown
  */
-export const goesWith = (tab, shown) => tab === "step" || (tab === "tour" && shown !== "both");
+export const takesAnyPicture = (tab) => tab === "step" || tab === "tour";
 
 /**
  * Return which picture is shown.
  * @param {Look} look
  */
-export const figuresKey = (look) => (goesWith(look.tab, look.shown) ? look.shown : "alone");
+export const figuresKey = (look) => (takesAnyPicture(look.tab) ? look.shown : "alone");
 
 /** @param {string} shown */
 export const isChart = (shown) => shown === "lemma" || shown === "phases";

@@ -1,7 +1,7 @@
 // The View menu, and the switch for presenting.
 
 import { byId, inputById } from "#player/dom.js";
-import { goesWith, isChart, want } from "#player/look.js";
+import { isChart, takesAnyPicture, want } from "#player/look.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 
@@ -30,7 +30,7 @@ export function mountOptions(store) {
     const { tab, contender } = store.state.wanted;
     want(store, {
       shown,
-      tab: goesWith(tab, shown) ? tab : "step",
+      tab: takesAnyPicture(tab) ? tab : "step",
       contender: isChart(shown) ? 0 : contender,
     });
   }
