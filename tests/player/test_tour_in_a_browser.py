@@ -186,6 +186,7 @@ def test_the_first_visit_offers_the_tour_which_never_touches_the_users_work(new_
     (visitor := new_tab()).visit(lab)
     assert "MINRAT finds a cheapest flow" in visitor.text("welcome")
     visitor.photograph("welcome")
+    visitor.reload()
     follow(visitor, "#take-tour")
     assert visitor.text("stop-title") == contents()[0]["title"] and "secret" not in visitor.page.url
     follow(visitor, "#tour")
@@ -206,10 +207,35 @@ def test_the_first_visit_offers_the_tour_which_never_touches_the_users_work(new_
     follow(visitor, "#other-work a:has-text('Stop 1 of the tour')")
     assert "0 ≤ 5" in visitor.labels()
     visitor.edit("capacity of a→b", "6")
-    visitor.page.go_back()
-    visitor.page.go_back()
-    visitor.page.wait_for_selector("#stop-title")
+    follow(visitor, "#tour")
     assert "0 ≤ 1" in visitor.labels()
+    visitor.edit("capacity of a→b", "7")
+    follow(visitor, "#tour")
+    assert "0 ≤ 6" in visitor.labels()
+
+
+@pytest.mark.parametrize("button", ["#decline-tour", "#tab-edit"])
+def test_an_offer_that_is_declined_does_not_come_again(new_tab, lab, button):
+    (visitor := new_tab()).visit(lab)
+    visitor.click(button)
+    assert not visitor.page.is_visible("#welcome")
+    visitor.reload()
+    assert not visitor.page.is_visible("#welcome")
+
+
+def test_the_tab_remembers_the_stop_the_answers_and_the_changes(tourist):
+    choose(tourist, "s→a→b→t→s")
+    go_to_stop(tourist, 6)
+    tourist.click("#rounding", "#present")
+    tourist.page.evaluate("location.hash = 'lemma'")
+    tourist.page.wait_for_selector("#stop-title:has-text('gap')")
+    tourist.reload()
+    follow(tourist, "#tour")
+    follow(tourist, "#tour")
+    assert "gap" in tourist.text("stop-title") and tourist.page.locator(".presenting").count()
+    assert tourist.page.locator("#stops .answered").all_inner_texts() == ["1"]
+    go_to_stop(tourist, 6)
+    assert tourist.page.is_checked("#rounding") and tourist.page.is_visible("#restore-stop")
 
 
 def test_a_new_tab_goes_on_with_ones_own_work_and_not_with_the_tours(new_tab, lab, tourist):

@@ -6,14 +6,19 @@ import { byId } from "#player/dom.js";
 
 const KNOWN = "exactlp-tour-is-known";
 
-/** Note that this browser has met the tour, and tell whether it had before. */
 export function noteTourIsKnown() {
   try {
-    const wasKnown = localStorage.getItem(KNOWN) !== null;
     localStorage.setItem(KNOWN, "yes");
-    return wasKnown;
   } catch {
-    return false; // the browser keeps nothing for this site
+    // The browser keeps nothing for this site, so each visit is a first one.
+  }
+}
+
+function isTourKnown() {
+  try {
+    return localStorage.getItem(KNOWN) !== null;
+  } catch {
+    return false;
   }
 }
 
@@ -32,11 +37,19 @@ export async function leadOnTo(path, lab) {
 export function mountWelcome(lab) {
   const welcome = byId("welcome");
   for (const id of ["tour", "take-tour"]) byId(id).onclick = () => leadOnTo("/tour", lab);
-  const decline = () => {
+  if (isTourKnown()) return;
+  welcome.hidden = false;
+  welcome.scrollIntoView({ block: "nearest" });
+
+  function decline() {
     welcome.hidden = true;
-  };
+    noteTourIsKnown();
+  }
   byId("decline-tour").onclick = decline;
   // Whoever begins to work, or to present, has declined too.
-  lab.store.watch(({ work, look }) => [work, look.tab, look.presenting], decline);
-  welcome.hidden = noteTourIsKnown();
+  const first = lab.store.state;
+  lab.store.subscribe(({ work, look }) => {
+    const isBusy = work !== first.work || look.tab !== first.look.tab || look.presenting;
+    if (isBusy && !welcome.hidden) decline();
+  });
 }

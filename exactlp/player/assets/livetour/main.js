@@ -2,7 +2,7 @@
 
 import { NOT_KEPT } from "#lab/keeping.js";
 import { Shelf } from "#lab/kept.js";
-import { queryOf, withSession } from "#lab/lab.js";
+import { queryOf } from "#lab/lab.js";
 import { mountLab, newLab, startPage } from "#lab/mount.js";
 import { Server, sharedSecret } from "#lab/server.js";
 import { leadOnTo, noteTourIsKnown } from "#lab/welcome.js";
@@ -18,7 +18,7 @@ async function begin() {
   const server = new Server();
   const { contents } = await server.ask("tour-contents");
   // The address bar may be on a projector.
-  if (sharedSecret()) history.replaceState(history.state, "", `/tour${location.hash}`);
+  if (sharedSecret()) history.replaceState(null, "", `/tour${location.hash}`);
   noteTourIsKnown();
   /** @type {Host["stopWithId"]} */
   const stopWithId = async (id) => (await server.ask("tour-stop", { id })).stop;
@@ -27,7 +27,7 @@ async function begin() {
   const works = await StopWorks.open(shelf, contents);
 
   const scene = sceneOf(progress);
-  const work = works.at(progress.stop, scene);
+  const work = works.at(progress.stop, scene, null);
   const look = lookOf(scene);
   const { run } = await server.ask("view", { session: work.session, look: queryOf(look) });
   const lab = newLab(server, {
@@ -43,12 +43,9 @@ async function begin() {
   const host = {
     contents,
     stopWithId,
-    show(stop, scene, restores) {
-      const chooseWork = () => {
-        const work = works.at(stop, scene);
-        return restores && !isRunOf(scene, work.session) ? withSession(work, scene.session) : work;
-      };
-      return lab.switchTo(chooseWork, lookOf(scene, lab.store.state.wanted.presenting));
+    show(stop, scene, replaced) {
+      const look = lookOf(scene, lab.store.state.wanted.presenting);
+      return lab.switchTo(() => works.at(stop, scene, replaced), look);
     },
     isChanged: (scene) => !isRunOf(scene, lab.store.state.work.session),
     whileBusy: (job) => lab.whileBusy(job),

@@ -1,7 +1,8 @@
 // What the user has changed at each stop. The browser keeps it, in a record of its own.
 
 import { NOT_KEPT } from "#lab/keeping.js";
-import { remember } from "#tour/guide.js";
+import { withSession } from "#lab/lab.js";
+import { recalled, remember } from "#tour/memory.js";
 
 /** @import { Shelf } from "#lab/kept.js" */
 /** @import { Lab } from "#lab/lab.js" */
@@ -36,32 +37,35 @@ export class StopWorks {
   }
 
   /**
-   * Take up the records that this tab had before a reload.
+   * Take up the records that this tab has had before.
    * @param {Shelf | null} shelf
    * @param {Host["contents"]} contents
    */
   static async open(shelf, contents) {
     const works = new StopWorks(shelf, contents);
-    for (const [stop, record] of Object.entries(history.state?.records ?? {})) {
+    const claims = Object.entries(recalled().records ?? {}).map(async ([stop, record]) => {
       const work = await shelf?.claimFromTour(record);
-      if (!work) continue;
+      if (!work) return;
       works.#works.set(stop, work);
       works.#records[stop] = record;
-    }
+    });
+    await Promise.all(claims);
     return works;
   }
 
   /**
    * Return the work to show at a stop: the user's version if there is one, and else the scene.
+   * If the scene replaces another, it is shown in any case, and the user's is one Undo away.
    * @param {Stop} stop
    * @param {Scene} scene
+   * @param {Scene | null} replaced
    * @returns {Work}
    */
-  at(stop, scene) {
+  at(stop, scene, replaced) {
     const work = this.#works.get(stop.id);
     if (!work) return { session: scene.session, past: [], future: [], origin: stop.id };
-    const isUsers = ![stop.first, stop.then].some((one) => isRunOf(one, work.session));
-    return isUsers ? work : { ...work, session: scene.session };
+    if (isRunOf(replaced ?? scene, work.session)) return { ...work, session: scene.session };
+    return replaced ? withSession(work, scene.session) : work;
   }
 
   /**
@@ -71,11 +75,12 @@ export class StopWorks {
   follow(lab) {
     lab.store.watch(
       ({ work }) => [work],
-      ({ work, run, look }) => {
+      ({ work, look }) => {
         this.#works.set(work.origin, work);
         if (!(work.past.length || work.future.length)) return;
-        const number = this.contents.findIndex(({ id }) => id === work.origin) + 1;
-        const saving = this.#save(work, `Stop ${number} of the tour: ${run.title}`, look.frame);
+        const position = this.contents.findIndex(({ id }) => id === work.origin);
+        const title = `Stop ${position + 1} of the tour: ${this.contents[position].title}`;
+        const saving = this.#save(work, title, look.frame);
         const notice = { text: NOT_KEPT, isTrouble: true };
         lab.whileBusy(() => saving.catch(() => lab.store.update({ notice })));
       },

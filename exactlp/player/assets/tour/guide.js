@@ -1,7 +1,8 @@
-// Leads from stop to stop, and takes the answers. The address and the tab's history keep the place.
+// Leads from stop to stop, and takes the answers. The address names the stop.
 
 import { FIRST_LOOK } from "#player/look.js";
 import { Store } from "#player/store.js";
+import { recalled, remember } from "#tour/memory.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 /** @import { Look } from "#player/types.js" */
@@ -19,7 +20,7 @@ export const sceneOf = (progress) =>
  * @param {Scene} scene
  * @returns {Look}
  */
-export const lookOf = (scene, presenting = false) => ({
+export const lookOf = (scene, presenting = recalled().presenting ?? false) => ({
   ...FIRST_LOOK,
   ...scene.look,
   tab: "tour",
@@ -27,20 +28,13 @@ export const lookOf = (scene, presenting = false) => ({
 });
 
 /**
- * Keep values in this tab's history, where they outlast a reload.
- * @param {object} values
- * @param {string} [address]
- */
-export function remember(values, address) {
-  history.replaceState({ ...history.state, ...values }, "", address);
-}
-
-/**
- * Return the id of the stop that the address names, or else of the first.
+ * Return the id of the stop that the address names; or else of the tab's last, or the first.
  * @param {Host["contents"]} contents
  */
-const idInAddress = (contents) =>
-  (contents.find(({ id }) => `#${id}` === location.hash) ?? contents[0]).id;
+function wantedId(contents) {
+  const wanted = location.hash.slice(1) || recalled().stop;
+  return (contents.find(({ id }) => id === wanted) ?? contents[0]).id;
+}
 
 /**
  * Return where the tour begins in this tab.
@@ -48,7 +42,7 @@ const idInAddress = (contents) =>
  * @returns {Promise<Progress>}
  */
 export async function firstProgress({ contents, stopWithId }) {
-  return { stop: await stopWithId(idInAddress(contents)), answers: history.state?.answers ?? {} };
+  return { stop: await stopWithId(wantedId(contents)), answers: recalled().answers ?? {} };
 }
 
 export class Guide {
@@ -64,8 +58,15 @@ export class Guide {
     this.host = host;
     this.player = player;
     this.store = new Store(progress);
-    this.store.subscribe(({ stop, answers }) => remember({ answers }, `#${stop.id}`));
-    addEventListener("hashchange", () => this.visit(idInAddress(host.contents)));
+    this.store.subscribe(({ stop, answers }) => {
+      remember({ stop: stop.id, answers });
+      history.replaceState(null, "", `#${stop.id}`);
+    });
+    player.watch(
+      ({ look }) => [look.presenting],
+      ({ look }) => remember({ presenting: look.presenting }),
+    );
+    addEventListener("hashchange", () => this.visit(wantedId(host.contents)));
     // An option's cycle is drawn only at the point that the question is about.
     player.watch(
       ({ look }) => [look.frame, look.tab],
@@ -98,7 +99,7 @@ export class Guide {
       const { isRight, marks } = stop.options[option];
       const answers = { ...this.store.state.answers, [stop.id]: { option, isRight } };
       if (!(isRight || marks)) this.store.update({ answers });
-      else if ((await this.#show({ stop, answers })) && !isRight) {
+      else if ((await this.#show({ stop, answers }, true)) && !isRight) {
         this.player.update({ sketch: { marks } });
       }
     });
@@ -125,11 +126,13 @@ export class Guide {
 
   /**
    * Show the scene, and only then the texts that are about it.
+   * Unless it `replaces` what is on the screen, the user's version of the stop is shown, if any.
    * @param {Progress} progress
    */
-  async #show(progress, restores = false) {
+  async #show(progress, replaces = false) {
+    const replaced = replaces ? sceneOf(this.store.state) : null;
     this.player.update({ playing: false, sketch: null });
-    const isShown = await this.host.show(progress.stop, sceneOf(progress), restores);
+    const isShown = await this.host.show(progress.stop, sceneOf(progress), replaced);
     if (isShown) this.store.update(progress);
     return isShown;
   }

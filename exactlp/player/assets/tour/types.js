@@ -34,8 +34,8 @@
  * @typedef {object} Host
  * @property {{id: string, title: string}[]} contents
  * @property {(id: string) => Promise<Stop>} stopWithId
- * @property {(stop: Stop, scene: Scene, restores: boolean) => Promise<boolean>} show
- *   Show a scene, and tell whether that worked. The user's changes stay, unless it `restores`.
+ * @property {(stop: Stop, scene: Scene, replaced: Scene | null) => Promise<boolean>} show
+ *   Show a scene, and tell whether that worked. Unless it replaces one, the user's changes stay.
  * @property {(scene: Scene) => boolean} isChanged Whether the user has changed the scene's run.
  * @property {(job: () => Promise<unknown>) => Promise<unknown>} whileBusy
  */
