@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from exactlp.drawing import palette
-from exactlp.drawing.geometry import FONT_SIZE, Curve
+from exactlp.drawing.geometry import FONT_SIZE, Curve, text_width
 from exactlp.writing.escaping import latex, typeset, xml
 
 _PIXELS_PER_CM = 60
@@ -89,6 +90,29 @@ def dots(places: Iterable[complex], colour: str, diameter: float) -> Lines:
 
 def rectangle(corner: complex, size: complex, colour: str) -> Patch:
     return Patch([corner, corner + size.real, corner + size, corner + 1j * size.imag], colour)
+
+
+def wrapped(text: str, width: float, most_lines: int) -> list[str]:
+    """Break a text at spaces and before arrows, and end it with … if it is too long."""
+    lines = [""]
+    for word in re.split(r"(?=[ →←])", text):
+        if lines[-1] and text_width(lines[-1] + word) > width:
+            lines.append(word.lstrip())
+        else:
+            lines[-1] += word
+    if len(lines) > most_lines:
+        lines[most_lines - 1 :] = [" ".join(lines[most_lines - 1 :])]
+    return [_clipped(line, width) for line in lines]
+
+
+def _clipped(line: str, width: float) -> str:
+    if text_width(line) <= width:
+        return line
+    return next(
+        f"{line[:length]}…"
+        for length in range(min(len(line), 200), -1, -1)
+        if text_width(f"{line[:length]}…") <= width
+    )
 
 
 class Chart(NamedTuple):

@@ -8,15 +8,16 @@ from exactlp.canceling.state import cycle_at
 from exactlp.canceling.walk import Step
 from exactlp.canceling.way import Piece, Way, way_to
 from exactlp.drawing import palette
-from exactlp.drawing.chart import Chart, Lines, Shape, Words, rectangle
+from exactlp.drawing.chart import Chart, Lines, Shape, Words, rectangle, wrapped
 from exactlp.drawing.frames import Film
-from exactlp.drawing.miniature import miniature
+from exactlp.drawing.miniature import can_name_nodes, miniature
 from exactlp.errors import InputError, counted
 from exactlp.fields import ONE, ZERO, Number
 from exactlp.fields.base import approximate
 from exactlp.fields.formula import Formula
 from exactlp.fields.pretty import marked_decimal, rounded_decimal
-from exactlp.problems.form import Point
+from exactlp.oracles.base import reciprocal
+from exactlp.problems.form import Direction, Point
 
 _SIZE = 900 + 520j
 _LEFT, _BAR_WIDTH, _BAR_HEIGHT = 14, 872, 18
@@ -24,7 +25,9 @@ _LARGE, _SMALL = 196 + 130j, 121 + 66j  # the sizes of the miniatures
 _PANELS_TOP, _PITCH, _LARGE_IN_A_ROW, _SMALL_IN_A_ROW = 72, 220, 3, 5
 _WAY_ROW, _STEP_ROW, _SHARE_ROW, _VERDICT_ROW = 288, 354, 420, 484
 _TRACK = "#E8EBEF"
-_DIGITS = 3
+_DIGITS, _LINE = 3, 24
+_MOST_NODES_WRITTEN = 8  # in a larger network, a cycle is known by its drawing
+_MOST_LISTED, _WIDTH_IN_A_LIST = 8, 490
 
 
 def lemma_chart(film: Film, frame: int) -> Chart:
@@ -48,6 +51,21 @@ def _equals(value: Number) -> tuple[str, Formula]:
     return relation, rounded_decimal(value, _DIGITS)
 
 
+def _portrait(film: Film, point: Point, direction: Direction, corner: complex) -> list[Shape]:
+    """Draw a cycle into a large panel, and write it out if no drawing names its parts."""
+    notation = film.notation
+    if notation.can_draw and (can_name_nodes(film) or len(notation.nodes) > _MOST_NODES_WRITTEN):
+        return miniature(film, point, direction, corner, _LARGE)
+    lines = wrapped(notation.cycle(direction), _LARGE.real, 2 if notation.can_draw else 5)
+    top = corner + _LARGE.real / 2 + 1j * (_LARGE.imag - _LINE * (len(lines) - 1))
+    shapes: list[Shape] = [
+        Words(top + 1j * _LINE * k, [line], palette.MUTED, "middle") for k, line in enumerate(lines)
+    ]
+    if notation.can_draw:
+        shapes += miniature(film, point, direction, corner, _LARGE - 2j * _LINE)
+    return shapes
+
+
 def _large_panel(film: Film, point: Point, piece: Piece, left: float, colour: str) -> list[Shape]:
     """Draw a cycle, and below it how much of it is taken, and its ratio."""
     corner = complex(left, _PANELS_TOP)
@@ -57,7 +75,7 @@ def _large_panel(film: Film, point: Point, piece: Piece, left: float, colour: st
     name = film.notation.cycle_name(piece.cycle.direction)
     how_much = [amount, " along ", name] if name else ["amount ", amount]
     return [
-        *miniature(film, point, piece.cycle.direction, corner, _LARGE),
+        *_portrait(film, point, piece.cycle.direction, corner),
         Words(below + 24j, how_much, colour, "middle"),
         Words(below + 48j, ["ratio", *_equals(piece.cycle.ratio)], colour, "middle"),
     ]
@@ -75,6 +93,14 @@ def _small_panel(film: Film, point: Point, piece: Piece, position: int) -> list[
     ]
 
 
+def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
+    """Write one of many cycles that cannot be drawn, after its ratio."""
+    start = complex(_LEFT, _PANELS_TOP + 14 + position * _LINE)
+    relation, ratio = _equals(piece.cycle.ratio)
+    (cycle,) = wrapped(film.notation.cycle(piece.cycle.direction), _WIDTH_IN_A_LIST, 1)
+    return [Words(start, [relation.strip(" ="), ratio]), Words(start + 150, [cycle], palette.MUTED)]
+
+
 def _pieces(film: Film, point: Point, way: Way) -> list[Shape]:
     heading = [
         "The way x* − x to an optimum: gap",
@@ -82,19 +108,24 @@ def _pieces(film: Film, point: Point, way: Way) -> list[Shape]:
         ", ratio",
         *_equals(way.ratio),
     ]
-    shapes: list[Shape] = [Words(_LEFT + 26j, [*heading, ", with weights 1/residual"])]
+    if film.rule.ratio.weigh is not reciprocal:
+        heading.append(" (by MINRAT's weights, not this rule's)")
+    shapes: list[Shape] = [Words(_LEFT + 26j, heading)]
     if way.pieces is None:
         words = "It moves too many variables for us to split it into cycles."
         return [*shapes, Words(_LEFT + 56j, [words], palette.MUTED)]
     words = f"It is made of {counted(len(way.pieces), f'conformal {film.notation.cycle_word}')}"
-    shown = way.pieces[: 2 * _SMALL_IN_A_ROW]
+    shown = way.pieces[: 2 * _SMALL_IN_A_ROW if film.notation.can_draw else _MOST_LISTED]
     if len(shown) <= _LARGE_IN_A_ROW:
         for position, piece in enumerate(shown):
             shapes += _large_panel(film, point, piece, _LEFT + position * _PITCH, palette.INK)
     else:
         words += f". The {len(shown)} least ratios" if shown != way.pieces else ". Their ratios"
         for position, piece in enumerate(shown):
-            shapes += _small_panel(film, point, piece, position)
+            if film.notation.can_draw:
+                shapes += _small_panel(film, point, piece, position)
+            else:
+                shapes += _listed(film, piece, position)
     return [*shapes, Words(_LEFT + 56j, [f"{words}:"], palette.MUTED)]
 
 

@@ -1,36 +1,31 @@
-"""One cycle in a small box: in its network if that is drawn, and otherwise as bars."""
+"""One cycle in a small drawing of its network."""
 
 from __future__ import annotations
 
 from exactlp.drawing import geometry, palette
-from exactlp.drawing.chart import Lines, Patch, Shape, Words, dots, rectangle
+from exactlp.drawing.chart import Lines, Patch, Shape, Words, dots
 from exactlp.drawing.frames import Film
 from exactlp.drawing.geometry import Curve
 from exactlp.drawing.layout import layout_of
-from exactlp.errors import counted
-from exactlp.fields.base import approximate
 from exactlp.problems.form import Direction, Point
 
-_MOST_NAMED_NODES, _LEAST_NAMED_HEIGHT, _MOST_BARS = 6, 100, 24
+_MOST_NAMED_NODES, _LEAST_NAMED_HEIGHT = 6, 100
 _POINTS_OF_A_CURVE, _SHORTEST_WITH_HEAD = 9, 32
 _PENS = {"forward": (palette.FORWARD, False), "backward": (palette.BACKWARD, True)}
+
+
+def can_name_nodes(film: Film) -> bool:
+    """Tell whether a large miniature has room for the nodes' names."""
+    nodes = film.notation.nodes
+    return len(nodes) <= _MOST_NAMED_NODES and all(len(name) == 1 for name in nodes)
 
 
 def miniature(
     film: Film, point: Point, direction: Direction, corner: complex, size: complex
 ) -> list[Shape]:
     """Draw the cycle into the box with this upper left corner."""
-    if film.notation.can_draw:
-        return _in_its_network(film, point, direction, corner, size)
-    return _as_bars(film, direction, corner, size)
-
-
-def _in_its_network(
-    film: Film, point: Point, direction: Direction, corner: complex, size: complex
-) -> list[Shape]:
     layout, marks = layout_of(film.notation), film.marks(point, direction)
-    has_room = len(layout.nodes) <= _MOST_NAMED_NODES and size.imag >= _LEAST_NAMED_HEIGHT
-    has_names = has_room and all(len(name) == 1 for name in layout.nodes)
+    has_names = can_name_nodes(film) and size.imag >= _LEAST_NAMED_HEIGHT
     radius = 13 if has_names else 4
     near, far = geometry.corners([*layout.nodes.values(), *(p for c in layout.curves for p in c)])
     middle, span, room = (near + far) / 2, far - near, size - 2 * radius * (1 + 1j)
@@ -69,26 +64,3 @@ def _arrowhead(curve: Curve) -> Curve:
     """Place a head at the middle of an arc."""
     place, tangent = geometry.along(curve, geometry.length(curve) / 2)
     return [place + 7 * tangent, place - tangent * (5 + 6j), place - tangent * (5 - 6j)]
-
-
-def _as_bars(film: Film, direction: Direction, corner: complex, size: complex) -> list[Shape]:
-    """Draw a bar for each variable: upward if it rises. Many variables are only counted."""
-    problem = film.trace.problem
-    entries = film.form.dense(direction)[: len(problem.variables)]
-    if len(entries) > _MOST_BARS:
-        moved = counted(sum(map(bool, entries)), problem.variable_word)
-        return [Words(corner + size / 2 + 6j, [moved], palette.MUTED, "middle")]
-    largest, width = max(map(abs, entries)), size.real / len(entries)
-    has_names = all(geometry.text_width(name) + 6 <= width for name in problem.variables)
-    reach = (size.imag - 24 * has_names) / 2
-    zero = corner + 1j * reach
-    shapes: list[Shape] = [Lines([[zero, zero + size.real]], palette.IDLE, 1)]
-    for k, (name, entry) in enumerate(zip(problem.variables, entries)):
-        if entry:
-            height = max(approximate(abs(entry) / largest) * reach, 2) * (-1 if entry > 0 else 1)
-            colour = palette.FORWARD if entry > 0 else palette.BACKWARD
-            shapes.append(rectangle(zero + (k + 0.25) * width, complex(width / 2, height), colour))
-        if has_names:
-            place = corner + complex((k + 0.5) * width, size.imag - 2)
-            shapes.append(Words(place, [name], palette.MUTED, "middle"))
-    return shapes

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
+
 from gmpy2 import mpq
 
 from exactlp.fields.base import Number, common_denominator, is_finite, is_irrational, nearest_times
@@ -93,5 +95,5 @@ def rounded_decimal(value: Number, digits: int) -> Formula:
 def marked_decimal(value: Number, digits: int) -> Formula:
     """The same decimal, marked with ≈ unless it is exact."""
     text = rounded_decimal(value, digits)
-    is_exact = not is_finite(value) or terminating_decimal(value) == text.replace("−", "-")
-    return text if is_exact else Formula("≈", text)
+    is_exact = type(value) is mpq and Fraction(text.replace("−", "-")) == value
+    return text if is_exact or not is_finite(value) else Formula("≈", text)

@@ -10,7 +10,18 @@ import pytest
 from support import hostile_network, hostile_program, latex_log, needs
 
 import exactlp
-from exactlp import INF, Arc, FlowProblem, InputError, State, draw, instance, replay
+from exactlp import (
+    INF,
+    Arc,
+    FlowProblem,
+    InputError,
+    LinearProgram,
+    State,
+    Variable,
+    draw,
+    instance,
+    replay,
+)
 from exactlp.canceling import way
 from exactlp.canceling.way import way_to
 from exactlp.drawing import palette
@@ -86,7 +97,7 @@ def test_the_lemma_on_the_exercise_as_worked_by_hand():
     # −2 and weight 4/3, and once a→b→t←a, of cost −1 and weight 19/12.
     picture = draw(replay(EXERCISE), chart="lemma")
     assert [text for text in texts(picture) if len(text) > 1] == [
-        "The way x* − x to an optimum: gap = 5, ratio ≈ −1.18, with weights 1/residual",
+        "The way x* − x to an optimum: gap = 5, ratio ≈ −1.18",
         *("amount 2", "ratio = −1.5", "amount 1", "ratio ≈ −0.632"),
         "It is made of 2 conformal cycles:",
         "The way's weight = 4.25 ≤ m = 7, the number of arcs and of supplies",
@@ -143,15 +154,33 @@ def test_the_last_frame_has_no_step_and_an_optimum_no_way():
     ]
 
 
-def test_a_miniature_has_the_cycles_own_arcs_and_a_programs_signs():
+def test_a_miniature_has_the_cycles_own_arcs():
     def count(picture, **wanted):
         paths = parts(picture, "path")
         return sum(all(p.get(key) == value for key, value in wanted.items()) for p in paths)
 
     flow = draw(replay(EXERCISE, 0), chart="lemma")
     assert (count(flow, stroke=palette.FORWARD), count(flow, stroke=palette.BACKWARD)) == (4, 3)
-    program = draw(replay(instance("zigzag"), 0), chart="lemma")  # the way is −(1, 0, 1, 3)
-    assert (count(program, fill=palette.FORWARD), count(program, fill=palette.BACKWARD)) == (0, 3)
+
+
+def test_a_cycle_is_written_out_where_no_drawing_names_it():
+    assert "−x2 − 3 x3 − x4" in texts(draw(replay(instance("zigzag"), 1), 2, chart="lemma"))
+    ring = FlowProblem([Arc("Hamburg", "v1", 0, 2, -1), Arc("v1", "Hamburg")])
+    assert texts(draw(replay(ring), chart="lemma"))[1:3] == ["Hamburg→v1", "→Hamburg"]
+    box = LinearProgram(
+        [Variable(f"product_{k}" + "x" * 99 * (k == 8), -1, 0, k) for k in range(10)]
+    )
+    shown = texts(draw(replay(box, 1), chart="lemma"))
+    assert shown[1:4] == ["−9", "product_9", "−8"] and "The 8 least ratios" in shown[17]
+    assert shown[4].endswith("x…") and len(shown[4]) < 60
+
+
+@pytest.mark.parametrize(
+    ("options", "differs"), [({}, False), ({"power": 2}, True), ({"rule": "minmean"}, True)]
+)
+def test_the_chart_says_so_if_its_ratios_are_not_the_rules(options, differs):
+    heading, *others = texts(draw(replay(EXERCISE, **options), chart="lemma"))
+    assert ("not this rule's" in heading) == differs and "ratio = −1.5" in others
 
 
 @pytest.mark.parametrize("name", ["figure1", "fibonacci:12", "zigzag"])
@@ -185,7 +214,14 @@ def test_of_a_long_run_the_last_phases_are_drawn_and_a_close_ratio_gets_more_dig
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [("6/5", "1.2"), ("-1/3", "≈−0.333"), ("12345", "12345"), ("1001/1000", "≈1"), ("0", "0")],
+    [
+        ("6/5", "1.2"),
+        ("-1/3", "≈−0.333"),
+        ("12345", "12345"),
+        ("1001/1000", "≈1"),
+        ("0", "0"),
+        ("1e400", "1e400"),
+    ],
 )
 def test_a_rounded_decimal_is_marked(value, text):
     assert marked_decimal(exactlp.exact(value), 3) == text
