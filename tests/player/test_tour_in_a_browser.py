@@ -271,7 +271,25 @@ def test_presenting_keeps_large_type_and_the_question_in_sight(tourist):
         choose(tourist, right)
         assert tourist.page.evaluate(SMALLEST_TEXT)[0] >= 18
         assert tourist.page.evaluate(OFF_SCREEN) == []
-        assert tourist.page.locator("#stop-body").evaluate(SCROLLED) == 0
         tourist.photograph(f"tour-presenting-{number}")
+        if tourist.page.is_visible("#read-stop"):
+            tourist.click("#read-stop")
+            tourist.photograph(f"tour-presenting-{number}-text")
+        assert tourist.page.locator("#stop-reply p").last.is_visible()
+        assert tourist.page.locator("#stop-body").evaluate(SCROLLED) == 0
         if number < len(STORY):
             tourist.click("#next-stop")
+
+
+def test_on_a_phone_the_whole_picture_stays_in_sight_of_the_reply(tourist):
+    tourist.page.set_viewport_size({"width": 390, "height": 750})
+    choose(tourist, "s→a→b→t→s")
+    tourist.photograph("tour-phone")
+    picture, reply, stepping = (
+        tourist.page.locator(part).bounding_box() for part in ("#stage svg", "#stop-reply", "#next")
+    )
+    assert 0 <= picture["y"] < picture["y"] + picture["height"] <= reply["y"]
+    assert reply["y"] + reply["height"] <= stepping["y"] < 750
+    assert picture["x"] + picture["width"] <= 390
+    tourist.click("#next-stop")
+    assert tourist.page.evaluate("scrollY") == 0

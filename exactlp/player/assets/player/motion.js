@@ -64,7 +64,7 @@ function actOut(copy, view, state) {
  */
 function sheetOver({ left, top, width, height }) {
   const sheet = make("div");
-  sheet.style.cssText = `position: absolute; overflow: hidden; background: white;
+  sheet.style.cssText = `position: absolute; z-index: 1; overflow: hidden; background: white;
     left: ${left + scrollX}px; top: ${top + scrollY}px; width: ${width}px; height: ${height}px`;
   return sheet;
 }

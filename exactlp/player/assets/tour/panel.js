@@ -48,6 +48,7 @@ function mountContents(guide) {
       buttons[k].ariaCurrent = k === guide.position ? "step" : null;
       buttons[k].classList.toggle("answered", isAnswered);
     }
+    byId("read-stop").textContent = `Text of stop ${guide.position + 1}`;
     const isLast = guide.position === contents.length - 1;
     byId("previous-stop").ariaDisabled = String(guide.position === 0);
     byId("next-stop").ariaDisabled = String(isLast);
@@ -89,9 +90,18 @@ export function mountTourPanel(guide) {
   byId("restore-stop").onclick = () => guide.restore();
   byId("ask-again").onclick = () => guide.askAgain();
 
+  /** @param {boolean} isReading Whether the whole text lies over a wide picture. */
+  function setReading(isReading) {
+    panel.classList.toggle("reading", isReading);
+    byId("read-stop").ariaPressed = String(isReading);
+  }
+  byId("read-stop").onclick = () => setReading(!panel.classList.contains("reading"));
+
   guide.store.watch(
     ({ stop }) => [stop],
     ({ stop }) => {
+      setReading(false);
+      scrollTo(0, 0); // on a phone, the way on was at the bottom
       setText("stop-title", stop.title);
       setText("stop-question", stop.question);
       byId("stop-text").replaceChildren(...stop.text.map(paragraph));
