@@ -32,14 +32,14 @@ EXPECTED = {
         "7; 13; 4; r²; φ; r; r²; ≈ −14.23; 7; 4; "
         "≈ −36.87; ≈ −14.08; r²; ≈ −37.25; ≈ −32.88; ≈ −12.56; r²",
     ),
-    "figure-2": ("0", "r; r"),
+    "figure-2": ("0", "r; r; 0"),
     "no-contradiction": ("Yes", "288; 466; 16; 331160282; 62; 44; 754"),
     "repair": ("Yes", "6; 6; 17"),
 }
 # The digits that a text may have of its own: names, formulas, and what the tests below confirm.
 NAMES = (
-    r"(Theorem|Lemma|Figure|Table|[Ss]teps?|nodes|tail|head) \d+(\.\d+| and \d)?"
-    r"|x[12]|\d→\d|figure1|1/(m|residual|flow)|2[mμ]"
+    r"(Theorem|Lemma|Figure|Table|[Ss]teps?|nodes|tail|head|from) \d+(\.\d+| (and|to) \d)?"
+    r"|x[12]|\d→\d|1/(m|residual|flow)|2[mμ]"
 )
 
 
@@ -151,6 +151,9 @@ def test_the_ladders_gap_and_phases_by_networkx():
 
 
 def test_zigzag_loses_two_thirds_at_each_step_and_one_rounding_arrives():
+    start = State(instance("zigzag"))
+    a, b = scenes_of("zigzag")[0].run.choices_at(0)  # in the order of their letters
+    assert a.ratio < b.ratio and start.cancel(b).objective == 0
     assert [step.objective for step in steps_of("zigzag")] == [exact(3) ** -k for k in range(1, 9)]
     assert [(s.is_rounding, s.objective) for s in steps_of("zigzag", 1)][1:] == [(True, 0)]
 
@@ -225,10 +228,14 @@ def test_the_manual_lists_every_stop():
     [
         ("weight", "**weight** 1/residual"),
         ("weight", "its cost ÷ its weight"),
-        ("lemma", "The way weighs at most m."),
+        ("lemma", "the way weighs at most m."),
         ("lemma", "it weighs at least 1."),
         ("lemma", "at least 1/m of the gap (Lemma 2.2)"),
         ("lemma", "at most (1 − 1/m)ᵏ of the gap"),
+        ("weight", "a cycle of minimum ratio"),
+        ("rminrat", "any cycle whose ratio is below μ"),
+        ("rminrat", "If there is none, the rule halves μ"),
+        ("zigzag", "no variable is at a bound, never raising the cost"),
         ("rminrat", "no ratio below 2μ"),
         ("rminrat", "at most 2m·|μ|"),
         ("rminrat", "at most 2m steps (Lemma 2.5)"),
