@@ -395,6 +395,7 @@ def test_a_cut_lifts_its_nodes(show):
     page.evaluate(WATCH_ANIMATIONS)
     page.click("#next")
     assert {name for name, _ in animated(page, "translate")} == {"", "b", "c"}
+    assert all(end.startswith("0 -") for _, (_, end) in animated(page, "translate"))  # upward
     assert not animated(page, "strokeDashoffset")
 
 

@@ -172,6 +172,37 @@ def test_one_can_edit_take_over_and_come_back(tourist):
     assert tourist.text("headline").startswith("Step 1, yours: push 10 along s→b→t→s")
 
 
+def test_a_hint_and_reset_view_bring_the_questions_picture_back(tourist):
+    go_to_stop(tourist, 3)
+    assert not tourist.page.is_visible("#reset-view")
+    tourist.click("#next", "#next")
+    choose(tourist, "4")
+    assert tourist.text("headline").startswith("Step 1") and "1 | ∞" in tourist.labels()
+    tourist.view("plain")
+    tourist.click("#reset-view")
+    assert "1 | ∞" in tourist.labels() and "Not quite" in tourist.text("stop-reply")
+
+
+def test_any_change_of_the_run_puts_the_text_away_and_undo_brings_its_picture_back(tourist):
+    go_to_stop(tourist, 5)
+    for change in (
+        lambda: tourist.choose_rule("minrat"),
+        lambda: tourist.set_number("power", 2),
+        lambda: tourist.click("#rounding"),
+    ):
+        change()
+        assert not tourist.page.is_visible("#stop-text")
+        tourist.click("#undo")
+        assert tourist.page.is_visible("#stop-text") and "halved" in picture(tourist)
+        assert tourist.text("headline") == "Before step 5"
+
+
+def test_going_to_the_next_stop_is_no_push(tourist):
+    tourist.page.evaluate("() => { Element.prototype.animate = () => { throw Error('moved') } }")
+    tourist.click("#next-stop")
+    assert tourist.text("headline").startswith("Step 2")
+
+
 def test_proving_or_showing_more_steps_changes_no_stop(tourist):
     go_to_stop(tourist, 7)
     tourist.press("End")

@@ -28,7 +28,7 @@ async function begin() {
 
   const scene = sceneOf(progress);
   const work = works.at(progress.stop, scene, null);
-  const look = lookOf(scene);
+  const look = lookOf(progress.stop, scene);
   const { run } = await server.ask("view", { session: work.session, look: queryOf(look) });
   const lab = newLab(server, {
     run,
@@ -44,7 +44,7 @@ async function begin() {
     contents,
     stopWithId,
     show(stop, scene, replaced) {
-      const look = lookOf(scene, lab.store.state.wanted.presenting);
+      const look = lookOf(stop, scene, lab.store.state.wanted.presenting);
       return lab.switchTo(() => works.at(stop, scene, replaced), look);
     },
     isChanged: (scene) => !isRunOf(scene, lab.store.state.work.session),

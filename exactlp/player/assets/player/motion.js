@@ -129,12 +129,13 @@ function animateRescaling(share, delay) {
 }
 
 /**
- * Tell whether both states show the same picture of the same problem.
+ * Tell whether both states show the same picture of the same problem, at the same stop.
  * @param {State} before
  * @param {State} after
  */
 function isSamePicture(before, after) {
-  const subject = (/** @type {State} */ { run, look }) => `${figuresKey(look)} ${run.subject}`;
+  const subject = (/** @type {State} */ { run, look }) =>
+    `${look.stop} ${figuresKey(look)} ${run.subject}`;
   return subject(before) === subject(after);
 }
 

@@ -22,6 +22,7 @@
  * @property {boolean} ask Whether each step is a question first.
  * @property {boolean} revealed Whether this frame's question has been answered.
  * @property {boolean} presenting
+ * @property {string} [stop] Of the tour.
  */
 
 /**

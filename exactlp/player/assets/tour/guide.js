@@ -1,12 +1,12 @@
 // Leads from stop to stop, and takes the answers. The address names the stop.
 
-import { FIRST_LOOK } from "#player/look.js";
+import { FIRST_LOOK, want } from "#player/look.js";
 import { Store } from "#player/store.js";
 import { recalled, remember } from "#tour/memory.js";
 
 /** @import { PlayerStore } from "#player/look.js" */
 /** @import { Look } from "#player/types.js" */
-/** @import { Host, Progress, Scene } from "#tour/types.js" */
+/** @import { Host, Progress, Scene, Stop } from "#tour/types.js" */
 
 /** @param {Progress} progress */
 export const isSolved = ({ stop, answers }) => answers[stop.id]?.isRight === true;
@@ -17,13 +17,15 @@ export const sceneOf = (progress) =>
 
 /**
  * Return a scene's whole look.
+ * @param {Stop} stop
  * @param {Scene} scene
  * @returns {Look}
  */
-export const lookOf = (scene, presenting = recalled().presenting ?? false) => ({
+export const lookOf = (stop, scene, presenting = recalled().presenting ?? false) => ({
   ...FIRST_LOOK,
   ...scene.look,
   tab: "tour",
+  stop: stop.id,
   presenting,
 });
 
@@ -72,6 +74,28 @@ export class Guide {
       ({ look }) => [look.frame, look.tab],
       () => player.update({ sketch: null }),
     );
+    // When Undo brings the stop's run back, and so its texts, their picture must come with them.
+    let wasChanged = this.isChanged;
+    const followUndo = () => {
+      const isBack = wasChanged && !this.isChanged;
+      wasChanged = this.isChanged;
+      if (isBack && this.hasWandered) want(player, sceneOf(this.store.state).look);
+    };
+    player.subscribe(followUndo);
+    this.store.subscribe(followUndo);
+  }
+
+  /** Whether the user has changed the run that the stop's texts are about. */
+  get isChanged() {
+    return this.host.isChanged(sceneOf(this.store.state));
+  }
+
+  /** Whether the user has stepped away from the picture that they are about, or chosen another. */
+  get hasWandered() {
+    const look = /** @type {Record<string, unknown>} */ (this.player.state.look);
+    return Object.entries(sceneOf(this.store.state).look).some(
+      ([key, value]) => look[key] !== value,
+    );
   }
 
   get position() {
@@ -98,10 +122,9 @@ export class Guide {
       if (this.store.state.stop !== stop) return;
       const { isRight, marks } = stop.options[option];
       const answers = { ...this.store.state.answers, [stop.id]: { option, isRight } };
-      if (!(isRight || marks)) this.store.update({ answers });
-      else if ((await this.#show({ stop, answers }, true)) && !isRight) {
-        this.player.update({ sketch: { marks } });
-      }
+      // A hint, too, is about the question's own picture.
+      const isShown = await this.#show({ stop, answers }, true);
+      if (isShown && marks && !isRight) this.player.update({ sketch: { marks } });
     });
   }
 

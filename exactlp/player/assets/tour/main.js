@@ -18,8 +18,8 @@ const runOf = (scene) => runs[scene.run ?? 0];
 const host = {
   contents: stops,
   stopWithId: async (id) => stops.find((stop) => stop.id === id) ?? stops[0],
-  async show(_, scene) {
-    const look = lookOf(scene, store.state.wanted.presenting);
+  async show(stop, scene) {
+    const look = lookOf(stop, scene, store.state.wanted.presenting);
     store.update({ run: runOf(scene), look, wanted: look });
     return true;
   },
@@ -28,6 +28,7 @@ const host = {
 };
 
 const progress = await firstProgress(host);
-const store = storeOfSavedRun(runOf(sceneOf(progress)), lookOf(sceneOf(progress)));
+const first = sceneOf(progress);
+const store = storeOfSavedRun(runOf(first), lookOf(progress.stop, first));
 mountPlayer(store);
 mountTourPanel(new Guide(host, store, progress));

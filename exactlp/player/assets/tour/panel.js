@@ -2,7 +2,7 @@
 
 import { cardButton } from "#player/cards.js";
 import { byId, make, setText } from "#player/dom.js";
-import { isSolved, sceneOf } from "#tour/guide.js";
+import { isSolved } from "#tour/guide.js";
 
 /** @import { Guide } from "#tour/guide.js" */
 /** @import { Option, Progress } from "#tour/types.js" */
@@ -87,7 +87,7 @@ export function mountTourPanel(guide) {
   const panel = byId("panel-tour");
   mountContents(guide);
   mountOptions(guide);
-  byId("restore-stop").onclick = () => guide.restore();
+  for (const id of ["restore-stop", "reset-view"]) byId(id).onclick = () => guide.restore();
   byId("ask-again").onclick = () => guide.askAgain();
 
   /** @param {boolean} isReading Whether the whole text lies over a wide picture. */
@@ -120,11 +120,11 @@ export function mountTourPanel(guide) {
   });
 
   // The texts are about the stop's own run, so none is shown beside another.
-  const hideIfChanged = () => {
-    const isChanged = guide.host.isChanged(sceneOf(guide.store.state));
-    byId("stop-changed").hidden = !isChanged;
-    byId("stop-lesson").hidden = isChanged;
+  const followPicture = () => {
+    byId("stop-changed").hidden = !guide.isChanged;
+    byId("stop-lesson").hidden = guide.isChanged;
+    byId("reset-view").hidden = guide.isChanged || !guide.hasWandered;
   };
-  guide.store.subscribe(hideIfChanged);
-  guide.player.subscribe(hideIfChanged);
+  guide.store.subscribe(followPicture);
+  guide.player.subscribe(followPicture);
 }
