@@ -50,6 +50,7 @@ export async function firstProgress({ contents, stopWithId }) {
 export class Guide {
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  #isShowing = false; // then the picture may be the new stop's, and the progress the old one's
 
   /**
    * @param {Host} host
@@ -79,7 +80,7 @@ export class Guide {
     const followUndo = () => {
       const isBack = wasChanged && !this.isChanged;
       wasChanged = this.isChanged;
-      if (isBack && this.hasWandered) want(player, sceneOf(this.store.state).look);
+      if (isBack && !this.#isShowing) want(player, sceneOf(this.store.state).look);
     };
     player.subscribe(followUndo);
     this.store.subscribe(followUndo);
@@ -155,8 +156,10 @@ export class Guide {
   async #show(progress, replaces = false) {
     const replaced = replaces ? sceneOf(this.store.state) : null;
     this.player.update({ playing: false, sketch: null });
+    this.#isShowing = true;
     const isShown = await this.host.show(progress.stop, sceneOf(progress), replaced);
     if (isShown) this.store.update(progress);
+    this.#isShowing = false;
     return isShown;
   }
 
