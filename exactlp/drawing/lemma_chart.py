@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from exactlp.canceling.state import cycle_at
-from exactlp.canceling.walk import Step
 from exactlp.canceling.way import Piece, Way, way_to
 from exactlp.drawing import palette
 from exactlp.drawing.chart import Chart, Lines, Shape, Words, rectangle, wrapped
 from exactlp.drawing.frames import Film
-from exactlp.drawing.miniature import can_name_nodes, miniature
+from exactlp.drawing.miniature import can_name_nodes, miniature, region_miniature
+from exactlp.drawing.region import plane_of
 from exactlp.errors import InputError, counted
 from exactlp.fields import ONE, ZERO, Number
 from exactlp.fields.base import approximate
 from exactlp.fields.formula import Formula
 from exactlp.fields.pretty import marked_decimal, rounded_decimal
 from exactlp.oracles.base import reciprocal
-from exactlp.problems.form import Direction, Point
+from exactlp.writing.escaping import with_arrows
 
 _SIZE = 900 + 520j
 _LEFT, _BAR_WIDTH, _BAR_HEIGHT = 14, 872, 18
@@ -40,9 +40,9 @@ def lemma_chart(film: Film, frame: int) -> Chart:
     if not way.gap:
         words = Words(_SIZE / 2, ["This point is optimal: no gap is left."], anchor="middle")
         return Chart(title, _SIZE, [words])
-    shapes = [*_pieces(film, point, way), *_weight_of_the_way(film, way)]
-    steps = film.trace.steps
-    return Chart(title, _SIZE, shapes, _step(film, steps[frame], way) if steps[frame:] else [])
+    shapes = [*_pieces(film, frame, way), *_weight_of_the_way(film, way)]
+    has_step = frame < len(film.trace.steps)
+    return Chart(title, _SIZE, shapes, _step(film, frame, way) if has_step else [])
 
 
 def _equals(value: Number) -> tuple[str, Formula]:
@@ -51,22 +51,26 @@ def _equals(value: Number) -> tuple[str, Formula]:
     return relation, rounded_decimal(value, _DIGITS)
 
 
-def _portrait(film: Film, point: Point, direction: Direction, corner: complex) -> list[Shape]:
+def _portrait(film: Film, frame: int, piece: Piece, corner: complex) -> list[Shape]:
     """Draw a cycle into a large panel, and write it out if no drawing names its parts."""
-    notation = film.notation
+    notation, direction = film.notation, piece.cycle.direction
     if notation.can_draw and (can_name_nodes(film) or len(notation.nodes) > _MOST_NODES_WRITTEN):
-        return miniature(film, point, direction, corner, _LARGE)
-    lines = wrapped(notation.cycle(direction), _LARGE.real, 2 if notation.can_draw else 5)
-    top = corner + _LARGE.real / 2 + 1j * (_LARGE.imag - _LINE * (len(lines) - 1))
-    shapes: list[Shape] = [
-        Words(top + 1j * _LINE * k, [line], palette.MUTED, "middle") for k, line in enumerate(lines)
-    ]
+        return miniature(film, frame, direction, corner, _LARGE)
+    shapes: list[Shape] = []
+    room = _LARGE - 2j * _LINE
     if notation.can_draw:
-        shapes += miniature(film, point, direction, corner, _LARGE - 2j * _LINE)
+        shapes = miniature(film, frame, direction, corner, room)
+    elif plane := plane_of(film.trace.problem):
+        end = film.form.moved(film.frames[frame].point, direction, piece.amount)
+        shapes = region_miniature(film, frame, plane, end, corner, room)
+    lines = wrapped(with_arrows(notation.cycle(direction)), _LARGE.real, 2 if shapes else 5)
+    top = corner + _LARGE.real / 2 + 1j * (_LARGE.imag - _LINE * (len(lines) - 1))
+    for k, line in enumerate(lines):
+        shapes.append(Words(top + 1j * _LINE * k, [line], palette.MUTED, "middle"))
     return shapes
 
 
-def _large_panel(film: Film, point: Point, piece: Piece, left: float, colour: str) -> list[Shape]:
+def _large_panel(film: Film, frame: int, piece: Piece, left: float, colour: str) -> list[Shape]:
     """Draw a cycle, and below it how much of it is taken, and its ratio."""
     corner = complex(left, _PANELS_TOP)
     below = corner + _LARGE.real / 2 + 1j * _LARGE.imag
@@ -75,20 +79,20 @@ def _large_panel(film: Film, point: Point, piece: Piece, left: float, colour: st
     name = film.notation.cycle_name(piece.cycle.direction)
     how_much = [amount, " along ", name] if name else ["amount ", amount]
     return [
-        *_portrait(film, point, piece.cycle.direction, corner),
+        *_portrait(film, frame, piece, corner),
         Words(below + 24j, how_much, colour, "middle"),
         Words(below + 48j, ["ratio", *_equals(piece.cycle.ratio)], colour, "middle"),
     ]
 
 
-def _small_panel(film: Film, point: Point, piece: Piece, position: int) -> list[Shape]:
+def _small_panel(film: Film, frame: int, piece: Piece, position: int) -> list[Shape]:
     """Draw one of many cycles, and below it its ratio."""
     row, column = divmod(position, _SMALL_IN_A_ROW)
     corner = complex(_LEFT + column * (_SMALL.real + 10), _PANELS_TOP + row * (_SMALL.imag + 28))
     below = corner + _SMALL.real / 2 + 1j * (_SMALL.imag + 20)
     relation, ratio = _equals(piece.cycle.ratio)
     return [
-        *miniature(film, point, piece.cycle.direction, corner, _SMALL),
+        *miniature(film, frame, piece.cycle.direction, corner, _SMALL),
         Words(below, [relation.strip(" ="), ratio], anchor="middle"),
     ]
 
@@ -97,11 +101,11 @@ def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
     """Write one of many cycles that cannot be drawn, after its ratio."""
     start = complex(_LEFT, _PANELS_TOP + 14 + position * _LINE)
     relation, ratio = _equals(piece.cycle.ratio)
-    (cycle,) = wrapped(film.notation.cycle(piece.cycle.direction), _WIDTH_IN_A_LIST, 1)
+    (cycle,) = wrapped(with_arrows(film.notation.cycle(piece.cycle.direction)), _WIDTH_IN_A_LIST, 1)
     return [Words(start, [relation.strip(" ="), ratio]), Words(start + 150, [cycle], palette.MUTED)]
 
 
-def _pieces(film: Film, point: Point, way: Way) -> list[Shape]:
+def _pieces(film: Film, frame: int, way: Way) -> list[Shape]:
     heading = [
         "The way x* − x to an optimum: gap",
         *_equals(way.gap),
@@ -118,12 +122,12 @@ def _pieces(film: Film, point: Point, way: Way) -> list[Shape]:
     shown = way.pieces[: 2 * _SMALL_IN_A_ROW if film.notation.can_draw else _MOST_LISTED]
     if len(shown) <= _LARGE_IN_A_ROW:
         for position, piece in enumerate(shown):
-            shapes += _large_panel(film, point, piece, _LEFT + position * _PITCH, palette.INK)
+            shapes += _large_panel(film, frame, piece, _LEFT + position * _PITCH, palette.INK)
     else:
         words += f". The {len(shown)} least ratios" if shown != way.pieces else ". Their ratios"
         for position, piece in enumerate(shown):
             if film.notation.can_draw:
-                shapes += _small_panel(film, point, piece, position)
+                shapes += _small_panel(film, frame, piece, position)
             else:
                 shapes += _listed(film, piece, position)
     return [*shapes, Words(_LEFT + 56j, [f"{words}:"], palette.MUTED)]
@@ -159,7 +163,7 @@ def _weight_of_the_way(film: Film, way: Way) -> list[Shape]:
     weights = [piece.weight for piece in way.pieces] if way.pieces else [way.weight]
     what = f"{problem.variable_word}s"
     if film.form.activity_rows:
-        what += " and of rows not fixed at 0" if problem.kind == "linear" else " and of supplies"
+        what += ", slacks included" if problem.kind == "linear" else " and of supplies"
     words = ["The way's weight", *_equals(way.weight), f" ≤ m = {m}, the number of {what}"]
     return [
         *_bar(_WAY_ROW, words, [weight / m for weight in weights], palette.MUTED),
@@ -167,9 +171,9 @@ def _weight_of_the_way(film: Film, way: Way) -> list[Shape]:
     ]
 
 
-def _step(film: Film, step: Step, way: Way) -> list[Shape]:
+def _step(film: Film, frame: int, way: Way) -> list[Shape]:
     """Set the step against the way: its ratio, its weight, and the share of the gap."""
-    m = film.form.size
+    m, step = film.form.size, film.trace.steps[frame]
     taken = Piece(step.capacity, cycle_at(step.problem, step.before, step.direction))
     share = -taken.amount * taken.cycle.cost / way.gap
     left = _LEFT + _LARGE_IN_A_ROW * _PITCH
@@ -183,7 +187,7 @@ def _step(film: Film, step: Step, way: Way) -> list[Shape]:
     return [
         Lines([[left + 40j, left + 254j]], palette.IDLE, 1),
         Words(left + 16 + 56j, [whose], palette.FORWARD),
-        *_large_panel(film, step.before, taken, left + 16, palette.FORWARD),
+        *_large_panel(film, frame, taken, left + 16, palette.FORWARD),
         *_bar(_STEP_ROW, weighs, [taken.weight / m], palette.FORWARD),
         _mark(_STEP_ROW, ONE / m),
         *_bar(_SHARE_ROW, [*closes, "1/m", *_equals(ONE / m)], [share], palette.FORWARD),

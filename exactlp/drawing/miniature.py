@@ -1,4 +1,4 @@
-"""One cycle in a small drawing of its network."""
+"""One cycle in a small drawing of its network, or of its feasible region."""
 
 from __future__ import annotations
 
@@ -7,6 +7,9 @@ from exactlp.drawing.chart import Lines, Patch, Shape, Words, dots
 from exactlp.drawing.frames import Film
 from exactlp.drawing.geometry import Curve
 from exactlp.drawing.layout import layout_of
+from exactlp.drawing.region import Pair, Region
+from exactlp.fields import Number
+from exactlp.fields.base import approximate
 from exactlp.problems.form import Direction, Point
 
 _MOST_NAMED_NODES, _LEAST_NAMED_HEIGHT = 6, 100
@@ -21,10 +24,10 @@ def can_name_nodes(film: Film) -> bool:
 
 
 def miniature(
-    film: Film, point: Point, direction: Direction, corner: complex, size: complex
+    film: Film, frame: int, direction: Direction, corner: complex, size: complex
 ) -> list[Shape]:
     """Draw the cycle into the box with this upper left corner."""
-    layout, marks = layout_of(film.notation), film.marks(point, direction)
+    layout, marks = layout_of(film.notation), film.marks(film.frames[frame].point, direction)
     has_names = can_name_nodes(film) and size.imag >= _LEAST_NAMED_HEIGHT
     radius = 13 if has_names else 4
     near, far = geometry.corners([*layout.nodes.values(), *(p for c in layout.curves for p in c)])
@@ -53,6 +56,31 @@ def miniature(
     if has_names:
         shapes += [Words(place + 6j, [name], anchor="middle") for name, place in places.items()]
     return shapes
+
+
+def region_miniature(
+    film: Film, frame: int, plane: list[list[Number]], end: Point, corner: complex, size: complex
+) -> list[Shape]:
+    """Draw a move from a frame's point, in the region of a linear program."""
+    move = film.frames[frame].point, end
+    # With the step's end in it, the window is mostly the same for all moves from this point.
+    in_sight = [*(one.point for one in film.frames[frame : frame + 2]), end]
+    region = Region(film.trace.problem, plane, [*in_sight, film.optimal_point or end])
+
+    def placed(pair: Pair) -> complex:
+        x, y = (
+            approximate((v - low) / (high - low)) for v, (low, high) in zip(pair, region.window)
+        )
+        return corner + complex(x * size.real, (1 - y) * size.imag)
+
+    line = [placed(region.pair(point)) for point in move]
+    heads = [Patch(_arrowhead(line), palette.FORWARD)] if abs(line[1] - line[0]) > 12 else []
+    return [
+        Patch(list(map(placed, region.outline)), palette.REGION),
+        Lines([line], palette.FORWARD, 3),
+        *heads,
+        dots(line[:1], palette.BACKWARD, 10),
+    ]
 
 
 def _thinned(curve: Curve) -> Curve:

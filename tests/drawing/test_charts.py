@@ -126,6 +126,18 @@ def test_the_lemma_promises_nothing_of_a_poor_step():
     assert share == "Its share of the gap ≈ 0.0001 < 1/m = 0.5" and "no share" in verdict
 
 
+def test_the_lemma_covers_a_step_that_is_the_whole_way():
+    assert "at least 1/m" in texts(draw(replay(EXERCISE), 2, chart="lemma"))[-1]
+
+
+def test_a_programs_cycles_are_drawn_as_moves_in_its_region():
+    paths = parts(draw(replay(instance("zigzag"), 1), chart="lemma"), "path")
+    way, step = (points(p) for p in paths if p.get("stroke") == palette.FORWARD)
+    assert way[1][0] < way[0][0] and way[1][1] == way[0][1]  # along x2 = 0 to the optimum
+    assert step[1][0] < step[0][0] and step[1][1] < step[0][1]  # to (0, 1/3)
+    assert sum(p.get("fill") == palette.REGION for p in paths) == 2
+
+
 def test_each_of_many_pieces_has_its_ratio_and_the_rest_are_counted():
     def chart(count):
         loops = [Arc("a", "a", 0, k, -1) for k in range(1, count + 1)]
@@ -201,7 +213,10 @@ def test_each_ratio_lies_below_its_tread_and_is_given_as_a_decimal(name):
 
 
 def test_the_jump_from_phase_2_to_12_is_called_ten_halvings_and_later_steps_wait():
-    shown = texts(draw(replay(instance("figure1"), rule="rminrat"), 3, chart="phases"))
+    picture = draw(replay(instance("figure1"), rule="rminrat"), 3, chart="phases")
+    shown, paths = texts(picture), parts(picture, "path")
+    risers = [p for p in paths if (p.get("stroke"), p.get("stroke-width")) == (palette.COST, "2")]
+    assert [riser.get("d").count("M") - 1 for riser in risers] == [0, 9]  # the empty phases' ticks
     assert [text for text in shown if "halv" in text] == ["halved", "10 halvings"]
     assert shown[-4:] == ["3", "12", "−0.03125", "−0.04021"]
 

@@ -538,3 +538,11 @@ def test_rminrats_recipe_has_the_halving_and_its_numbers_are_decimals(rounding):
         assert later["recipe"][later["current"]].startswith("Round")
     else:
         assert later["paragraphs"][-1] == "This is still phase 14, so μ is as before."
+
+
+@pytest.mark.parametrize("rule", ["minrat", "rminrat"])
+def test_an_unbounded_run_ends_at_the_recipes_push(rule):
+    user = User(text="Maximize\n x\nEnd\n")
+    user.do("rule", rule=rule)
+    said = user.moment(0)["explanation"]
+    assert said["recipe"][said["current"]].startswith("Push")
