@@ -226,6 +226,8 @@ def test_the_manual_lists_every_stop():
 @pytest.mark.parametrize(
     ("id", "statement"),
     [
+        ("cycle", "It rises on the arcs that we pass forward"),
+        ("cycle", "**negative** if pushing lowers the cost"),
         ("weight", "**weight** 1/residual"),
         ("weight", "its cost ÷ its weight"),
         ("lemma", "the way weighs at most m."),

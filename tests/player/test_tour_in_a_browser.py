@@ -197,6 +197,29 @@ def test_any_change_of_the_run_puts_the_text_away_and_undo_brings_its_picture_ba
         assert tourist.text("headline") == "Before step 5"
 
 
+def test_undo_past_a_right_answer_finds_no_version_but_the_users(tourist):
+    go_to_stop(tourist, 3)
+    tourist.edit("capacity of s→a", "4")
+    tourist.click("#tab-tour", "#restore-stop")
+    choose(tourist, "1.2")
+    tourist.click("#undo", "#undo")
+    assert tourist.text("stop-reply").startswith("Right")
+    tourist.click("#redo")
+    assert "0.25 | ∞" in tourist.labels()
+
+
+def test_a_step_that_was_revealed_can_be_withheld_again(tourist):
+    tourist.click("#next", "#reset-view")
+    assert tourist.text("headline") == "Before step 1"
+
+
+def test_an_answer_to_a_stop_that_one_is_leaving_is_dropped(tourist):
+    both = "#stop-options button:last-child, #next-stop"
+    tourist.page.locator(both).evaluate_all("all => all.reverse().map((one) => one.click())")
+    tourist.settle()
+    assert tourist.text("stop-title") == "A poor choice" and not tourist.text("stop-reply")
+
+
 def test_going_to_the_next_stop_is_no_push(tourist):
     tourist.page.evaluate("() => { Element.prototype.animate = () => { throw Error('moved') } }")
     tourist.click("#next-stop")

@@ -155,6 +155,5 @@ def filled(text: str, scene: TourScene) -> str:
             return typeset(marked_decimal(value, _DIGITS - 1))
         return number_text(value, scene)
 
-    return re.sub(r"\{([^}]*)\}", written, " ".join(text.split())).replace(
-        "≈", "≈\N{NO-BREAK SPACE}"
-    )
+    one_line = re.sub(r"\{([^}]*)\}", written, " ".join(text.split()))
+    return one_line.replace("≈", "≈\N{NO-BREAK SPACE}")

@@ -64,8 +64,12 @@ export class StopWorks {
   at(stop, scene, replaced) {
     const work = this.#works.get(stop.id);
     if (!work) return { session: scene.session, past: [], future: [], origin: stop.id };
-    if (isRunOf(replaced ?? scene, work.session)) return { ...work, session: scene.session };
-    return replaced ? withSession(work, scene.session) : work;
+    // Undo must never lead to the stop's other scene, which would pass for the user's version.
+    /** @param {Session} session */
+    const updated = (session) => (isRunOf(replaced ?? scene, session) ? scene.session : session);
+    const [past, future] = [work.past.map(updated), work.future.map(updated)];
+    const current = { ...work, session: updated(work.session), past, future };
+    return replaced ? withSession(current, scene.session) : current;
   }
 
   /**

@@ -33,7 +33,8 @@ function labelsMeaning(state) {
   const zoom = run.zooms[look.frame];
   const power = String(run.power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
   const raised = run.power > 1 ? power : "";
-  const values = figuresKey(look) === "both" ? "flow, and tension" : `${run.quantity} ≤ bound`;
+  const both = run.quantity === "flow" ? "flow, and tension" : "tension, and flow";
+  const values = figuresKey(look) === "both" ? both : `${run.quantity} ≤ bound`;
   switch (labelsKey(look)) {
     case "residual":
       return "Labels: forward | backward residual. Hollow head: room backward.";

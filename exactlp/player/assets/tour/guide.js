@@ -93,10 +93,10 @@ export class Guide {
 
   /** Whether the user has stepped away from the picture that they are about, or chosen another. */
   get hasWandered() {
-    const look = /** @type {Record<string, unknown>} */ (this.player.state.look);
-    return Object.entries(sceneOf(this.store.state).look).some(
-      ([key, value]) => look[key] !== value,
-    );
+    const { look } = this.player.state;
+    const shown = new Map(Object.entries(look));
+    const wanted = Object.entries(sceneOf(this.store.state).look);
+    return (look.ask && look.revealed) || wanted.some(([key, value]) => shown.get(key) !== value);
   }
 
   get position() {
