@@ -93,9 +93,9 @@ def rectangle(corner: complex, size: complex, colour: str) -> Patch:
 
 
 def wrapped(text: str, width: float, most_lines: int) -> list[str]:
-    """Break a text at spaces and before arrows, and end it with … if it is too long."""
+    """Break a cycle's text between its terms or nodes, and end it with … if it is too long."""
     lines = [""]
-    for word in re.split(r"(?=[ →←])", text):
+    for word in re.split(r"(?= [+−…]|[→←])|(?<=,)", text):
         if lines[-1] and text_width(lines[-1] + word) > width:
             lines.append(word.lstrip())
         else:

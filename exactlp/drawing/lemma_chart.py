@@ -106,14 +106,13 @@ def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
 
 
 def _pieces(film: Film, frame: int, way: Way) -> list[Shape]:
-    heading = [
-        "The way x* − x to an optimum: gap",
-        *_equals(way.gap),
-        ", ratio",
-        *_equals(way.ratio),
-    ]
-    if film.rule.ratio.weigh is not reciprocal:
-        heading.append(" (by MINRAT's weights, not this rule's)")
+    is_rules_weight = film.rule.ratio.weigh is reciprocal
+    what = (
+        "The way x* − x to an optimum"
+        if is_rules_weight
+        else "x* − x, by MINRAT's weights, not this rule's"
+    )
+    heading = [f"{what}: gap", *_equals(way.gap), ", ratio", *_equals(way.ratio)]
     shapes: list[Shape] = [Words(_LEFT + 26j, heading)]
     if way.pieces is None:
         words = "It moves too many variables for us to split it into cycles."

@@ -1,5 +1,6 @@
 """The pictures of Section 2, read back from their texts and their lines."""
 
+import math
 import re
 from fractions import Fraction
 from pathlib import Path
@@ -25,6 +26,8 @@ from exactlp import (
 from exactlp.canceling import way
 from exactlp.canceling.way import way_to
 from exactlp.drawing import palette
+from exactlp.drawing.chart import wrapped
+from exactlp.drawing.geometry import text_width
 from exactlp.fields.pretty import marked_decimal
 from exactlp.writing.tables import standalone_latex
 
@@ -141,7 +144,9 @@ def test_a_programs_cycles_are_drawn_as_moves_in_its_region():
 def test_each_of_many_pieces_has_its_ratio_and_the_rest_are_counted():
     def chart(count):
         loops = [Arc("a", "a", 0, k, -1) for k in range(1, count + 1)]
-        return texts(draw(replay(FlowProblem(loops), 1), chart="lemma"))
+        picture = draw(replay(FlowProblem(loops), 1), chart="lemma")
+        assert palette.BACKWARD not in picture.svg
+        return texts(picture)
 
     assert chart(4)[1:6] == [
         "−4",
@@ -150,6 +155,7 @@ def test_each_of_many_pieces_has_its_ratio_and_the_rest_are_counted():
         "−1",
         "It is made of 4 conformal cycles. Their ratios:",
     ]
+    assert "The step's weight (amount × the cycle's) = 1 ≥ 1" in chart(4)
     assert chart(12)[10:12] == ["−3", "It is made of 12 conformal cycles. The 10 least ratios:"]
 
 
@@ -193,6 +199,30 @@ def test_a_cycle_is_written_out_where_no_drawing_names_it():
 def test_the_chart_says_so_if_its_ratios_are_not_the_rules(options, differs):
     heading, *others = texts(draw(replay(EXERCISE, **options), chart="lemma"))
     assert ("not this rule's" in heading) == differs and "ratio = −1.5" in others
+    longest = texts(draw(replay(instance("zigzag"), power=2), 15, chart="lemma"))[0]
+    assert "10⁻" in longest and text_width(longest) < 880
+
+
+def test_a_line_ends_between_two_terms():
+    lines = wrapped("19 x0 − 41 x2 + 24 x3 − 15 x4", 196, 5)
+    assert lines == ["19 x0 − 41 x2", "+ 24 x3 − 15 x4"]
+
+
+def test_a_miniatures_arrows_point_along_its_arcs():
+    arcs = [Arc("a", "b", 0, 1, -1), Arc("b", "c"), Arc("c", "a")]
+    paths = parts(draw(replay(FlowProblem(arcs), 0), chart="lemma"), "path")
+    lines = [points(p) for p in paths if p.get("stroke") == palette.FORWARD]
+    heads = [points(p) for p in paths if p.get("fill") == palette.FORWARD]
+    assert len(lines) == len(heads) == 3
+    for line, (tip, *base) in zip(lines, heads):
+        assert all(math.dist(tip, line[-1]) < math.dist(corner, line[-1]) for corner in base)
+
+
+def test_a_miniature_of_a_cut_shades_the_nodes_that_rise():
+    picture = draw(replay(instance("tetrahedron-tension"), 1), chart="lemma")
+    *_, shaded = (p for p in parts(picture, "path") if p.get("stroke") == palette.RAISED)
+    names = {(int(t.get("x")), int(t.get("y")) - 6): t.text for t in parts(picture, "text")}
+    assert {names[place] for place in points(shaded)} == {"a"}
 
 
 @pytest.mark.parametrize("name", ["figure1", "fibonacci:12", "zigzag"])
