@@ -11,7 +11,6 @@ from exactlp.drawing.geometry import FONT_SIZE, Curve, text_width
 from exactlp.writing.escaping import latex, typeset, xml
 
 _PIXELS_PER_CM = 60
-_TIKZ_ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
 def _tikz_colour(code: str) -> str:
@@ -74,7 +73,7 @@ class Words(NamedTuple):
 
     def tikz(self) -> str:
         options = (
-            f"text={_tikz_colour(self.colour)}, anchor={_TIKZ_ANCHORS[self.anchor]}, "
+            f"text={_tikz_colour(self.colour)}, anchor={palette.TIKZ_ANCHORS[self.anchor]}, "
             "inner sep=0, font=\\footnotesize"
         )
         text = "".join(map(latex, self.pieces))

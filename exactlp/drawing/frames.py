@@ -21,6 +21,7 @@ from exactlp.problems.bundles import Stroke
 from exactlp.problems.form import Direction, Point
 from exactlp.problems.network import dual_of
 from exactlp.problems.sides import down, side_of, up
+from exactlp.solver.solution import Solution
 from exactlp.solver.solve import solve_unless_interrupted
 from exactlp.writing.escaping import typeset
 from exactlp.writing.notation import Notation
@@ -119,10 +120,18 @@ class Film:
         return film if film.notation.can_draw and alike[0] == alike[1] else None
 
     @cached_property
+    def _solution(self) -> Solution:
+        return solve_unless_interrupted(self.trace.problem)
+
+    @property
     def optimal_point(self) -> Point | None:
-        """Some optimum of the problem, if it has one."""
-        solution = solve_unless_interrupted(self.trace.problem)
-        return solution.point if solution.status == "optimal" else None
+        """Some optimal point of the problem, if it has one."""
+        return self._solution.point if self._solution.status == "optimal" else None
+
+    @cached_property
+    def optimum(self) -> Number | None:
+        """The objective at that point."""
+        return self._solution.objective
 
     @cached_property
     def limit(self) -> Point | None:

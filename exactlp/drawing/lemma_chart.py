@@ -14,8 +14,8 @@ from exactlp.drawing.region import plane_of
 from exactlp.errors import InputError, counted
 from exactlp.fields import ONE, ZERO, Number
 from exactlp.fields.base import approximate
-from exactlp.fields.formula import Formula
-from exactlp.fields.pretty import marked_decimal, rounded_decimal
+from exactlp.fields.formula import Formula, relation_and_number
+from exactlp.fields.pretty import marked_decimal
 from exactlp.oracles.base import reciprocal
 from exactlp.writing.escaping import with_arrows
 
@@ -47,8 +47,14 @@ def lemma_chart(film: Film, frame: int) -> Chart:
 
 def _equals(value: Number) -> tuple[str, Formula]:
     """Return " = " or " ≈ ", and the decimal. LaTeX would not space them as one formula."""
-    relation = " ≈ " if marked_decimal(value, _DIGITS).is_rounded else " = "
-    return relation, rounded_decimal(value, _DIGITS)
+    relation, number = relation_and_number(marked_decimal(value, _DIGITS))
+    return f" {relation} ", number
+
+
+def _decimal(value: Number) -> list[str]:
+    """Return the decimal, after a ≈ of its own if it is rounded."""
+    relation, number = relation_and_number(marked_decimal(value, _DIGITS))
+    return ["" if relation == "=" else relation, number]
 
 
 def _portrait(film: Film, frame: int, piece: Piece, corner: complex) -> list[Shape]:
@@ -90,19 +96,17 @@ def _small_panel(film: Film, frame: int, piece: Piece, position: int) -> list[Sh
     row, column = divmod(position, _SMALL_IN_A_ROW)
     corner = complex(_LEFT + column * (_SMALL.real + 10), _PANELS_TOP + row * (_SMALL.imag + 28))
     below = corner + _SMALL.real / 2 + 1j * (_SMALL.imag + 20)
-    relation, ratio = _equals(piece.cycle.ratio)
     return [
         *miniature(film, frame, piece.cycle.direction, corner, _SMALL),
-        Words(below, [relation.strip(" ="), ratio], anchor="middle"),
+        Words(below, _decimal(piece.cycle.ratio), anchor="middle"),
     ]
 
 
 def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
     """Write one of many cycles that cannot be drawn, after its ratio."""
     start = complex(_LEFT, _PANELS_TOP + 14 + position * _LINE)
-    relation, ratio = _equals(piece.cycle.ratio)
     (cycle,) = wrapped(with_arrows(film.notation.cycle(piece.cycle.direction)), _WIDTH_IN_A_LIST, 1)
-    return [Words(start, [relation.strip(" ="), ratio]), Words(start + 150, [cycle], palette.MUTED)]
+    return [Words(start, _decimal(piece.cycle.ratio)), Words(start + 150, [cycle], palette.MUTED)]
 
 
 def _pieces(film: Film, frame: int, way: Way) -> list[Shape]:

@@ -68,9 +68,7 @@ def region_miniature(
     region = Region(film.trace.problem, plane, [*in_sight, film.optimal_point or end])
 
     def placed(pair: Pair) -> complex:
-        x, y = (
-            approximate((v - low) / (high - low)) for v, (low, high) in zip(pair, region.window)
-        )
+        x, y = map(approximate, region.in_window(pair))
         return corner + complex(x * size.real, (1 - y) * size.imag)
 
     line = [placed(region.pair(point)) for point in move]

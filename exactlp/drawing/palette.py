@@ -15,6 +15,8 @@ INNER = "#D9C8F0"  # the band under an arc that is strictly between its bounds
 CONFLICT = "#FBE0E0"  # under the nodes whose cut makes a network infeasible
 SERIES = (FORWARD, BACKWARD, "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 DASHES = ("none", "9 5", "2 4", "12 4 2 4", "5 5", "1 7")
+# For each text-anchor of SVG, the anchor that sets a TikZ node on the same base line.
+TIKZ_ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 WIDEST_SHOWN = 900  # pixels; in a narrower place the picture shrinks to fit
 
 

@@ -94,6 +94,11 @@ class Region:
         """Return the coordinates of a point, or of a direction."""
         return point[self.axes[0]], point[self.axes[1]]
 
+    def in_window(self, pair: Pair) -> Pair:
+        """Return coordinates that run from 0 to 1 across the window, and from 0 to 1 up it."""
+        (left, right), (bottom, top) = self.window
+        return (pair[0] - left) / (right - left), (pair[1] - bottom) / (top - bottom)
+
     def _constraints(self) -> Iterator[Constraint]:
         for j, slopes in enumerate(self._slopes):
             for sign, bound in ((1, self._form.upper[j]), (-1, self._form.lower[j])):

@@ -78,7 +78,8 @@ class RegionDrawing:
     """The constraints keep their labels in place from step to step."""
 
     def __init__(self, film: Film, plane: list[list[Number]]) -> None:
-        self.film, best = film, [] if film.optimal_point is None else [film.optimal_point]
+        self.film = film
+        best = [] if film.optimal_point is None else [film.optimal_point]
         self._region = region = Region(
             film.trace.problem, plane, [*(frame.point for frame in film.frames), *best]
         )
@@ -92,10 +93,7 @@ class RegionDrawing:
 
     def _pixel(self, pair: Pair) -> complex:
         """A point far outside the view is pulled in, so that floats can hold it."""
-        x, y = (
-            min(max(approximate((value - low) / (high - low)), -9), 9)
-            for value, (low, high) in zip(pair, self._region.window)
-        )
+        x, y = (min(max(approximate(share), -9), 9) for share in self._region.in_window(pair))
         size = _FAR - _NEAR
         return _NEAR + complex(x * size.real, (1 - y) * size.imag)
 
@@ -237,9 +235,8 @@ class RegionDrawing:
             (complex(_MARGIN - 12, 22), "start", problem.column_name(region.axes[1])),
             (complex(_WIDTH - 20, 22), "end", bracketed(Formula(first, ", ", second))),
         ]
-        if (best := self.film.optimal_point) is not None:
-            value = problem.stated_objective(problem.form.objective(best))
-            optimum = Formula(Word("optimum"), number(value, 16))
+        if self.film.optimum is not None:
+            optimum = Formula(Word("optimum"), number(self.film.optimum, 16))
             texts.append((complex(_MARGIN + 30, _HEIGHT - 14), "start", optimum))
         for x in dict.fromkeys(region.ranges[0]):
             texts.append((self._pixel((x, bottom)) + 28j, "middle", self._tick(number(x, 6), x)))
@@ -307,7 +304,7 @@ class RegionDrawing:
         for ring in self._rings():
             parts.append(f"\\draw[cost, thick] {tikz_path([ring])} circle (4.5pt);")
         for place, anchor, text in self._texts(step):
-            side = {"start": "base west", "middle": "base", "end": "base east"}[anchor]
+            side = palette.TIKZ_ANCHORS[anchor]
             parts.append(f"\\node[anchor={side}] at {tikz_path([place])} {{{latex(text)}}};")
         if self.film.rule.rounds:
             caption = latex(self._caption(step))

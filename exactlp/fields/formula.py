@@ -149,3 +149,8 @@ def bracketed(formula: Formula) -> Formula:
 def equation(name: str, value: Formula) -> Formula:
     """Write a tight label such as π=3, or π≈0.851."""
     return Formula(name, "" if value.is_rounded else "=", value)
+
+
+def relation_and_number(value: Formula) -> tuple[str, Formula]:
+    """Return "≈" and a rounded number without its mark, or "=" and an exact one."""
+    return ("≈", Formula(*value.parts[1:])) if value.is_rounded else ("=", value)

@@ -12,7 +12,7 @@ from exactlp.canceling.state import Cycle
 from exactlp.drawing.frames import Label, Style
 from exactlp.drawing.network_drawing import Scene, scene_of
 from exactlp.fields import ZERO, Number
-from exactlp.fields.formula import Formula, equation, joined
+from exactlp.fields.formula import Formula, equation, joined, relation_and_number
 from exactlp.fields.pretty import roughly
 from exactlp.linalg.vectors import multiply_transposed
 from exactlp.oracles import Multipliers
@@ -163,9 +163,8 @@ def _why_this_score(run: ShownRun, frame: int, cycle: Cycle) -> list[str]:
     paragraphs = [cost, typeset(measure.explained(cycle, measure.of_step(step), terms, text))]
     if not rule.goes_by_ratios:
         return paragraphs
-    ratio = typeset(exact_and_decimal(step.ratio, text))
-    relation = "≈" if ratio.startswith("≈") else "="
-    paragraphs.append(f"So the {measure.word} {relation} {ratio.removeprefix('≈')}.")
+    relation, ratio = relation_and_number(exact_and_decimal(step.ratio, text))
+    paragraphs.append(f"So the {measure.word} {relation} {typeset(ratio)}.")
     if step.mu is not None:
         paragraphs[-1] += f" That is below {run.mu_in_words(step.mu)}."
         paragraphs.append(_phase_in_words(run, frame))

@@ -22,6 +22,7 @@ from exactlp.drawing.frames import Film
 from exactlp.drawing.picture import chart_named
 from exactlp.drawing.region import plane_of
 from exactlp.fields import ZERO, Number
+from exactlp.fields.formula import relation_and_number
 from exactlp.fields.pretty import marked_decimal
 from exactlp.problems import Network
 from exactlp.writing.escaping import typeset
@@ -101,9 +102,7 @@ class ShownRun:
 
     @cached_property
     def optimum(self) -> Number | None:
-        if self.status in ("infeasible", "unbounded") or self.film.optimal_point is None:
-            return None
-        return self.problem.stated_objective(self.problem.form.objective(self.film.optimal_point))
+        return None if self.status in ("infeasible", "unbounded") else self.film.optimum
 
     @cached_property
     def farkas(self) -> Sequence[Number]:
@@ -149,8 +148,8 @@ class ShownRun:
 
     def mu_in_words(self, mu: Number) -> str:
         """Write μ as a decimal, which is easier to hold against a ratio than a fraction is."""
-        text = typeset(marked_decimal(mu, 5))
-        return f"μ ≈ {text[1:]}" if text.startswith("≈") else f"μ = {text}"
+        relation, number = relation_and_number(marked_decimal(mu, 5))
+        return f"μ {relation} {typeset(number)}"
 
     def aim(self, objective: Number) -> tuple[str, str]:
         """Name and write an objective's value. In a maximum flow problem, that is the flow's."""

@@ -14,8 +14,10 @@ from exactlp.errors import InputError, quoted
 from exactlp.fields import INF, Number, exact
 from exactlp.fields.pretty import marked_decimal
 from exactlp.player.tour.scenes import TourScene, arcs_along
+from exactlp.problems import Problem
 from exactlp.problems.form import Point
 from exactlp.writing.escaping import typeset
+from exactlp.writing.trace_table import StepRows
 
 Fact = Number | str | list[Cycle]
 _PHRASE = re.compile(
@@ -32,12 +34,16 @@ class Subject(NamedTuple):
     thing: str | None = None
 
     @property
+    def problem(self) -> Problem:
+        return self.scene.run.problem
+
+    @property
     def point(self) -> Point:
         return self.scene.run.film.frame(self.scene.at).point
 
     @property
     def state(self) -> State:
-        return state_at(self.scene.run.problem, self.point)
+        return state_at(self.problem, self.point)
 
     @property
     def cycle(self) -> Cycle:
@@ -50,7 +56,7 @@ class Subject(NamedTuple):
     def columns(self) -> Sequence[int]:
         """Those of the arc that is named. A bold one has several."""
         (name,) = arcs_along(self.thing or "")
-        return self.scene.run.problem.columns_named(name)
+        return self.problem.columns_named(name)
 
     @property
     def gap(self) -> Number:
@@ -81,31 +87,25 @@ def _known(value: Number | int | None) -> Number:
 
 def _count_cycles(subject: Subject) -> Number:
     """Count the problem's cycles, each with its opposite as one."""
-    problem = subject.scene.run.problem
+    problem = subject.problem
     every_side = [True] * 2 * problem.form.size
     return exact(len(list(open_cycles(problem, every_side, MOST_CYCLES))) // 2)
 
 
-def _maximum_flow(subject: Subject) -> Number:
-    run = subject.scene.run
-    column = run.problem.columns_named(run.problem.presentation.return_arc or "")[0]
-    return _known(run.optimum) / run.problem.cost[column]
-
-
 FACTS: dict[str, Callable[[Subject], Fact]] = {
     # Of the problem
-    "m": lambda of: exact(of.scene.run.problem.form.size),
+    "m": lambda of: exact(of.problem.form.size),
     "cycles": _count_cycles,
-    "maximum flow": _maximum_flow,
-    "bound": lambda of: of.scene.run.problem.upper[of.columns[0]],
+    "maximum flow": lambda of: _known(StepRows(of.problem, of.scene.run.next_rule).maximum),
+    "bound": lambda of: of.problem.upper[of.columns[0]],
     "size": lambda of: exact(len(of.columns)),
-    "unit cost": lambda of: of.scene.run.problem.cost[of.columns[0]],
-    "value": lambda of: of.scene.run.problem.presentation.constants[of.thing or ""],
+    "unit cost": lambda of: of.problem.cost[of.columns[0]],
+    "value": lambda of: of.problem.presentation.constants[of.thing or ""],
     # Of the point before a step
     "flow": lambda of: of.point[of.columns[0]],
     "tension": lambda of: of.point[of.columns[0]],
     "gap": lambda of: of.gap,
-    "promised saving": lambda of: of.gap / of.scene.run.problem.form.size,
+    "promised saving": lambda of: of.gap / of.problem.form.size,
     "negative cycles": lambda of: of.state.cycles(),
     "least ratio": lambda of: of.state.best(1)[0].ratio,
     "μ": lambda of: _known(of.scene.run.steps[of.scene.frame].step.mu),

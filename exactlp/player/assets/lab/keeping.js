@@ -4,6 +4,16 @@
 /** @import { Work } from "#lab/types.js" */
 
 export const NOT_KEPT = "The browser cannot keep this work. Download it before you leave.";
+export const NOT_KEPT_NOTICE = { text: NOT_KEPT, isTrouble: true };
+
+/**
+ * Count a saving as pending, and tell the user if it fails.
+ * @param {Lab} lab
+ * @param {() => Promise<unknown>} save
+ */
+export function saveOrWarn(lab, save) {
+  lab.whileBusy(() => save().catch(() => lab.store.update({ notice: NOT_KEPT_NOTICE })));
+}
 
 /**
  * @param {Lab} lab
@@ -22,16 +32,12 @@ export function keepWork(lab, shelf, firstRevision) {
       if (work !== current) [current, revision] = [work, crypto.randomUUID()];
       const place = { id: shelf.id, revision, title: run.title, time: Date.now() };
       const unsaved = work === saved ? undefined : work;
-      lab.whileBusy(async () => {
-        try {
-          await shelf.save(
-            { ...place, frame: look.frame, presenting: look.presenting, drafts },
-            unsaved,
-          );
-          saved = work;
-        } catch {
-          store.update({ notice: { text: NOT_KEPT, isTrouble: true } });
-        }
+      saveOrWarn(lab, async () => {
+        await shelf.save(
+          { ...place, frame: look.frame, presenting: look.presenting, drafts },
+          unsaved,
+        );
+        saved = work;
       });
     },
   );

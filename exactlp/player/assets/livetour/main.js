@@ -1,6 +1,6 @@
 // The tour in the lab. Each stop has its own work, apart from the user's.
 
-import { NOT_KEPT } from "#lab/keeping.js";
+import { NOT_KEPT_NOTICE } from "#lab/keeping.js";
 import { Shelf } from "#lab/kept.js";
 import { queryOf } from "#lab/lab.js";
 import { mountLab, newLab, startPage } from "#lab/mount.js";
@@ -34,7 +34,7 @@ async function begin() {
     run,
     work,
     look: fittedTo(look, run),
-    notice: shelf ? null : { text: NOT_KEPT, isTrouble: true },
+    notice: shelf ? null : NOT_KEPT_NOTICE,
   });
   works.follow(lab);
   mountLab(lab);

@@ -1,6 +1,6 @@
 // What the user has changed at each stop. The browser keeps it, in a record of its own.
 
-import { NOT_KEPT } from "#lab/keeping.js";
+import { saveOrWarn } from "#lab/keeping.js";
 import { withSession } from "#lab/lab.js";
 import { recalled, remember } from "#tour/memory.js";
 
@@ -84,9 +84,7 @@ export class StopWorks {
         if (!(work.past.length || work.future.length)) return;
         const position = this.contents.findIndex(({ id }) => id === work.origin);
         const title = `Stop ${position + 1} of the tour: ${this.contents[position].title}`;
-        const saving = this.#save(work, title, look.frame);
-        const notice = { text: NOT_KEPT, isTrouble: true };
-        lab.whileBusy(() => saving.catch(() => lab.store.update({ notice })));
+        saveOrWarn(lab, () => this.#save(work, title, look.frame));
       },
     );
   }
