@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from exactlp.claims.statements import parse_side
 from exactlp.errors import InputError, unknown_choice
 from exactlp.fields import INF
 from exactlp.player.tour.facts import Fact, Subject, fact, filled, number_text
@@ -65,6 +64,8 @@ def _option(option: dict[str, str], answer: Fact, scene: TourScene) -> dict[str,
     elif isinstance(answer, str):
         is_right = label == answer
     else:
+        from exactlp.claims.statements import parse_side  # it imports sympy, so not at the start
+
         constants = scene.run.problem.presentation.constants
         value = INF if label == "inf" else parse_side(label, constants)
         is_right, label = value == answer, number_text(value, scene)
