@@ -99,7 +99,7 @@ def wrapped(text: str, width: float, most_lines: int) -> list[str]:
             lines.append(word.lstrip())
         else:
             lines[-1] += word
-    if len(lines) > most_lines:
+    if len(lines) > most_lines:  # the rest joins the last line, which is then clipped
         lines[most_lines - 1 :] = [" ".join(lines[most_lines - 1 :])]
     return [_clipped(line, width) for line in lines]
 

@@ -40,7 +40,7 @@ def lemma_chart(film: Film, frame: int) -> Chart:
     if not way.gap:
         words = Words(_SIZE / 2, ["This point is optimal: no gap is left."], anchor="middle")
         return Chart(title, _SIZE, [words])
-    shapes = [*_pieces(film, frame, way), *_weight_of_the_way(film, way)]
+    shapes = [_heading(film, way), *_pieces(film, frame, way), *_weight_of_the_way(film, way)]
     has_step = frame < len(film.trace.steps)
     return Chart(title, _SIZE, shapes, _step(film, frame, way) if has_step else [])
 
@@ -109,18 +109,21 @@ def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
     return [Words(start, _decimal(piece.cycle.ratio)), Words(start + 150, [cycle], palette.MUTED)]
 
 
+def _heading(film: Film, way: Way) -> Words:
+    """State the way's gap and ratio, with a warning if the rule goes by other weights."""
+    if film.rule.ratio.weigh is reciprocal:
+        what = "The way x* − x to an optimum"
+    else:
+        what = "x* − x, by MINRAT's weights, not this rule's"
+    return Words(_LEFT + 26j, [f"{what}: gap", *_equals(way.gap), ", ratio", *_equals(way.ratio)])
+
+
 def _pieces(film: Film, frame: int, way: Way) -> list[Shape]:
-    is_rules_weight = film.rule.ratio.weigh is reciprocal
-    what = (
-        "The way x* − x to an optimum"
-        if is_rules_weight
-        else "x* − x, by MINRAT's weights, not this rule's"
-    )
-    heading = [f"{what}: gap", *_equals(way.gap), ", ratio", *_equals(way.ratio)]
-    shapes: list[Shape] = [Words(_LEFT + 26j, heading)]
+    """Show the way's cycles: a few in large panels, and more in small ones or as a list."""
     if way.pieces is None:
         words = "It moves too many variables for us to split it into cycles."
-        return [*shapes, Words(_LEFT + 56j, [words], palette.MUTED)]
+        return [Words(_LEFT + 56j, [words], palette.MUTED)]
+    shapes: list[Shape] = []
     words = f"It is made of {counted(len(way.pieces), f'conformal {film.notation.cycle_word}')}"
     shown = way.pieces[: 2 * _SMALL_IN_A_ROW if film.notation.can_draw else _MOST_LISTED]
     if len(shown) <= _LARGE_IN_A_ROW:

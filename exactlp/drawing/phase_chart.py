@@ -20,6 +20,7 @@ _LEFT, _TOP, _BOTTOM, _HEIGHT = 74, 84, 384, 520
 _USUAL_WIDTH, _MOST_WIDTH, _MOST_COLUMNS = 900, 1240, 10
 _ROWS = {"step": 420, "phase": 448, "μ": 476, "ratio": 504}
 _MOST_DIGITS = 12
+_LEAST_SPAN = 0.3  # about log₁₀ 2: the axis has room for at least one halving
 _TICK_SPACING = 5  # pixels; closer halvings get no ticks
 
 
@@ -84,7 +85,8 @@ class _Staircase:
         self._lowest = max(log10(-column.ratio) for column in columns)
 
     def _height(self, value: Number) -> complex:
-        share = (log10(-value) - self._highest) / max(self._lowest - self._highest, 0.3)
+        span = max(self._lowest - self._highest, _LEAST_SPAN)
+        share = (log10(-value) - self._highest) / span
         return 1j * (_TOP + share * (_BOTTOM - _TOP - 12))
 
     def background(self) -> list[Shape]:

@@ -124,20 +124,20 @@ def _recipe(run: ShownRun, frame: int) -> tuple[list[str], int]:
     """Return the rule in a few lines, numbered from 0, and the line that the frame is at."""
     ruled = run.steps[frame] if frame < len(run.steps) else None
     is_users = ruled.is_by_hand if ruled else run.status == "stopped"
-    lines = [
-        "Find a feasible point.",
-        "If no negative cycle has room, stop: the point is optimal.",
-        "Choose such a cycle. " + ("Any will do." if is_users else run.rule_at(frame).reason),
-        "Push along it until a bound is reached.",
-    ]
-    has_phases = run.rule_at(frame).has_phases and not is_users
-    if has_phases:
-        lines[0] = "Find a feasible point, and a negative μ that no ratio is below."
-        lines[2:3] = [
+    rule = run.rule_at(frame)
+    stopping = "If no negative cycle has room, stop: the point is optimal."
+    if rule.has_phases and not is_users:
+        lines = [
+            "Find a feasible point, and a negative μ that no ratio is below.",
+            stopping,
             "While no such cycle has a ratio below μ, halve μ: a new phase begins.",
             "Choose any such cycle whose ratio is below μ.",
         ]
-    choosing = 3 if has_phases else 2
+    else:
+        reason = "Any will do." if is_users else rule.reason
+        lines = ["Find a feasible point.", stopping, f"Choose such a cycle. {reason}"]
+    choosing = len(lines) - 1
+    lines.append("Push along it until a bound is reached.")
     if run.film.rule.rounds:
         lines.append("Round: push along inner cycles until none is left.")
     lines[-1] += " Go to 1."

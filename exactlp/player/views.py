@@ -24,8 +24,8 @@ ROOM_FOR_REASONS = 1370 + 545j  # which has a note at each node
 ROOM_FOR_OVERLAY = 1160 + 470j  # without its outer nodes and its note
 ROOM_BESIDE_THE_PANEL = 860 + 500j
 _FEW_STROKES = 12  # so many fit beside the panel
-# A saved page has the way to an optimum at every frame, or at none.
-_MOST_SAVED_WAYS, _MOST_WORK_FOR_WAYS = 61, 250_000
+_MOST_SAVED_LEMMA_CHARTS = 61
+_MOST_WORK_FOR_LEMMA_CHARTS = 250_000  # frames × columns²
 REASONS = "reasons"
 STYLES = {
     "plain": Style(),
@@ -41,16 +41,22 @@ def has_weights(run: ShownRun) -> bool:
     return all(isinstance(rule.ratio, PowerRatio) for rule in run.rules)
 
 
+def _has_lemma_chart(run: ShownRun) -> bool:
+    """Tell whether there is a gap to chart. A saved page must hold every frame's, or has none."""
+    if run.optimum is None or run.is_idle:
+        return False
+    frames = len(run.film.frames)
+    work = frames * run.problem.form.size**2
+    is_small = frames <= _MOST_SAVED_LEMMA_CHARTS and work <= _MOST_WORK_FOR_LEMMA_CHARTS
+    return run.is_live or is_small
+
+
 def picture_keys(run: ShownRun) -> list[str]:
     """List what the picture can show: the problem alone or with its dual, and the charts."""
     keys = ["alone"]
     if run.notation.can_draw and run.status != "infeasible" and run.film.dual:
         keys += ["both", "overlay"]
-    frames = len(run.film.frames)
-    is_small = (
-        frames <= _MOST_SAVED_WAYS and frames * run.problem.form.size**2 <= _MOST_WORK_FOR_WAYS
-    )
-    if run.optimum is not None and not run.is_idle and (run.is_live or is_small):
+    if _has_lemma_chart(run):
         keys.append("lemma")
     if any(ruled.step.mu is not None for ruled in run.steps):
         keys.append("phases")

@@ -80,6 +80,7 @@ class Subject(NamedTuple):
 
 
 def _known(value: Number | int | None) -> Number:
+    """Return the value as an exact number, or raise if the run has none."""
     if value is None:
         raise InputError("the tour asks for a fact that its run does not have")
     return exact(value)
@@ -139,7 +140,7 @@ def fact(phrase: str, scene: TourScene) -> Fact:
 
 
 def number_text(value: Number, scene: TourScene) -> str:
-    """Write a number as a decimal; but exactly if the decimal is rounded and the exact is short."""
+    """Write the first that is possible: an exact decimal, a short formula, a rounded decimal."""
     whole, decimal = scene.run.notation.number(value, _WIDEST_EXACT), marked_decimal(value, _DIGITS)
     return typeset(whole if decimal.is_rounded and not whole.is_rounded else decimal)
 

@@ -23,7 +23,7 @@ def saved_tour() -> Page:
             positions[scene.session] = len(runs)
             run = saved_data(scene.run.to_save())
             runs.append(run | {"title": f"{_TITLE} · {run['title']}"})
-        return {"look": scene.data()["look"], "run": positions[scene.session]}
+        return {"look": scene.look, "run": positions[scene.session]}
 
     stops = []
     for entry in contents():

@@ -83,8 +83,12 @@ class TourScene(NamedTuple):
     def frame(self) -> int:
         return self.at - 1
 
+    @property
+    def look(self) -> dict[str, Any]:
+        """The parts of the look that it sets, as the page's scripts name them."""
+        names = ("frame", "ask", "labels", "shown", "rescale", "halo")
+        return {name: getattr(self, name) for name in names}
+
     def data(self) -> dict[str, Any]:
-        """Return the session, and the look as the page's scripts name it."""
-        switches = ("frame", "ask", "labels", "shown", "rescale", "halo")
-        look = {name: getattr(self, name) for name in switches}
-        return {"session": self.session.document(), "look": look}
+        """Return the scene as the lab's page takes it."""
+        return {"session": self.session.document(), "look": self.look}

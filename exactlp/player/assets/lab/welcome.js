@@ -49,7 +49,7 @@ export function mountWelcome(lab) {
   // Whoever begins to work, or to present, has declined too.
   const first = lab.store.state;
   lab.store.subscribe(({ work, look }) => {
-    const isBusy = work !== first.work || look.tab !== first.look.tab || look.presenting;
-    if (isBusy && !welcome.hidden) decline();
+    const hasBegun = work !== first.work || look.tab !== first.look.tab || look.presenting;
+    if (hasBegun && !welcome.hidden) decline();
   });
 }

@@ -12,7 +12,7 @@ import { figuresKey, hasHalo, isChart, labelsKey, momentOf, shownViews } from "#
  * @param {State} state
  */
 function keys({ run, look }) {
-  if (run.status === "infeasible") return [];
+  if (run.status === "infeasible" || isChart(figuresKey(look))) return [];
   if (!run.hasNetwork) {
     const rounding = run.rounds ? [["rounds", "a step of rounding"]] : [];
     return run.hasDrawing ? [["ahead", "a step of the rule"], ...rounding] : [];
@@ -66,6 +66,7 @@ function notesMeaning(state) {
 function sentences(state) {
   const { run, look } = state;
   const shown = figuresKey(look);
+  if (isChart(shown)) return []; // it has its own key
   if (!run.hasNetwork) {
     return [
       look.rescale ? `The distance from the limit is divided by ${run.zooms[look.frame]}.` : "",
@@ -95,12 +96,10 @@ export function mountLegend(store) {
     (state) => {
       // A network without arcs has nothing to explain.
       byId("layout").classList.toggle("blank", state.run.isEmpty);
-      // A chart has its own key.
-      const hasKey = !isChart(figuresKey(state.look));
-      const marks = (hasKey ? keys(state) : []).map(([kind, words]) =>
+      const marks = keys(state).map(([kind, words]) =>
         make("span", { className: `key ${kind}` }, words),
       );
-      const [first, ...others] = hasKey ? sentences(state).filter(Boolean) : [];
+      const [first, ...others] = sentences(state).filter(Boolean);
       byId("legend").replaceChildren(
         ...marks,
         `${first ?? ""} `,

@@ -15,6 +15,14 @@ const DOT_SPACING = 36;
 const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /**
+ * Return the nearest number to a value between two limits.
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+const within = (value, least, most) => Math.min(Math.max(value, least), most);
+
+/**
  * Return log₁₀ of the factor by which the picture magnifies the distance from the limit.
  * @param {State} state
  */
@@ -107,11 +115,12 @@ function slidePoint(old) {
 }
 
 /**
- * Let all that was magnified grow to its size, from that share of it.
- * @param {number} share
+ * Let all that is magnified grow, or shrink, from its last size to its new one.
+ * @param {number} growth log₁₀ of the new magnification over the last.
  * @param {number} delay
  */
-function animateRescaling(share, delay) {
+function animateRescaling(growth, delay) {
+  const share = 10 ** -within(growth, -2, 2); // of the new size, at which it begins
   const stage = byId("stage");
   /** @type {KeyframeAnimationOptions} */
   const timing = { duration: ZOOM, delay, easing: "ease-in-out", fill: "backwards" };
@@ -119,7 +128,7 @@ function animateRescaling(share, delay) {
   const origin = limit ? `${limit.cx.baseVal.value}px ${limit.cy.baseVal.value}px` : "0 0";
   const level = all(stage, ".level").slice(0, 1); // the second is its key
   for (const part of [...level, ...all(stage, ".past, .now, .choice, .dot, .value")]) {
-    const scale = limit ? share : Math.min(Math.max(share, 0.2), 2); // a label must stay a label
+    const scale = limit ? share : within(share, 0.2, 2); // a label must stay a label
     part.animate({ scale: [scale, 1], transformOrigin: [origin, origin] }, timing);
   }
   for (const halo of all(stage, ".halo:not(.inner)")) {
@@ -152,9 +161,9 @@ export function mountMotion(store) {
     (state) => {
       const last = before;
       before = state;
-      // The end of a pick is part of its push. Any other change cuts the animation short.
+      // A push by hand clears the picked cycle a moment later, which must not end its animation.
       if (state.look === last.look && !state.sketch) return;
-      cover.replaceChildren();
+      cover.replaceChildren(); // any other change does
       if (prefersStillness() || !isSamePicture(last, state)) return;
       const isPush = state.look.frame === last.look.frame + 1;
       const isCovered = isPush && byId("stage").querySelector(".arc") !== null;
@@ -164,8 +173,7 @@ export function mountMotion(store) {
       const growth = magnification(state) - magnification(last);
       // By then the stage has its new drawing.
       queueMicrotask(() => {
-        if (growth)
-          animateRescaling(10 ** -Math.min(Math.max(growth, -2), 2), isCovered ? PUSH : 0);
+        if (growth) animateRescaling(growth, isCovered ? PUSH : 0);
         else if (isPush && oldPoint instanceof SVGCircleElement) slidePoint(oldPoint);
       });
     },

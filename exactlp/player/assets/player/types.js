@@ -29,7 +29,7 @@
  * From `run_data.py`. In the lab, `moments` and `views` hold only what the look needs.
  * @typedef {object} Run
  * @property {string} title
- * @property {string} subject The same for all runs on one problem, and for few others.
+ * @property {string} subject The problem's name and size. A step is animated only if they stay.
  * @property {string} status
  * @property {number} stepCount
  * @property {string} summary

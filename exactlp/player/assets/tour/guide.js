@@ -50,7 +50,8 @@ export async function firstProgress({ contents, stopWithId }) {
 export class Guide {
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
-  #isShowing = false; // then the picture may be the new stop's, and the progress the old one's
+  // While a scene is on its way, the picture may be the new stop's and the progress the old one's.
+  #isShowing = false;
 
   /**
    * @param {Host} host
@@ -61,41 +62,61 @@ export class Guide {
     this.host = host;
     this.player = player;
     this.store = new Store(progress);
-    this.store.subscribe(({ stop, answers }) => {
-      remember({ stop: stop.id, answers });
-      history.replaceState(null, "", `#${stop.id}`);
-    });
-    player.watch(
-      ({ look }) => [look.presenting],
-      ({ look }) => remember({ presenting: look.presenting }),
-    );
-    addEventListener("hashchange", () => this.visit(wantedId(host.contents)));
+    this.#rememberThePlace();
+    this.#followUndo();
     // An option's cycle is drawn only at the point that the question is about.
     player.watch(
       ({ look }) => [look.frame, look.tab],
       () => player.update({ sketch: null }),
     );
-    // When Undo brings the stop's run back, and so its texts, their picture must come with them.
+  }
+
+  /**
+   * Call a function now, and whenever the progress or the picture changes.
+   * @param {() => void} listener
+   */
+  subscribe(listener) {
+    this.store.subscribe(listener);
+    this.player.subscribe(listener);
+  }
+
+  /** Keep the place in the tab's memory and in the address, and follow an address that is typed. */
+  #rememberThePlace() {
+    this.store.subscribe(({ stop, answers }) => {
+      remember({ stop: stop.id, answers });
+      history.replaceState(null, "", `#${stop.id}`);
+    });
+    this.player.watch(
+      ({ look }) => [look.presenting],
+      ({ look }) => remember({ presenting: look.presenting }),
+    );
+    addEventListener("hashchange", () => this.visit(wantedId(this.host.contents)));
+  }
+
+  /** When Undo brings the stop's run back, and so its texts, bring their picture back too. */
+  #followUndo() {
     let wasChanged = this.isChanged;
-    const followUndo = () => {
+    this.subscribe(() => {
       const isBack = wasChanged && !this.isChanged;
       wasChanged = this.isChanged;
-      if (isBack && !this.#isShowing) want(player, sceneOf(this.store.state).look);
-    };
-    player.subscribe(followUndo);
-    this.store.subscribe(followUndo);
+      if (isBack && !this.#isShowing) want(this.player, this.#scene.look);
+    });
+  }
+
+  get #scene() {
+    return sceneOf(this.store.state);
   }
 
   /** Whether the user has changed the run that the stop's texts are about. */
   get isChanged() {
-    return this.host.isChanged(sceneOf(this.store.state));
+    return this.host.isChanged(this.#scene);
   }
 
-  /** Whether the user has stepped away from the picture that they are about, or chosen another. */
+  /** Whether the user has stepped away from the texts' picture, or chosen another. */
   get hasWandered() {
     const { look } = this.player.state;
     const shown = new Map(Object.entries(look));
-    const wanted = Object.entries(sceneOf(this.store.state).look);
+    const wanted = Object.entries(this.#scene.look);
     return (look.ask && look.revealed) || wanted.some(([key, value]) => shown.get(key) !== value);
   }
 
@@ -124,14 +145,14 @@ export class Guide {
       const { isRight, marks } = stop.options[option];
       const answers = { ...this.store.state.answers, [stop.id]: { option, isRight } };
       // A hint, too, is about the question's own picture.
-      const isShown = await this.#show({ stop, answers }, true);
+      const isShown = await this.#show({ stop, answers }, this.#scene);
       if (isShown && marks && !isRight) this.player.update({ sketch: { marks } });
     });
   }
 
   /** Show the stop as it was before the user changed it, or stepped away. */
   restore() {
-    this.#inTurn(() => this.#show(this.store.state, true));
+    this.#inTurn(() => this.#show(this.store.state, this.#scene));
   }
 
   /** Go back to the stop's question. */
@@ -139,22 +160,21 @@ export class Guide {
     this.#inTurn(() => {
       const { stop, answers } = this.store.state;
       const others = Object.entries(answers).filter(([id]) => id !== stop.id);
-      return this.#show({ stop, answers: Object.fromEntries(others) }, true);
+      return this.#show({ stop, answers: Object.fromEntries(others) }, this.#scene);
     });
   }
 
   /** @param {string} id */
   async #visit(id) {
-    await this.#show({ ...this.store.state, stop: await this.host.stopWithId(id) });
+    await this.#show({ ...this.store.state, stop: await this.host.stopWithId(id) }, null);
   }
 
   /**
    * Show the scene, and only then the texts that are about it.
-   * Unless it `replaces` what is on the screen, the user's version of the stop is shown, if any.
    * @param {Progress} progress
+   * @param {Scene | null} replaced The stop's scene until now; or null, on coming to the stop.
    */
-  async #show(progress, replaces = false) {
-    const replaced = replaces ? sceneOf(this.store.state) : null;
+  async #show(progress, replaced) {
     this.player.update({ playing: false, sketch: null });
     this.#isShowing = true;
     const isShown = await this.host.show(progress.stop, sceneOf(progress), replaced);

@@ -78,8 +78,7 @@ function mountOptions(guide) {
       button.ariaPressed = String(k === answers[stop.id]?.option);
     }
   }
-  guide.store.subscribe(draw);
-  guide.player.subscribe(draw);
+  guide.subscribe(draw);
 }
 
 /** @param {Guide} guide */
@@ -120,11 +119,9 @@ export function mountTourPanel(guide) {
   });
 
   // The texts are about the stop's own run, so none is shown beside another.
-  const followPicture = () => {
+  guide.subscribe(() => {
     byId("stop-changed").hidden = !guide.isChanged;
     byId("stop-lesson").hidden = guide.isChanged;
     byId("reset-view").hidden = guide.isChanged || !guide.hasWandered;
-  };
-  guide.store.subscribe(followPicture);
-  guide.player.subscribe(followPicture);
+  });
 }

@@ -35,7 +35,8 @@
  * @property {{id: string, title: string}[]} contents
  * @property {(id: string) => Promise<Stop>} stopWithId
  * @property {(stop: Stop, scene: Scene, replaced: Scene | null) => Promise<boolean>} show
- *   Show a scene, and tell whether that worked. Unless it replaces one, the user's changes stay.
+ *   Show a scene, and tell whether that worked. On coming to a stop no scene is `replaced`, and
+ *   the user's version of the stop is shown instead, if there is one.
  * @property {(scene: Scene) => boolean} isChanged Whether the user has changed the scene's run.
  * @property {(job: () => Promise<unknown>) => Promise<unknown>} whileBusy
  */
