@@ -22,10 +22,10 @@ from exactlp.writing.escaping import with_arrows
 _SIZE = 900 + 520j
 _LEFT, _BAR_WIDTH, _BAR_HEIGHT = 14, 872, 18
 _LARGE, _SMALL = 196 + 130j, 121 + 66j  # the sizes of the miniatures
-_PANELS_TOP, _PITCH, _LARGE_IN_A_ROW, _SMALL_IN_A_ROW = 72, 220, 3, 5
+_PANELS_TOP, _PANEL_SPACING, _LARGE_IN_A_ROW, _SMALL_IN_A_ROW = 72, 220, 3, 5
 _WAY_ROW, _STEP_ROW, _SHARE_ROW, _VERDICT_ROW = 288, 354, 420, 484
-_TRACK = "#E8EBEF"
-_DIGITS, _LINE = 3, 24
+_EMPTY_BAR = "#E8EBEF"
+_DIGITS, _LINE_HEIGHT = 3, 24
 _MOST_NODES_WRITTEN = 8  # in a larger network, a cycle is known by its drawing
 _MOST_LISTED, _WIDTH_IN_A_LIST = 8, 490
 
@@ -57,22 +57,22 @@ def _decimal(value: Number) -> list[str]:
     return ["" if relation == "=" else relation, number]
 
 
-def _portrait(film: Film, frame: int, piece: Piece, corner: complex) -> list[Shape]:
+def _shown_cycle(film: Film, frame: int, piece: Piece, corner: complex) -> list[Shape]:
     """Draw a cycle into a large panel, and write it out if no drawing names its parts."""
     notation, direction = film.notation, piece.cycle.direction
     if notation.can_draw and (can_name_nodes(film) or len(notation.nodes) > _MOST_NODES_WRITTEN):
         return miniature(film, frame, direction, corner, _LARGE)
     shapes: list[Shape] = []
-    room = _LARGE - 2j * _LINE
+    room = _LARGE - 2j * _LINE_HEIGHT
     if notation.can_draw:
         shapes = miniature(film, frame, direction, corner, room)
     elif plane := plane_of(film.trace.problem):
         end = film.form.moved(film.frames[frame].point, direction, piece.amount)
         shapes = region_miniature(film, frame, plane, end, corner, room)
     lines = wrapped(with_arrows(notation.cycle(direction)), _LARGE.real, 2 if shapes else 5)
-    top = corner + _LARGE.real / 2 + 1j * (_LARGE.imag - _LINE * (len(lines) - 1))
+    top = corner + _LARGE.real / 2 + 1j * (_LARGE.imag - _LINE_HEIGHT * (len(lines) - 1))
     for k, line in enumerate(lines):
-        shapes.append(Words(top + 1j * _LINE * k, [line], palette.MUTED, "middle"))
+        shapes.append(Words(top + 1j * _LINE_HEIGHT * k, [line], palette.MUTED, "middle"))
     return shapes
 
 
@@ -85,7 +85,7 @@ def _large_panel(film: Film, frame: int, piece: Piece, left: float, colour: str)
     name = film.notation.cycle_name(piece.cycle.direction)
     how_much = [amount, " along ", name] if name else ["amount ", amount]
     return [
-        *_portrait(film, frame, piece, corner),
+        *_shown_cycle(film, frame, piece, corner),
         Words(below + 24j, how_much, colour, "middle"),
         Words(below + 48j, ["ratio", *_equals(piece.cycle.ratio)], colour, "middle"),
     ]
@@ -104,7 +104,7 @@ def _small_panel(film: Film, frame: int, piece: Piece, position: int) -> list[Sh
 
 def _listed(film: Film, piece: Piece, position: int) -> list[Shape]:
     """Write one of many cycles that cannot be drawn, after its ratio."""
-    start = complex(_LEFT, _PANELS_TOP + 14 + position * _LINE)
+    start = complex(_LEFT, _PANELS_TOP + 14 + position * _LINE_HEIGHT)
     (cycle,) = wrapped(with_arrows(film.notation.cycle(piece.cycle.direction)), _WIDTH_IN_A_LIST, 1)
     return [Words(start, _decimal(piece.cycle.ratio)), Words(start + 150, [cycle], palette.MUTED)]
 
@@ -128,7 +128,9 @@ def _pieces(film: Film, frame: int, way: Way) -> list[Shape]:
     shown = way.pieces[: 2 * _SMALL_IN_A_ROW if film.notation.can_draw else _MOST_LISTED]
     if len(shown) <= _LARGE_IN_A_ROW:
         for position, piece in enumerate(shown):
-            shapes += _large_panel(film, frame, piece, _LEFT + position * _PITCH, palette.INK)
+            shapes += _large_panel(
+                film, frame, piece, _LEFT + position * _PANEL_SPACING, palette.INK
+            )
     else:
         words += f". The {len(shown)} least ratios" if shown != way.pieces else ". Their ratios"
         for position, piece in enumerate(shown):
@@ -144,7 +146,7 @@ def _bar(row: int, words: Sequence[str], shares: Sequence[Number], colour: str) 
     corner, filled = complex(_LEFT, row + 10), ZERO
     shapes: list[Shape] = [
         Words(complex(_LEFT, row), words),
-        rectangle(corner, complex(_BAR_WIDTH, _BAR_HEIGHT), _TRACK),
+        rectangle(corner, complex(_BAR_WIDTH, _BAR_HEIGHT), _EMPTY_BAR),
         rectangle(corner, complex(_length(sum(shares, ZERO)), _BAR_HEIGHT), colour),
     ]
     joints = []
@@ -158,7 +160,7 @@ def _length(share: Number) -> float:
     return approximate(share) * _BAR_WIDTH
 
 
-def _mark(row: int, share: Number) -> Lines:
+def _bound_mark(row: int, share: Number) -> Lines:
     """Draw the bound on a bar."""
     top = complex(_LEFT + _length(share), row + 7)
     return Lines([[top, top + 1j * (_BAR_HEIGHT + 6)]], palette.STOP, 4)
@@ -173,7 +175,7 @@ def _weight_of_the_way(film: Film, way: Way) -> list[Shape]:
     words = ["The way's weight", *_equals(way.weight), f" ≤ m = {m}, the number of {what}"]
     return [
         *_bar(_WAY_ROW, words, [weight / m for weight in weights], palette.MUTED),
-        _mark(_WAY_ROW, ONE),
+        _bound_mark(_WAY_ROW, ONE),
     ]
 
 
@@ -182,7 +184,7 @@ def _step(film: Film, frame: int, way: Way) -> list[Shape]:
     m, step = film.form.size, film.trace.steps[frame]
     taken = Piece(step.capacity, cycle_at(step.problem, step.before, step.direction))
     share = -taken.amount * taken.cycle.cost / way.gap
-    left = _LEFT + _LARGE_IN_A_ROW * _PITCH
+    left = _LEFT + _LARGE_IN_A_ROW * _PANEL_SPACING
     whose = f"Step {step.number}{', rounding' if step.is_rounding else ''}:"
     weighs = [
         "The step's weight (amount × the cycle's)",
@@ -195,9 +197,9 @@ def _step(film: Film, frame: int, way: Way) -> list[Shape]:
         Words(left + 16 + 56j, [whose], palette.FORWARD),
         *_large_panel(film, frame, taken, left + 16, palette.FORWARD),
         *_bar(_STEP_ROW, weighs, [taken.weight / m], palette.FORWARD),
-        _mark(_STEP_ROW, ONE / m),
+        _bound_mark(_STEP_ROW, ONE / m),
         *_bar(_SHARE_ROW, [*closes, "1/m", *_equals(ONE / m)], [share], palette.FORWARD),
-        _mark(_SHARE_ROW, ONE / m),
+        _bound_mark(_SHARE_ROW, ONE / m),
         *(
             Words(complex(_LEFT, _VERDICT_ROW + 26 * k), [line], palette.MUTED)
             for k, line in enumerate(_verdict(taken, way))

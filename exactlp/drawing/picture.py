@@ -94,7 +94,7 @@ def draw(
     >>> draw(replay(instance("tetrahedron"), 4), 2)
     <Picture: MINRAT on tetrahedron, step 2>
     """
-    film = Film(trace, seek_proof=chart is None)
+    film = Film(trace, seek_proof=chart is None)  # a chart has no use for a proved period
     frame = film.frame(step)
     if chart is not None:
         if weights or rescaled or residual or dual:

@@ -21,17 +21,17 @@ from exactlp.writing.trace_table import StepRows
 
 Fact = Number | str | list[Cycle]
 _PHRASE = re.compile(
-    r"(?P<name>.+?)(?: of (?P<thing>\S+))?(?: at step (?P<at>\d+))?(?: on (?P<problem>\S+))?"
+    r"(?P<fact>.+?)(?: of (?P<named>\S+))?(?: at step (?P<at>\d+))?(?: on (?P<problem>\S+))?"
 )
 _AS_DECIMAL = " as decimal"
 _WIDEST_EXACT, _DIGITS = 10, 4
 
 
 class Subject(NamedTuple):
-    """What a fact is about: a scene, and perhaps a cycle, an arc or a constant in it."""
+    """What a fact is about: a scene, and the cycle, arc or constant `named` in it, if any."""
 
     scene: TourScene
-    thing: str | None = None
+    named: str | None = None
 
     @property
     def problem(self) -> Problem:
@@ -48,14 +48,14 @@ class Subject(NamedTuple):
     @property
     def cycle(self) -> Cycle:
         """The cycle that is named, or else the step's."""
-        if self.thing:
-            return self.state.cycle(arcs_along(self.thing))
+        if self.named:
+            return self.state.cycle(arcs_along(self.named))
         return self.state.cycle(self.scene.run.steps[self.scene.frame].step.cycle)
 
     @property
     def columns(self) -> Sequence[int]:
         """Those of the arc that is named. A bold one has several."""
-        (name,) = arcs_along(self.thing or "")
+        (name,) = arcs_along(self.named or "")
         return self.problem.columns_named(name)
 
     @property
@@ -64,7 +64,8 @@ class Subject(NamedTuple):
 
     @property
     def saving(self) -> Number:
-        return -self.cycle.cost * self.cycle.capacity
+        cycle = self.cycle
+        return -cycle.cost * cycle.capacity
 
     @property
     def proof(self) -> Proof:
@@ -101,7 +102,7 @@ FACTS: dict[str, Callable[[Subject], Fact]] = {
     "bound": lambda of: of.problem.upper[of.columns[0]],
     "size": lambda of: exact(len(of.columns)),
     "unit cost": lambda of: of.problem.cost[of.columns[0]],
-    "value": lambda of: of.problem.presentation.constants[of.thing or ""],
+    "value": lambda of: of.problem.presentation.constants[of.named or ""],
     # Of the point before a step
     "flow": lambda of: of.point[of.columns[0]],
     "tension": lambda of: of.point[of.columns[0]],
@@ -130,13 +131,13 @@ FACTS: dict[str, Callable[[Subject], Fact]] = {
 def fact(phrase: str, scene: TourScene) -> Fact:
     """Work out a fact such as "ratio of s→a→t→s at step 2"."""
     parts = _PHRASE.fullmatch(phrase)
-    if not (parts and parts["name"] in FACTS):
+    if not (parts and parts["fact"] in FACTS):
         raise InputError(f"the tour names the unknown fact {quoted(phrase)}")
     if parts["problem"]:
         scene = TourScene(parts["problem"])
     if parts["at"]:
         scene = scene._replace(at=int(parts["at"]))
-    return FACTS[parts["name"]](Subject(scene, parts["thing"]))
+    return FACTS[parts["fact"]](Subject(scene, parts["named"]))
 
 
 def number_text(value: Number, scene: TourScene) -> str:

@@ -59,8 +59,9 @@ def _option(option: dict[str, str], answer: Fact, scene: TourScene) -> dict[str,
     label, marks = option["value"], None
     if isinstance(answer, list):
         subject = Subject(scene, label)
-        is_right = subject.cycle.entries in [cycle.entries for cycle in answer]
-        marks = scene.run.film.marks(subject.point, subject.cycle.direction)._asdict()
+        offered = subject.cycle
+        is_right = offered.entries in [cycle.entries for cycle in answer]
+        marks = scene.run.film.marks(subject.point, offered.direction)._asdict()
     elif isinstance(answer, str):
         is_right = label == answer
     else:
