@@ -79,12 +79,13 @@ def test_the_right_option_and_every_number(id):
 
 
 def test_no_other_number_is_typed_into_a_text():
-    typed = {
-        id: re.findall(r"\d+", re.sub(r"\{[^}]*\}|" + NAMES, "", " ".join(" ".join(
-            text for text, _ in texts_of(entry_of(id))).split())))
-        for id in IDS
-    }  # fmt: skip
-    assert {number for numbers in typed.values() for number in numbers} == {"0", "1"}
+    typed = set()
+    for id in IDS:
+        texts = " ".join(text for text, _ in texts_of(entry_of(id)))
+        one_line = " ".join(texts.split())
+        without_facts_and_names = re.sub(r"\{[^}]*\}|" + NAMES, "", one_line)
+        typed.update(re.findall(r"\d+", without_facts_and_names))
+    assert typed == {"0", "1"}
 
 
 def test_the_engine_decides_which_option_is_right(monkeypatch):
