@@ -1,5 +1,6 @@
 import json
 import shutil
+from contextlib import suppress
 from typing import NamedTuple
 
 import pytest
@@ -17,6 +18,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("exactlp")
+
+# Hypothesis also draws the literals of our modules, as far as a worker has happened to import them.
+# It has no setting against that. Its older releases lack the module, and draw none.
+with suppress(ImportError):
+    from hypothesis.internal.conjecture import providers
+
+    providers.is_local_module_file = lambda path: False
 
 
 class Outcome(NamedTuple):
